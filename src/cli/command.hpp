@@ -1,0 +1,49 @@
+// What a command declares about itself. Only main.cpp sees CLI11, which is slow to compile.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace dualmem::cli {
+
+enum class ExitCode : int { proved = 0, rejected = 1, bad_input = 2, incomplete = 3 };
+
+struct Option {
+  std::string name;  ///< `--nodes`, or `TABLE` for a positional argument.
+  /// A bool is a flag. The first value of a plain string or number is shown as its default.
+  std::variant<bool*, std::string*, std::uint64_t*, std::optional<std::string>*,
+               std::optional<std::uint64_t>*>
+      value;
+  std::string help;
+  bool required = false;
+  std::uint64_t least = 0;
+  std::uint64_t most = std::numeric_limits<std::uint64_t>::max();
+  std::vector<std::string> choices = {};  ///< If not empty, the words allowed, in any letter case.
+};
+
+struct Command {
+  std::string name;
+  std::string summary;
+  std::string example;
+  std::vector<Option> options;  ///< `--json` is added to every command.
+  std::function<ExitCode(bool json)> run;
+};
+
+using CommandFactory = Command (*)();
+
+[[nodiscard]] inline std::vector<CommandFactory>& command_factories() {
+  static std::vector<CommandFactory> factories;
+  return factories;
+}
+
+/// Each command's file defines one of these at namespace scope.
+struct Registration {
+  explicit Registration(CommandFactory factory) { command_factories().push_back(factory); }
+};
+
+}  // namespace dualmem::cli

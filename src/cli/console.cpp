@@ -1,0 +1,72 @@
+#include "cli/console.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+
+#include "support/error.hpp"
+
+namespace dualmem::cli {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr const char* wipe_line = "\r\x1b[K";
+
+[[noreturn]] void fail_output() {
+  throw OutputError(fmt::format("standard output: cannot write: {}", std::strerror(errno)));
+}
+
+std::string spell_duration(double seconds) {
+  if (seconds < 100) return fmt::format("{:.0f} s", seconds);
+  if (seconds < 6000) return fmt::format("{:.0f} min", seconds / 60);
+  return fmt::format("{:.1f} h", seconds / 3600);
+}
+
+}  // namespace
+
+void print(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) fail_output();
+}
+
+void flush_output() {
+  if (std::fflush(stdout) != 0) fail_output();
+}
+
+void note(std::string_view text) { std::fputs(fmt::format("dualmem: {}\n", text).c_str(), stderr); }
+
+ProgressLine::ProgressLine(std::string label) : label_(std::move(label)) {}
+
+ProgressLine::~ProgressLine() {
+  if (shown_) std::fputs(wipe_line, stderr);
+}
+
+Progress ProgressLine::callback() {
+  if (::isatty(STDERR_FILENO) == 0) return {};
+  return [this](std::uint64_t done, std::uint64_t total) { show(done, total); };
+}
+
+void ProgressLine::show(std::uint64_t done, std::uint64_t total) {
+  const Clock::time_point now = Clock::now();
+  if (!started_) {  // Resumed work does not start at zero.
+    started_ = true;
+    began_ = now;
+    first_done_ = done;
+    next_update_ = now + 500ms;
+  }
+  if (now < next_update_ || done <= first_done_ || done > total) return;
+  next_update_ = now + 200ms;
+  const double seconds_a_part =
+      std::chrono::duration<double>(now - began_).count() / static_cast<double>(done - first_done_);
+  const std::string line =
+      fmt::format("{}{}: {:.1f}%, about {} left", wipe_line, label_,
+                  100.0 * static_cast<double>(done) / static_cast<double>(total),
+                  spell_duration(seconds_a_part * static_cast<double>(total - done)));
+  std::fputs(line.c_str(), stderr);
+  shown_ = true;
+}
+
+}  // namespace dualmem::cli

@@ -1,0 +1,43 @@
+// Standard output for answers, standard error for notes and progress.
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "support/progress.hpp"
+
+namespace dualmem::cli {
+
+/// Raises OutputError on a closed pipe or a full disk.
+void print(std::string_view text);
+void flush_output();
+
+/// One line on standard error, after the program's name.
+void note(std::string_view text);
+
+/// A line on standard error with the share done and the time left. It appears only on a terminal,
+/// only once the work has taken half a second, and is wiped at the end.
+class ProgressLine {
+ public:
+  explicit ProgressLine(std::string label);
+  ~ProgressLine();
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+
+  [[nodiscard]] Progress callback();
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  void show(std::uint64_t done, std::uint64_t total);
+
+  std::string label_;
+  Clock::time_point began_;
+  Clock::time_point next_update_;
+  std::uint64_t first_done_ = 0;
+  bool started_ = false;
+  bool shown_ = false;
+};
+
+}  // namespace dualmem::cli

@@ -1,0 +1,47 @@
+#include <fmt/format.h>
+
+#include <memory>
+
+#include "cli/walk_output.hpp"
+#include "model/notation.hpp"
+#include "support/error.hpp"
+
+namespace dualmem::cli {
+namespace {
+
+struct Arguments {
+  std::string table;
+  std::string path;
+  std::uint64_t start = 0;
+  std::uint64_t trace = 60;
+  std::uint64_t move_limit = default_move_limit;
+};
+
+ExitCode run(const Arguments& arguments, bool json) {
+  const Table table = parse_table(arguments.table);
+  const Placement placement{parse_gadget(arguments.path, table.symbols()), arguments.start};
+  if (placement.start >= placement.gadget.size()) {
+    throw InputError(fmt::format("--start: node {} is not on the gadget, whose nodes are 0 to {}",
+                                 placement.start, placement.gadget.size() - 1));
+  }
+  return print_walk(
+      {table, placement, walk(table, placement, arguments.move_limit), arguments.trace},
+      "this gadget", json);
+}
+
+const Registration registration([] {
+  const auto arguments = std::make_shared<Arguments>();
+  return Command{
+      "run",
+      "Walk one gadget and show the trace",
+      "dualmem run Q --path 0R0L1R0L --start 0",
+      {table_option(arguments->table),
+       {"--path", &arguments->path, "Per node, its symbol and the side port 0 leads to", true},
+       {"--start", &arguments->start, "The start node, counted from 0"},
+       {.name = "--trace", .value = &arguments->trace, .help = "Moves to list", .most = 10'000},
+       move_limit_option(arguments->move_limit)},
+      [arguments](bool json) { return run(*arguments, json); }};
+});
+
+}  // namespace
+}  // namespace dualmem::cli

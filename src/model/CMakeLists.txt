@@ -1,0 +1,1 @@
+dualmem_layer(model dualmem_support)

@@ -1,0 +1,49 @@
+// How tables and gadgets are spelled. Parsers ignore letter case and white space, and raise
+// InputError with the place and the cause.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "model/gadget.hpp"
+#include "model/table.hpp"
+#include "model/walk.hpp"
+
+namespace dualmem {
+
+struct NamedTable {
+  std::string_view name;
+  Table table;
+};
+
+/// X, Y, Z, R and Q from the paper, and the rotor-router.
+[[nodiscard]] const std::vector<NamedTable>& named_tables();
+[[nodiscard]] std::optional<std::string_view> name_of(const Table& table);
+
+/// Reads `A10B00_B11A01`, with `---` for an undefined entry, or a name.
+[[nodiscard]] Table parse_table(std::string_view text);
+/// Reads `0R0L1R0L`; every symbol must be below `symbols`.
+[[nodiscard]] Gadget parse_gadget(std::string_view text, unsigned symbols);
+
+[[nodiscard]] constexpr char state_letter(unsigned state) { return static_cast<char>('A' + state); }
+[[nodiscard]] constexpr char digit(unsigned value) { return static_cast<char>('0' + value); }
+
+/// Appends to `text`, for writers of millions of lines.
+void append(std::string& text, const Table& table);
+void append(std::string& text, const Gadget& gadget);
+
+[[nodiscard]] std::string to_string(const std::optional<Entry>& entry);
+[[nodiscard]] std::string to_string(const Table& table);
+[[nodiscard]] std::string to_string(const Gadget& gadget);
+/// `(left)centre(right)`, without the start node.
+[[nodiscard]] std::string to_string(const Adversary& adversary);
+/// `3x2` for 3 states and 2 symbols.
+[[nodiscard]] std::string to_string(TableClass table_class);
+/// `loops`, `exits-left`, `exits-right`, `undefined-entry` or `unfinished`.
+[[nodiscard]] std::string to_string(Outcome outcome);
+/// The table without its ports: `A1B0_B1A0`.
+[[nodiscard]] std::string map_notation(const Table& table);
+
+}  // namespace dualmem

@@ -1,0 +1,61 @@
+// The plain simulator: the definition of the model, against which every fast path is tested.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "model/gadget.hpp"
+#include "model/table.hpp"
+
+namespace dualmem {
+
+struct Configuration {
+  Gadget gadget;
+  std::int64_t position = 0;  ///< -1 or the gadget's size once the agent has stepped off.
+  State state = 0;
+
+  [[nodiscard]] bool on_gadget() const {
+    return position >= 0 && position < static_cast<std::int64_t>(gadget.size());
+  }
+  friend bool operator==(const Configuration& a, const Configuration& b) {
+    return a.position == b.position && a.state == b.state && a.gadget == b.gadget;
+  }
+};
+
+[[nodiscard]] inline Configuration initial_configuration(const Placement& placement) {
+  return {placement.gadget, static_cast<std::int64_t>(placement.start), 0};
+}
+
+/// One move from a node of the gadget. False, with nothing changed, if the entry is undefined.
+inline bool step(const Table& table, Configuration& now) {
+  Node& node = now.gadget[static_cast<std::size_t>(now.position)];
+  const std::optional<Entry>& entry = table.at(now.state, node.symbol);
+  if (!entry) return false;
+  node.symbol = entry->written;
+  now.state = entry->next;
+  now.position += node.side_of(entry->port) == Side::right ? 1 : -1;
+  return true;
+}
+
+enum class Outcome : std::uint8_t { loops, exits_left, exits_right, undefined_entry, unfinished };
+
+struct Walk {
+  Outcome outcome = Outcome::unfinished;
+  /// Moves made, the one off the gadget included; for a loop, until a configuration first recurs.
+  std::uint64_t moves = 0;
+  std::uint64_t cycle_length = 0;  ///< Zero unless the agent loops.
+};
+
+inline constexpr std::uint64_t default_move_limit = 4'000'000'000;
+
+/// Runs until the agent steps off or a configuration recurs, by Brent's method.
+[[nodiscard]] Walk walk(const Table& table, const Configuration& from,
+                        std::uint64_t move_limit = default_move_limit);
+[[nodiscard]] Walk walk(const Table& table, const Placement& placement,
+                        std::uint64_t move_limit = default_move_limit);
+
+/// The configurations after 0, 1, ... moves: `moves` + 1 of them, or fewer if the walk ends.
+[[nodiscard]] std::vector<Configuration> trace(const Table& table, Configuration from,
+                                               std::uint64_t moves);
+
+}  // namespace dualmem

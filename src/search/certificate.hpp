@@ -1,0 +1,71 @@
+// What the search hands to the checker. docs/certificates.md gives the meaning of each field.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "model/gadget.hpp"
+#include "support/fraction.hpp"
+
+namespace dualmem {
+
+/// A gadget and a start node from which the agent never reaches either end.
+using Trap = Placement;
+
+/// F(j) = walls[0] repeated[0]^j walls[1] ... walls.back(): the visited nodes after j phases.
+struct Formula {
+  std::vector<Gadget> walls;  ///< One more than there are repeated words; may be empty words.
+  std::vector<Gadget> repeated;
+};
+
+/// After `first_moves` moves the agent steps off F(0), by `side` and in `state`. It then takes
+/// slope * j + offset moves until it steps off F(j + 1) in the same way.
+struct Bouncer {
+  Adversary adversary;
+  std::uint64_t first_moves = 0;
+  Formula formula;
+  Side side = Side::right;
+  State state = 0;
+  /// For each crossing of a repeated word, how many nodes behind the agent its shift rule covers.
+  std::vector<std::size_t> contexts;
+  std::uint64_t slope = 0;
+  std::uint64_t offset = 0;
+};
+
+/// The agent never enters more than `max_fresh` fresh nodes without visiting the mark.
+struct Return {
+  Adversary adversary;
+  std::size_t mark = 0;    ///< A node of the centre.
+  std::size_t window = 0;  ///< Nodes remembered on each side of the agent.
+  std::size_t max_fresh = 0;
+};
+
+struct Undecided {};
+
+using Certificate = std::variant<Undecided, Trap, Bouncer, Return>;
+
+/// Leaving the bouncer's gadget of n = first_nodes + j * growth nodes takes exactly
+/// square * n^2 + linear * n + constant moves.
+struct MovePolynomial {
+  std::int64_t first_nodes = 0;
+  std::int64_t growth = 0;
+  Fraction square;
+  Fraction linear;
+  Fraction constant;
+};
+
+[[nodiscard]] MovePolynomial move_polynomial(const Bouncer& bouncer);
+
+/// The proved coefficient of n^2; none for a trap or an undecided table.
+[[nodiscard]] std::optional<Fraction> lower_coefficient(const Certificate& certificate);
+
+/// `0R(1L0R)1L`, with the repeated words in brackets.
+[[nodiscard]] std::string to_string(const Formula& formula);
+
+/// Appends the line of a certificate file that holds this leaf, with its line end.
+void append_leaf(std::string& text, const Table& table, const Certificate& certificate);
+
+}  // namespace dualmem

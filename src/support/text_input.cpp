@@ -1,0 +1,125 @@
+#include "support/text_input.hpp"
+
+#include <fmt/format.h>
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <filesystem>
+#include <memory>
+
+#include "support/error.hpp"
+
+namespace dualmem {
+namespace {
+
+using namespace std::string_view_literals;
+
+struct Encoding {
+  const char* name;
+  std::size_t mark_bytes;
+};
+
+Encoding detect_encoding(std::string_view bytes) {
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return {"UTF-32LE", 4};
+  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return {"UTF-32BE", 4};
+  if (bytes.starts_with("\xFF\xFE")) return {"UTF-16LE", 2};
+  if (bytes.starts_with("\xFE\xFF")) return {"UTF-16BE", 2};
+  if (bytes.starts_with("\xEF\xBB\xBF")) return {"UTF-8", 3};
+  if (bytes.size() >= 2 && bytes[0] != 0 && bytes[1] == 0) return {"UTF-16LE", 0};
+  if (bytes.size() >= 2 && bytes[0] == 0 && bytes[1] != 0) return {"UTF-16BE", 0};
+  return {"UTF-8", 0};
+}
+
+std::string convert_to_utf8(std::string bytes, std::string_view name) {
+  const Encoding encoding = detect_encoding(bytes);
+  std::string text(bytes.size() / 2 * 3 + 4, '\0');
+  char* from = bytes.data() + encoding.mark_bytes;
+  std::size_t from_left = bytes.size() - encoding.mark_bytes;
+  char* to = text.data();
+  std::size_t to_left = text.size();
+  iconv_t converter = iconv_open("UTF-8", encoding.name);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+    throw InputError(fmt::format("{}: this system cannot read {}", name, encoding.name));
+  }
+  iconv(converter, &from, &from_left, &to, &to_left);
+  iconv_close(converter);
+  text.resize(text.size() - to_left);
+  if (from_left != 0) {
+    throw InputError(fmt::format("{}, line {}: the text is not {}; save the file as UTF-8", name,
+                                 std::count(text.begin(), text.end(), '\n') + 1, encoding.name));
+  }
+  return text;
+}
+
+void unify_line_ends(std::string& text) {
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '\r' && text[i + 1] == '\n') continue;
+    text[kept++] = text[i] == '\r' ? '\n' : text[i];
+  }
+  text.resize(kept);
+}
+
+}  // namespace
+
+std::string decode_text(std::string bytes, std::string_view name) {
+  const auto is_plain = [](char c) { return static_cast<signed char>(c) > 0; };
+  if (!std::all_of(bytes.begin(), bytes.end(), is_plain)) {
+    bytes = convert_to_utf8(std::move(bytes), name);
+    if (bytes.find('\0') != std::string::npos) {
+      throw InputError(fmt::format("{}: this is a binary file, not text", name));
+    }
+  }
+  if (bytes.find('\r') != std::string::npos) unify_line_ends(bytes);
+  return bytes;
+}
+
+std::string read_text(const std::string& path, std::size_t max_bytes) {
+  const bool is_stdin = path == "-";
+  const std::string name = is_stdin ? "standard input" : path;
+  const auto unreadable = [&] {
+    return InputError(fmt::format("{}: cannot read: {}", name, std::strerror(errno)));
+  };
+  const auto too_large = [&] {
+    return LimitReached(fmt::format("{}: larger than the limit of {} bytes", name, max_bytes));
+  };
+  std::error_code no_size;
+  if (std::filesystem::file_size(path, no_size) > max_bytes && !no_size) throw too_large();
+
+  const std::unique_ptr<FILE, int (*)(FILE*)> owned(
+      is_stdin ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
+  FILE* file = is_stdin ? stdin : owned.get();
+  if (file == nullptr) throw unreadable();
+  std::string bytes;
+  std::array<char, 65536> block{};
+  while (const std::size_t count = std::fread(block.data(), 1, block.size(), file)) {
+    if (bytes.size() + count > max_bytes) throw too_large();
+    bytes.append(block.data(), count);
+  }
+  if (std::ferror(file) != 0) throw unreadable();
+  return decode_text(std::move(bytes), name);
+}
+
+std::string quote(std::string_view text) {
+  constexpr std::size_t longest = 60;
+  std::size_t shown = std::min(text.size(), longest);
+  while (shown > 0 && shown < text.size() && (text[shown] & 0xC0) == 0x80) --shown;
+  std::string result = "\"";
+  for (const char c : text.substr(0, shown)) {
+    const auto byte = static_cast<unsigned char>(c);
+    result += byte < 0x20 || byte == 0x7F ? fmt::format("\\x{:02x}", byte) : std::string(1, c);
+  }
+  return result + (shown < text.size() ? "...\"" : "\"");
+}
+
+std::string to_lower(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return lower;
+}
+
+}  // namespace dualmem

@@ -1,0 +1,47 @@
+# Every file is a suite of its own, found by its name:
+#   unit/*_test.cpp     doctest: units, properties and must-fail certificates
+#   cli/test_*.py       pytest: the programs as users call them
+#   heavy/test_*.py     pytest: suites that need more time or tools (scripts/test --all)
+#   benchmarks/*.cpp    Google Benchmark; built by scripts/benchmark, never run as tests
+find_package(doctest REQUIRED)
+find_package(benchmark QUIET)
+# Debian's python3-* packages belong to /usr/bin/python3, whatever else is on the PATH.
+find_program(DUALMEM_PYTHON python3 HINTS /usr/bin)
+
+add_library(doctest_main OBJECT unit/main.cpp)
+target_link_libraries(doctest_main PUBLIC doctest::doctest dualmem_render)
+target_include_directories(doctest_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(doctest_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
+                                               DUALMEM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_options(doctest_main PRIVATE -O0 INTERFACE -Og) # compiling outweighs running
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+
+file(GLOB unit_tests CONFIGURE_DEPENDS unit/*_test.cpp)
+foreach(source ${unit_tests})
+  cmake_path(GET source STEM name)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE doctest_main)
+  add_test(NAME unit/${name} COMMAND ${name})
+  set_tests_properties(unit/${name} PROPERTIES LABELS unit)
+endforeach()
+
+foreach(folder cli heavy)
+  file(GLOB suites CONFIGURE_DEPENDS ${folder}/test_*.py)
+  foreach(suite ${suites})
+    cmake_path(GET suite STEM name)
+    add_test(NAME ${folder}/${name} COMMAND ${DUALMEM_PYTHON} -B -m pytest -q ${suite})
+    set_tests_properties(${folder}/${name} PROPERTIES
+                         LABELS ${folder} ENVIRONMENT DUALMEM_BUILD=${PROJECT_BINARY_DIR})
+  endforeach()
+endforeach()
+
+if(benchmark_FOUND)
+  add_custom_target(benchmarks)
+  file(GLOB sources CONFIGURE_DEPENDS benchmarks/*.cpp)
+  foreach(source ${sources})
+    cmake_path(GET source STEM name)
+    add_executable(${name} EXCLUDE_FROM_ALL ${source})
+    target_link_libraries(${name} PRIVATE dualmem_render benchmark::benchmark_main)
+    add_dependencies(benchmarks ${name})
+  endforeach()
+endif()
