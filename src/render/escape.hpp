@@ -1,0 +1,17 @@
+// Users' text stays text in every format that we write.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace dualmem {
+
+/// Safe as the text or a quoted attribute of XML, SVG and HTML. Control characters, which XML
+/// cannot hold even when escaped, become U+FFFD.
+[[nodiscard]] std::string escape_xml(std::string_view text);
+
+/// One field of an RFC 4180 row. Text that a spreadsheet would run as a formula gets a leading
+/// apostrophe; a signed number does not.
+[[nodiscard]] std::string csv_field(std::string_view text);
+
+}  // namespace dualmem
