@@ -69,7 +69,7 @@ struct Shard {
 
 struct Options {
   unsigned threads = 1;
-  /// Told how many of a certificate's units have been read, of how many. May be empty.
+  /// Told how many of the class's tables the reading has passed, of how many. May be empty.
   std::function<void(std::uint64_t, std::uint64_t)> progress;
 };
 

@@ -1,0 +1,105 @@
+// The visited nodes on one side of the agent, for an unknown j: fixed words (walls) with, between
+// each two, a bracket, which is a word repeated j times. No operation changes what it stands for,
+// other than by the node or bracket that it takes or puts.
+#pragma once
+
+#include <algorithm>
+#include <string_view>
+#include <vector>
+
+#include "check/syntax.hpp"
+
+namespace dualmem::check {
+
+/// Everything is stored from the far end to the agent.
+class Formula {
+ public:
+  Formula() = default;
+
+  /// Reads `0R(1L0R)1L` for an agent that stands at the end given by `side`.
+  Formula(std::string_view text, const Table& table, unsigned side) {
+    constexpr std::size_t max_brackets = 16;
+    if (text.size() > 2 * max_nodes) past_limit("nodes in a formula", max_nodes);
+    walls_.clear();
+    while (text.find('(') != std::string_view::npos) {
+      walls_.push_back(parse_word(cut(text, '('), table));
+      if (text.find(')') == std::string_view::npos) malformed("a bracket is not closed");
+      brackets_.push_back(parse_word(cut(text, ')'), table));
+      if (brackets_.back().empty()) reject("a bracket of the formula is empty");
+      if (brackets_.size() > max_brackets) past_limit("brackets in a formula", max_brackets);
+    }
+    walls_.push_back(parse_word(text, table));
+    if (side == right) return;
+    for (std::vector<Word>* words : {&walls_, &brackets_}) {
+      std::reverse(words->begin(), words->end());
+      for (Word& word : *words) std::reverse(word.begin(), word.end());
+    }
+  }
+
+  [[nodiscard]] bool has_bracket() const { return !brackets_.empty(); }
+  [[nodiscard]] bool empty() const { return brackets_.empty() && walls_[0].empty(); }
+
+  /// Whether a single node is next to the agent, after a rotation if need be.
+  [[nodiscard]] bool expose_node() { return expose(brackets_.size()); }
+  /// Needs expose_node().
+  Node take_node() {
+    const Node node = walls_.back().back();
+    walls_.back().pop_back();
+    return node;
+  }
+  /// Needs has_bracket() and not expose_node().
+  Word take_bracket() {
+    Word bracket = std::move(brackets_.back());
+    brackets_.pop_back();
+    walls_.pop_back();
+    return bracket;
+  }
+  void put_node(Node node) { walls_.back() += node; }
+  void put_bracket(const Word& bracket, const Word& wall) {
+    brackets_.push_back(bracket);
+    walls_.push_back(wall);
+  }
+
+  /// F(0).
+  [[nodiscard]] Formula without_brackets() const {
+    Formula plain;
+    for (const Word& wall : walls_) plain.walls_[0] += wall;
+    return plain;
+  }
+  /// F(j + 1).
+  [[nodiscard]] Formula successor() const {
+    Formula next = *this;
+    for (std::size_t i = 0; i < brackets_.size(); ++i) next.walls_[i] += brackets_[i];
+    return next;
+  }
+  /// Formulas with the same spelling are equal for every j. No node is spelled like a bracket sign.
+  [[nodiscard]] std::string spelling() const {
+    std::string text;
+    for (Formula rest = *this; !rest.empty();) {
+      if (rest.expose_node()) {
+        text += rest.take_node();
+      } else {
+        text.append("(").append(rest.take_bracket()).append(")");
+      }
+    }
+    return text;
+  }
+
+ private:
+  /// Seen from the agent, (xu)^j x equals x (ux)^j.
+  bool expose(std::size_t wall) {
+    if (!walls_[wall].empty()) return true;
+    if (wall == 0 || !expose(wall - 1)) return false;
+    Word& bracket = brackets_[wall - 1];
+    if (walls_[wall - 1].back() != bracket.back()) return false;
+    walls_[wall - 1].pop_back();
+    walls_[wall] += bracket.back();
+    std::rotate(bracket.begin(), bracket.end() - 1, bracket.end());
+    return true;
+  }
+
+  std::vector<Word> walls_{1};
+  std::vector<Word> brackets_;
+};
+
+}  // namespace dualmem::check

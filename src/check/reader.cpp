@@ -1,0 +1,93 @@
+#include "check/reader.hpp"
+
+#include <algorithm>
+
+#include "check/failure.hpp"
+
+namespace dualmem::check {
+namespace {
+
+constexpr std::size_t chunk_bytes = 1U << 14U;
+constexpr std::size_t max_line_bytes = 1U << 20U;
+
+/// Keeps one byte of each code unit. The format is ASCII, so other characters only need to stay
+/// unreadable; a byte-order mark is dropped.
+std::string narrow(std::string_view bytes, std::size_t unit_bytes, std::size_t low_byte) {
+  if (bytes.size() % unit_bytes != 0) malformed("the file ends in the middle of a character");
+  std::string text;
+  for (std::size_t at = 0; at < bytes.size(); at += unit_bytes) {
+    std::uint32_t code = 0;
+    for (std::size_t i = 0; i < unit_bytes; ++i) {
+      code = code << 8U |
+             static_cast<unsigned char>(bytes[at + (low_byte != 0 ? i : unit_bytes - 1 - i)]);
+    }
+    if (code != 0xFEFF) text += code < 128 ? static_cast<char>(code) : '?';
+  }
+  return text;
+}
+
+}  // namespace
+
+void Reader::detect_encoding(std::string_view bytes) {
+  if (bytes.starts_with("\x28\xB5\x2F\xFD")) {
+    malformed("the file is compressed; run: zstd -dc FILE | dualmem-check -");
+  }
+  const auto is_zero = [&](std::size_t i) { return i < bytes.size() && bytes[i] == 0; };
+  const bool big_endian = is_zero(0) || bytes.starts_with("\xFE\xFF");
+  unit_bytes_ = big_endian || is_zero(1) || bytes.starts_with("\xFF\xFE") ? 2 : 1;
+  if ((is_zero(0) && is_zero(1)) || (is_zero(2) && is_zero(3))) unit_bytes_ = 4;
+  low_byte_ = big_endian ? unit_bytes_ - 1 : 0;
+}
+
+void Reader::decode(std::string& bytes) {
+  if (unit_bytes_ > 1) bytes = narrow(bytes, unit_bytes_, low_byte_);
+  for (char& letter : bytes) {
+    const char spaced = letter == '\t' ? ' ' : letter;
+    letter = spaced >= 'a' && spaced <= 'z' ? static_cast<char>(spaced - 'a' + 'A') : spaced;
+  }
+  if (!after_return_ && bytes.find('\r') == std::string::npos) return;
+  std::string text;
+  for (const char letter : bytes) {
+    if (!after_return_ || letter != '\n') text += letter == '\r' ? '\n' : letter;
+    after_return_ = letter == '\r';
+  }
+  bytes = std::move(text);
+}
+
+bool Reader::refill() {
+  text_.erase(0, taken_);
+  taken_ = 0;
+  if (text_.size() > max_line_bytes) past_limit("bytes in a line", max_line_bytes);
+  std::string bytes(chunk_bytes, '\0');
+  input_.read(bytes.data(), chunk_bytes);
+  if (input_.bad()) malformed("the file cannot be read");
+  bytes.resize(static_cast<std::size_t>(input_.gcount()));
+  if (bytes.empty()) return false;
+  if (unit_bytes_ == 0) detect_encoding(bytes);
+  decode(bytes);
+  text_ += bytes;
+  return true;
+}
+
+std::string_view Reader::next() {
+  if (repeat_) {
+    repeat_ = false;
+    return line_;
+  }
+  for (;;) {
+    std::size_t end = text_.find('\n', taken_);
+    if (end == std::string::npos) {
+      if (refill()) continue;
+      if (text_.empty()) return line_ = {};
+      end = text_.size();
+    }
+    line_ = std::string_view(text_).substr(taken_, end - taken_);
+    taken_ = std::min(end + 1, text_.size());
+    ++line_number_;
+    if (line_.starts_with("\xEF\xBB\xBF")) line_.remove_prefix(3);
+    while (line_.starts_with(' ')) line_.remove_prefix(1);
+    if (!line_.empty() && line_.front() != '#') return line_;
+  }
+}
+
+}  // namespace dualmem::check
