@@ -1,0 +1,100 @@
+#include "trees/families.hpp"
+
+#include "support/error.hpp"
+#include "support/text_input.hpp"
+#include "trees/random.hpp"
+
+namespace dualmem::trees {
+namespace {
+
+template <typename ParentOf>
+EdgeList from_parents(Node nodes, ParentOf parent_of) {
+  EdgeList list{nodes};
+  list.edges.reserve(nodes);
+  for (Node node = 1; node < nodes; ++node) list.edges.emplace_back(parent_of(node), node);
+  return list;
+}
+
+/// Decodes a random Prüfer sequence in linear time.
+EdgeList random_tree(Node nodes, std::uint64_t seed) {
+  EdgeList list{nodes};
+  if (nodes < 2) return list;
+  Random random(seed, Random::Purpose::shape);
+  std::vector<Node> sequence(nodes - 2);
+  std::vector<Node> uses_left(nodes);
+  for (Node& node : sequence) {
+    node = random.below(nodes);
+    ++uses_left[node];
+  }
+  Node unscanned = 0;
+  const auto next_leaf = [&] {
+    while (uses_left[unscanned] != 0) ++unscanned;
+    return unscanned++;
+  };
+  list.edges.reserve(nodes);
+  Node leaf = next_leaf();
+  for (const Node node : sequence) {
+    list.edges.emplace_back(leaf, node);
+    leaf = --uses_left[node] == 0 && node < unscanned ? node : next_leaf();
+  }
+  list.edges.emplace_back(leaf, nodes - 1);
+  return list;
+}
+
+}  // namespace
+
+std::vector<std::string> family_names() {
+  return {"path", "star", "binary", "caterpillar", "random"};
+}
+
+EdgeList generate_tree(std::string_view family, Node nodes, std::uint64_t seed) {
+  if (family == "path") return from_parents(nodes, [](Node node) { return node - 1; });
+  if (family == "star") return from_parents(nodes, [](Node) { return Node{0}; });
+  if (family == "binary") return from_parents(nodes, [](Node node) { return (node - 1) / 2; });
+  if (family == "caterpillar") {  // Even nodes are the spine, and each has the next node as a leg.
+    return from_parents(nodes, [](Node node) { return node - 2 + node % 2; });
+  }
+  if (family == "random") return random_tree(nodes, seed);
+  throw InputError(quote(family) + " is not a family of trees");
+}
+
+// A forest that hangs from a node is its first child and three smaller forests: on the child's
+// ports before the one to its parent, on its ports after that one, and on the node's later ports.
+AllTrees::AllTrees(Node nodes) : forests_(nodes) {
+  forests_.at(0) = 1;
+  for (Node total = 1; total < nodes; ++total) {
+    for (Node before = 0; before < total; ++before) {
+      for (Node after = 0; before + after < total; ++after) {
+        forests_[total] += forests_[before] * forests_[after] * forests_[total - 1 - before - after];
+      }
+    }
+  }
+}
+
+EdgeList AllTrees::operator[](std::uint64_t index) const {
+  EdgeList list{1};
+  list.edges.reserve(forests_.size());
+  hang_forest(0, static_cast<Node>(forests_.size() - 1), index, list);
+  return list;
+}
+
+void AllTrees::hang_forest(Node parent, Node nodes, std::uint64_t index, EdgeList& list) const {
+  for (Node before = 0; before < nodes; ++before) {
+    for (Node after = 0; before + after < nodes; ++after) {
+      const Node later = nodes - 1 - before - after;
+      const std::uint64_t children = forests_[before] * forests_[after];
+      if (index >= children * forests_[later]) {
+        index -= children * forests_[later];
+        continue;
+      }
+      const Node child = list.nodes++;
+      hang_forest(child, before, index % forests_[before], list);
+      list.edges.emplace_back(parent, child);
+      hang_forest(child, after, index % children / forests_[before], list);
+      hang_forest(parent, later, index / children, list);
+      return;
+    }
+  }
+}
+
+}  // namespace dualmem::trees

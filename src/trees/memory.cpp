@@ -1,0 +1,125 @@
+#include "trees/memory.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "support/error.hpp"
+#include "support/text_input.hpp"
+#include "trees/random.hpp"
+
+namespace dualmem::trees {
+namespace {
+
+/// The first rotor walk below each child of the start covers that child's whole subtree, because
+/// every node tries the port to its parent last. Roam leaves by `last`; RR turns it first.
+TreeMemory worst_for_token(const Tree& tree, Node start) {
+  const Rooting rooting = root_at(tree, start);
+  TreeMemory memory = clean_memory(tree);
+  for (Node node = 0; node < tree.size(); ++node) {
+    if (node == start) continue;
+    const Port up = rooting.parent_port[node];
+    memory[node].last = rooting.parent[node] == start ? next_port(up, tree.degree(node)) : up;
+  }
+  return memory;
+}
+
+/// A target is reached latest if every node tries the port towards it last. Then moving the target
+/// from a node to its child adds one move on every arc that starts outside the child's subtree.
+Node slowest_rotor_target(const Tree& tree, Node start) {
+  const Rooting rooting = root_at(tree, start);
+  std::vector<std::uint64_t> moves(tree.size());
+  for (const Node node : rooting.order) {
+    if (node == start) continue;
+    const std::uint64_t outside = tree.size() - rooting.subtree_size[node];
+    moves[node] = moves[rooting.parent[node]] + 2 * outside - 1;
+  }
+  return static_cast<Node>(std::max_element(moves.begin(), moves.end()) - moves.begin());
+}
+
+TreeMemory worst_for_rotor(const Tree& tree, Node start) {
+  const Rooting rooting = root_at(tree, slowest_rotor_target(tree, start));
+  TreeMemory memory = clean_memory(tree);
+  for (Node node = 0; node < tree.size(); ++node) {
+    const Port onward = rooting.parent_port[node];
+    if (onward != null_port) memory[node].last = next_port(onward, tree.degree(node));
+  }
+  return memory;
+}
+
+Port parse_port(std::string_view setting, std::string_view value, Port degree) {
+  Port port = null_port;
+  const char* end = value.data() + value.size();
+  if (std::from_chars(value.data(), end, port).ptr == end && port >= 1 && port <= degree) {
+    return port;
+  }
+  throw InputError(fmt::format("{}: this node's ports are 1 to {}", quote(setting), degree));
+}
+
+void apply_setting(const Tree& tree, std::string_view setting, TreeMemory& memory) {
+  const std::size_t equals = setting.rfind('=');
+  const std::size_t dot = setting.rfind('.', equals);
+  if (equals == std::string_view::npos || dot == std::string_view::npos) {
+    throw InputError(quote(setting) + " is not NODE.FIELD=VALUE, such as 1.last=2");
+  }
+  const Node node = tree.node_named(setting.substr(0, dot));
+  const std::string field = to_lower(setting.substr(dot + 1, equals - dot - 1));
+  const std::string value = to_lower(setting.substr(equals + 1));
+  if (field == "last") {
+    memory[node].last = parse_port(setting, value, tree.degree(node));
+  } else if (field == "parent") {
+    memory[node].parent =
+        value == "null" ? null_port : parse_port(setting, value, tree.degree(node));
+  } else if (field != "root" && field != "visited") {
+    throw InputError(quote(setting) + ": the fields are last, parent, root and visited");
+  } else if (value != "true" && value != "false") {
+    throw InputError(quote(setting) + ": a flag is true or false");
+  } else {
+    (field == "root" ? memory[node].root : memory[node].visited) = value == "true";
+  }
+}
+
+}  // namespace
+
+TreeMemory clean_memory(const Tree& tree) { return TreeMemory(tree.size()); }
+
+TreeMemory dirty_memory(const Tree& tree, std::uint64_t seed) {
+  Random random(seed, Random::Purpose::memory);
+  TreeMemory memory = clean_memory(tree);
+  for (Node node = 0; node < tree.size(); ++node) {
+    const Port degree = tree.degree(node);
+    memory[node] = {1 + random.below(std::max<Port>(degree, 1)), random.below(degree + 1),
+                    random.below(2) == 1, random.below(2) == 1};
+  }
+  return memory;
+}
+
+TreeMemory worst_memory(Algorithm algorithm, const Tree& tree, Node start) {
+  if (algorithm == Algorithm::token) return worst_for_token(tree, start);
+  return algorithm == Algorithm::rotor ? worst_for_rotor(tree, start) : clean_memory(tree);
+}
+
+std::string spell_memory(const Tree& tree, const TreeMemory& memory) {
+  std::vector<std::string> settings;
+  for (Node node = 0; node < tree.size(); ++node) {
+    const NodeMemory& v = memory[node];
+    const std::string name = tree.name(node);
+    if (v.last != 1) settings.push_back(fmt::format("{}.last={}", name, v.last));
+    if (v.parent != null_port) settings.push_back(fmt::format("{}.parent={}", name, v.parent));
+    if (v.root) settings.push_back(name + ".root=true");
+    if (v.visited) settings.push_back(name + ".visited=true");
+  }
+  return fmt::to_string(fmt::join(settings, ","));
+}
+
+void set_memory(const Tree& tree, std::string_view settings, TreeMemory& memory) {
+  while (!settings.empty()) {
+    // A name may hold a comma, so a setting ends at the first comma after its equals sign.
+    const std::size_t end = std::min(settings.find(',', settings.find('=')), settings.size());
+    apply_setting(tree, settings.substr(0, end), memory);
+    settings.remove_prefix(std::min(settings.find_first_not_of(", ", end), settings.size()));
+  }
+}
+
+}  // namespace dualmem::trees

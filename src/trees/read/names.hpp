@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "trees/tree.hpp"
+
+namespace dualmem::trees {
+
+/// Raises LimitReached above max_tree_nodes.
+void require_node_count(std::uint64_t nodes);
+
+/// Numbers names in the order of their first mention. The index is a flat table of numbers, since
+/// a std::unordered_map of ten million names would outweigh the tree many times.
+class NameTable {
+ public:
+  [[nodiscard]] Node number(std::string_view name);
+  [[nodiscard]] Node size() const { return static_cast<Node>(names_.size()); }
+  [[nodiscard]] std::vector<std::string> release() && { return std::move(names_); }
+
+ private:
+  [[nodiscard]] Node& slot(std::string_view name);
+
+  std::vector<std::string> names_;
+  std::vector<Node> slots_;
+};
+
+}  // namespace dualmem::trees

@@ -1,0 +1,65 @@
+// Port-labelled trees. Nothing here recurses, so depth is no limit.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "trees/algorithms.hpp"
+
+namespace dualmem::trees {
+
+using Node = std::uint32_t;
+using Edge = std::pair<Node, Node>;
+
+inline constexpr Node max_tree_nodes = 20'000'000;
+
+/// A graph as it was read or generated, not yet known to be a tree.
+struct EdgeList {
+  Node nodes = 0;
+  std::vector<Edge> edges;
+  std::vector<std::string> names;  ///< One per node, or none if nodes go by their numbers.
+};
+
+struct PortGraph;
+
+class Tree {
+ public:
+  /// Each node numbers its ports in the order of its edges in the list, or, given a seed, in a
+  /// random order. What is not a tree raises InputError, which names the defect.
+  explicit Tree(EdgeList list, std::optional<std::uint64_t> port_seed = std::nullopt);
+
+  [[nodiscard]] Node size() const { return size_; }
+  [[nodiscard]] Port degree(Node node) const;
+  [[nodiscard]] Node follow(Node node, Port port) const;
+
+  [[nodiscard]] std::string name(Node node) const;
+  /// An unknown name raises InputError.
+  [[nodiscard]] Node node_named(std::string_view name) const;
+
+  /// For inner loops, which include trees/port_graph.hpp.
+  [[nodiscard]] const PortGraph& graph() const { return *graph_; }
+
+ private:
+  void require_tree(const std::vector<Edge>& edges) const;
+
+  Node size_;
+  std::vector<std::string> names_;
+  std::shared_ptr<const PortGraph> graph_;
+};
+
+/// A tree as seen from one of its nodes. The agent never has this view.
+struct Rooting {
+  std::vector<Node> order;        ///< The root first, and every node after its parent.
+  std::vector<Node> parent;       ///< The root is its own parent.
+  std::vector<Port> parent_port;  ///< null_port at the root.
+  std::vector<Node> subtree_size;
+};
+
+[[nodiscard]] Rooting root_at(const Tree& tree, Node root);
+
+}  // namespace dualmem::trees
