@@ -65,7 +65,8 @@ AllTrees::AllTrees(Node nodes) : forests_(nodes) {
   for (Node total = 1; total < nodes; ++total) {
     for (Node before = 0; before < total; ++before) {
       for (Node after = 0; before + after < total; ++after) {
-        forests_[total] += forests_[before] * forests_[after] * forests_[total - 1 - before - after];
+        forests_[total] +=
+            forests_[before] * forests_[after] * forests_[total - 1 - before - after];
       }
     }
   }

@@ -28,9 +28,9 @@ Algorithm parse_algorithm(std::string_view name) {
 }
 
 std::string_view to_string(State state) {
-  constexpr std::array<std::string_view, 9> names{
-      "Initial", "Exploring", "ReturnFromParent", "Completed", "Roam", "RR",
-      "Down", "Up", "Terminated"};
+  constexpr std::array<std::string_view, 9> names{"Initial",   "Exploring", "ReturnFromParent",
+                                                  "Completed", "Roam",      "RR",
+                                                  "Down",      "Up",        "Terminated"};
   return names.at(static_cast<std::size_t>(state));
 }
 

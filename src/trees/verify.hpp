@@ -41,10 +41,10 @@ struct Verification {
   Algorithm algorithm;
   Node nodes;
   bool dirty;
-  std::uint64_t instances = 0;                         ///< Trees.
-  std::array<std::uint64_t, ending_count> runs = {};   ///< By their ending.
+  std::uint64_t instances = 0;                                     ///< Trees.
+  std::array<std::uint64_t, ending_count> runs = {};               ///< By their ending.
   std::array<std::optional<Witness>, ending_count> shortest = {};  ///< By their ending.
-  std::optional<Witness> longest = {};                 ///< Among the runs that explore.
+  std::optional<Witness> longest = {};                             ///< Among the runs that explore.
   std::vector<Finding> findings = {};
 
   [[nodiscard]] std::uint64_t total_runs() const;

@@ -152,8 +152,8 @@ EdgeList parse_dot(std::string_view text) {
     boost::detail::graph::read_graphviz_new(source, &collector);
   } catch (const boost::graph_exception& error) {
     const std::string_view cause = error.what();
-    throw InputError(fmt::format("this is not one graph in DOT: {}",
-                                 cause.substr(0, cause.find(" (token is"))));
+    throw InputError(
+        fmt::format("this is not one graph in DOT: {}", cause.substr(0, cause.find(" (token is"))));
   }
   return std::move(collector.list);
 }

@@ -69,7 +69,8 @@ DotToken DotTokens::next() {
   if (end == sign) fail(quote(rest_.substr(0, 1)) + " has no meaning in DOT; quote such a name");
   const std::string_view word = take(rest_, end);
   const std::string lower = to_lower(word);
-  for (const std::string_view keyword : {"strict", "graph", "digraph", "subgraph", "node", "edge"}) {
+  for (const std::string_view keyword :
+       {"strict", "graph", "digraph", "subgraph", "node", "edge"}) {
     if (lower == keyword) return {lower};
   }
   return {std::string(word), true};

@@ -78,7 +78,8 @@ bool is_header(const Row& row, const Rows& later, Columns columns) {
   };
   const std::string_view first = field(row, columns[0]);
   return !row.has_dictionary && !is_mentioned(row, later, columns) &&
-         !any_name(later, columns, [&](std::string_view name) { return stem(name) == stem(first); });
+         !any_name(later, columns,
+                   [&](std::string_view name) { return stem(name) == stem(first); });
 }
 
 Layout find_layout(const Rows& start) {

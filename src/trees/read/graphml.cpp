@@ -88,7 +88,8 @@ class Outliner {
     outline(name, attributes);
     if (!is_empty) open_.push_back(name);
     if (open_.size() > max_markup_depth) {
-      throw LimitReached(fmt::format("elements nest deeper than the limit of {}", max_markup_depth));
+      throw LimitReached(
+          fmt::format("elements nest deeper than the limit of {}", max_markup_depth));
     }
   }
 
@@ -141,7 +142,8 @@ struct Collector final : boost::mutate_graph {
     list.edges.emplace_back(boost::any_cast<Node>(from), boost::any_cast<Node>(to));
     for (const Node end : {list.edges.back().first, list.edges.back().second}) {
       if (list.names[end].empty()) {
-        throw InputError(fmt::format("edge {} ends at an id that no <node> has", list.edges.size()));
+        throw InputError(
+            fmt::format("edge {} ends at an id that no <node> has", list.edges.size()));
       }
     }
     return {boost::any(), true};
@@ -149,7 +151,8 @@ struct Collector final : boost::mutate_graph {
   void set_vertex_property(Text /*key*/, boost::any node, Text id, Text /*type*/) override {
     list.names[boost::any_cast<Node>(node)] = id;
   }
-  void set_edge_property(Text /*key*/, boost::any /*edge*/, Text /*value*/, Text /*type*/) override {}
+  void set_edge_property(Text /*key*/, boost::any /*edge*/, Text /*value*/,
+                         Text /*type*/) override {}
   void set_graph_property(Text /*key*/, Text /*value*/, Text /*type*/) override {}
 };
 

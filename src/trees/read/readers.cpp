@@ -92,7 +92,8 @@ void read_trees(std::string_view text, std::string_view name, const ReadOptions&
   if (format == "graph6") return read_stream(text, name, options, visit);
   visit(at_place(name, 0, [&] {
     if (format == "edges") return read_edge_list(text, options);
-    return ReadTree{Tree(format == "dot" ? parse_dot(text) : parse_graphml(text), options.port_seed)};
+    return ReadTree{
+        Tree(format == "dot" ? parse_dot(text) : parse_graphml(text), options.port_seed)};
   }));
 }
 

@@ -27,7 +27,8 @@ std::size_t field_end(std::string_view line, char separator) {
     if (depth > 0) {
       depth -= line[i] == ')' ? 1 : 0;
     } else if (leading_space(line.substr(i)) != 0) {
-      if (separator == ' ' || line[i] == separator || line.substr(i + 1).starts_with("# ")) return i;
+      if (separator == ' ' || line[i] == separator || line.substr(i + 1).starts_with("# "))
+        return i;
     } else if (line[i] == separator) {
       return i;
     }
@@ -95,7 +96,8 @@ char Rows::guess_separator() const {
   const auto has_only_spaces = [](std::string_view line) {
     return line.find('\t') == nowhere && trim(line).find(' ') != nowhere;
   };
-  const bool mixes_spaces = best == '\t' && std::any_of(sample.begin(), sample.end(), has_only_spaces);
+  const bool mixes_spaces =
+      best == '\t' && std::any_of(sample.begin(), sample.end(), has_only_spaces);
   return mixes_spaces ? ' ' : best;
 }
 
