@@ -13,7 +13,8 @@ struct TableVerdict {
   Accepted accepted;
 };
 
-/// Enumerates the one-bit class and has the checker accept each table, in the order of table_number.
+/// Enumerates the one-bit class and has the checker accept each table, in the order of
+/// table_number.
 [[nodiscard]] std::vector<TableVerdict> one_bit_verdicts();
 
 }  // namespace dualmem

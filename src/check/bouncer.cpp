@@ -39,7 +39,8 @@ class SymbolicWalk {
       context += behind.take_node();
     }
     std::reverse(context.begin(), context.end());
-    Word nodes = context + sides[facing].take_bracket();
+    const Word bracket = sides[facing].take_bracket();
+    Word nodes = context + Word(bracket.rbegin(), bracket.rend());  // In the order of travel.
     unsigned inner_state = state;
     std::uint64_t moves = 0;
     for (std::size_t place = context.size(); place < nodes.size(); ++moves) {

@@ -36,6 +36,8 @@ class Formula {
     }
   }
 
+  [[nodiscard]] const std::vector<Word>& walls() const { return walls_; }
+  [[nodiscard]] const std::vector<Word>& brackets() const { return brackets_; }
   [[nodiscard]] bool has_bracket() const { return !brackets_.empty(); }
   [[nodiscard]] bool empty() const { return brackets_.empty() && walls_[0].empty(); }
 

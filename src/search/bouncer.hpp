@@ -1,7 +1,7 @@
 // Proves by induction that a periodic adversary holds the agent for an exact quadratic time.
 //
 // The walk is simulated, and the visited nodes are noted whenever the agent steps on a fresh one.
-// Three such snapshots, equally far apart and with times that fit a parabola, suggest a formula.
+// Four such snapshots, equally far apart and with times that fit a parabola, suggest a formula.
 // That is only a guess: it counts once a symbolic run leads from F(j) to F(j + 1).
 #pragma once
 
@@ -11,7 +11,7 @@
 
 namespace dualmem {
 
-/// The bouncer with the shortest phase, and then the earliest start, that shows within the first
+/// The bouncer whose first three phases end soonest, if they end within the first
 /// `max_nodes` nodes that the agent visits. Its adversary may have lost nodes that are never
 /// entered.
 [[nodiscard]] std::optional<Bouncer> prove_bouncer(const Table& table, const Adversary& adversary,

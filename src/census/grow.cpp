@@ -1,0 +1,125 @@
+// Grows the subtree of one unit: tries the cheap searches on each partial table, splits it if they
+// fail, and spends real effort only where nothing is left to split.
+#include <algorithm>
+
+#include "census/tree.hpp"
+#include "search/bouncer.hpp"
+#include "search/decide.hpp"
+#include "search/periodic.hpp"
+
+#include <cstdlib>
+namespace dualmem {
+namespace {
+
+unsigned env(const char* n, unsigned d) {
+  auto* v = getenv(n);
+  return v ? atoi(v) : d;
+}
+const unsigned small_trap_nodes = env("ST", 4);
+const unsigned guess_nodes = env("GN", 6);
+const unsigned beam = env("BEAM", 8);
+const Guesses partial_guesses{env("CE", 4), env("PE", 3), env("MV", 120), env("WA", 1)};
+const unsigned wmoves = env("WM", 100);
+const unsigned wtries = env("WT", 2);
+const unsigned by_demand = env("DE", 1);
+constexpr std::uint32_t move_limit = 10'000;
+constexpr std::size_t bouncer_nodes = 48;
+
+/// The adversaries that worked last in this unit. Neighbouring tables differ in an entry or two, so
+/// one run of the kernel usually finds one that works again.
+class Witnesses {
+ public:
+  void remember(const Adversary& adversary) {
+    if (std::find(adversaries_.begin(), adversaries_.end(), adversary) != adversaries_.end())
+      return;
+    const unsigned lane = added_++ % Lanes::capacity;
+    lanes_.size = std::min(added_, Lanes::capacity);
+    adversaries_.resize(lanes_.size);
+    adversaries_[lane] = adversary;
+    lanes_.set(lane, pack(adversary));
+  }
+
+  [[nodiscard]] std::optional<Bouncer> retry(const Table& table, const PackedTable& packed) const {
+    Lanes lanes = lanes_;
+    run_lanes(packed, lanes, wmoves);
+    std::array<std::uint32_t, Lanes::capacity> scores{};
+    for (unsigned lane = 0; lane < lanes.size; ++lane)
+      scores[lane] = slowness(packed, lanes[lane], 0);
+    for (unsigned tries = 0; tries < wtries; ++tries) {
+      auto* const best = std::max_element(scores.begin(), scores.end());
+      if (*best < 2 * least_slowness) break;
+      *best = 0;
+      const Adversary& adversary = adversaries_[static_cast<std::size_t>(best - scores.begin())];
+      if (auto bouncer = prove_bouncer(table, adversary, bouncer_nodes)) return bouncer;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  std::vector<Adversary> adversaries_;
+  Lanes lanes_;
+  unsigned added_ = 0;
+};
+
+class Grower {
+ public:
+  explicit Grower(Strategy strategy) : strategy_(strategy) {}
+
+  void grow(const Branch& branch) {
+    Frontier frontier(branch.table, move_limit);
+    Certificate certificate = search_cheaply(branch.table, frontier);
+    const std::optional<unsigned> gap = first_reachable_gap(branch.table);
+    if (std::holds_alternative<Undecided>(certificate)) {
+      if (gap) {
+        // The entry that stops the most walks is the one that the next trap is likely to need.
+        const auto& demand = frontier.demand();
+        const auto* const most = std::max_element(demand.begin(), demand.end());
+        split(branch, *most > 0 && by_demand ? static_cast<unsigned>(most - demand.begin()) : *gap);
+        return;
+      }
+      certificate =
+          strategy_ == Strategy::quick ? decide_quickly(branch.table) : decide(branch.table);
+    }
+    if (const auto* bouncer = std::get_if<Bouncer>(&certificate))
+      witnesses_.remember(bouncer->adversary);
+    nodes.push_back({branch, std::nullopt, std::move(certificate)});
+  }
+
+  std::vector<TreeNode> nodes;
+
+ private:
+  void split(const Branch& branch, unsigned entry) {
+    nodes.push_back({branch, entry, Undecided{}});
+    for (const Branch& child : children(branch, entry)) grow(child);
+  }
+
+  Certificate search_cheaply(const Table& table, Frontier& frontier) {
+    while (frontier.nodes() < small_trap_nodes) {
+      if (std::optional<Trap> trap = frontier.advance()) return *std::move(trap);
+    }
+    if (strategy_ == Strategy::traps_first) return Undecided{};
+    if (auto bouncer = witnesses_.retry(table, frontier.table())) return *std::move(bouncer);
+    while (frontier.nodes() < guess_nodes) {
+      frontier.keep_slowest(beam);
+      if (std::optional<Trap> trap = frontier.advance()) return *std::move(trap);
+    }
+    frontier.keep_slowest(partial_guesses.centres);
+    for (const Adversary& adversary : slow_adversaries(frontier, partial_guesses)) {
+      if (auto bouncer = prove_bouncer(table, adversary, bouncer_nodes)) return *std::move(bouncer);
+    }
+    return Undecided{};
+  }
+
+  Strategy strategy_;
+  Witnesses witnesses_;
+};
+
+}  // namespace
+
+std::vector<TreeNode> grow(const Branch& unit, Strategy strategy) {
+  Grower grower(strategy);
+  grower.grow(unit);
+  return std::move(grower.nodes);
+}
+
+}  // namespace dualmem

@@ -1,0 +1,42 @@
+#include "search/accept.hpp"
+
+#include "support/error.hpp"
+
+namespace dualmem {
+namespace {
+
+std::optional<Fraction> to_fraction(const std::optional<check::Ratio>& ratio) {
+  return ratio ? std::optional(Fraction(ratio->top, ratio->bottom)) : std::nullopt;
+}
+
+}  // namespace
+
+std::string to_string(Verdict verdict) {
+  if (verdict == Verdict::looping) return "looping";
+  return verdict == Verdict::quadratic ? "quadratic" : "undecided";
+}
+
+Accepted accept(std::string_view lines) {
+  try {
+    const check::Finding finding = check::check_leaf(lines);
+    return {finding.verdict, to_fraction(finding.lower), to_fraction(finding.upper)};
+  } catch (const check::Failure& failure) {
+    if (failure.status == check::Status::incomplete) raise(failure);
+    throw Rejection("the checker rejects " + std::string(lines.substr(0, lines.find('\n'))) + ": " +
+                    failure.what());
+  }
+}
+
+Accepted accept(const Table& table, const Certificate& certificate) {
+  std::string line;
+  append_leaf(line, table, certificate);
+  return accept(line);
+}
+
+void raise(const check::Failure& failure) {
+  if (failure.status == check::Status::incomplete) throw LimitReached(failure.what());
+  if (failure.status == check::Status::unreadable) throw InputError(failure.what());
+  throw Rejection(failure.what());
+}
+
+}  // namespace dualmem

@@ -1,0 +1,173 @@
+#include "search/periodic.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <tuple>
+
+namespace dualmem {
+namespace {
+
+constexpr Bits all_nodes = first_nodes(max_packed_nodes);
+
+/// The nodes that one word puts on one side of the centre.
+struct Extension {
+  unsigned period;
+  Bits ports;
+  Planes symbols;
+};
+
+/// Copies the `period` bits at one end of the centre outwards. The centre is bits low to high - 1.
+Bits repeat(Bits bits, unsigned low, unsigned high, unsigned period, Side side) {
+  const std::uint64_t mask = (std::uint64_t{1} << period) - 1;
+  std::uint64_t word = bits & mask << (side == Side::left ? low : high - period);
+  Bits copies = 0;
+  while (static_cast<Bits>(word) != 0) {
+    word = side == Side::left ? word >> period : word << period;
+    copies |= static_cast<Bits>(word);
+  }
+  return copies & all_nodes;
+}
+
+void find_extensions(std::vector<Extension>& found, const LazyWalk& centre, unsigned max_period,
+                     Side side) {
+  found.clear();
+  const auto low = static_cast<unsigned>(std::countr_zero(centre.now.nodes));
+  const auto high = static_cast<unsigned>(std::bit_width(centre.now.nodes));
+  for (unsigned period = 1; period <= std::min(max_period, high - low); ++period) {
+    Extension extension{period, repeat(centre.now.ports, low, high, period, side), {}};
+    for (unsigned k = 0; k < extension.symbols.size(); ++k) {
+      extension.symbols[k] = repeat(centre.first_symbols[k], low, high, period, side);
+    }
+    const auto same = [&](const Extension& other) {
+      return other.ports == extension.ports && other.symbols == extension.symbols;
+    };
+    if (std::none_of(found.begin(), found.end(), same)) found.push_back(extension);
+  }
+}
+
+PackedWalk extended(PackedWalk walk, const Extension& left, const Extension& right) {
+  walk.nodes = all_nodes;
+  walk.moves = 0;
+  walk.ports |= left.ports | right.ports;
+  for (unsigned k = 0; k < walk.symbols.size(); ++k) {
+    walk.symbols[k] |= left.symbols[k] | right.symbols[k];
+  }
+  return walk;
+}
+
+struct Guess {
+  std::size_t centre;
+  unsigned left_period, right_period;
+  std::uint32_t slowness = 0;
+  std::uint32_t moves = 0;
+  int seen = 0;
+};
+
+/// Hands to the words as much of the centre as continues them.
+Adversary to_adversary(const Placement& placement, const Guess& guess) {
+  const Gadget& nodes = placement.gadget;
+  std::size_t first = 0;
+  std::size_t end = nodes.size();
+  const Adversary whole{{nodes.begin(), nodes.begin() + guess.left_period},
+                        nodes,
+                        {nodes.end() - guess.right_period, nodes.end()}};
+  const auto at = [&](std::size_t i, std::int64_t offset) {
+    return whole.at(static_cast<std::int64_t>(i) + offset);
+  };
+  const std::int64_t left = guess.left_period;
+  const std::int64_t right = guess.right_period;
+  while (first < placement.start && nodes[first] == at(first, -left)) ++first;
+  while (end - 1 > placement.start && nodes[end - 1] == at(end - 1, right)) --end;
+  const auto from = static_cast<std::int64_t>(first);
+  const auto to = static_cast<std::int64_t>(end);
+  return {whole.slice(from - left, from), whole.slice(from, to), whole.slice(to, to + right),
+          placement.start - first};
+}
+
+/// Runs guesses in batches and keeps those that are slow.
+class Screen {
+ public:
+  Screen(const Frontier& frontier, unsigned moves) : frontier_(frontier), moves_(moves) {}
+
+  void add(const Guess& guess, const PackedWalk& walk) {
+    pending_[lanes_.size] = guess;
+    lanes_.push(walk);
+    if (lanes_.full()) flush();
+  }
+
+  std::vector<Guess> finish() {
+    flush();
+    // Guesses that took as many moves on as many nodes nearly always behave alike.
+    std::stable_sort(slow_.begin(), slow_.end(), [](const Guess& a, const Guess& b) {
+      return std::tie(a.slowness, a.moves, a.seen) > std::tie(b.slowness, b.moves, b.seen);
+    });
+    const auto alike = [](const Guess& a, const Guess& b) {
+      return a.moves == b.moves && a.seen == b.seen;
+    };
+    slow_.erase(std::unique(slow_.begin(), slow_.end(), alike), slow_.end());
+    return std::move(slow_);
+  }
+
+ private:
+  void flush() {
+    run_lanes(frontier_.table(), lanes_, moves_);
+    for (unsigned lane = 0; lane < lanes_.size; ++lane) {
+      const PackedWalk walk = lanes_[lane];
+      Guess& guess = pending_[lane];
+      guess.slowness = slowness(frontier_.table(), walk, frontier_.nodes());
+      guess.moves = walk.moves;
+      guess.seen = std::popcount(walk.seen);
+      if (guess.slowness >= least_slowness) slow_.push_back(guess);
+    }
+    lanes_.clear();
+  }
+
+  const Frontier& frontier_;
+  unsigned moves_;
+  Lanes lanes_;
+  std::array<Guess, Lanes::capacity> pending_;
+  std::vector<Guess> slow_;
+};
+
+}  // namespace
+
+std::uint32_t slowness(const PackedTable& table, const PackedWalk& walk, unsigned nodes_before) {
+  const auto seen = static_cast<unsigned>(std::popcount(walk.seen));
+  if (seen <= nodes_before || (walk.on_gadget() && !table.defines(walk.entry()))) return 0;
+  return walk.moves * 256 / (seen * seen - nodes_before * nodes_before);
+}
+
+PackedWalk pack(const Adversary& adversary) {
+  constexpr unsigned middle = max_packed_nodes / 2;
+  PackedWalk walk{.at = Bits{1} << middle};
+  for (unsigned bit = 1; bit <= max_packed_nodes; ++bit) {
+    walk.add_node(Bits{1} << bit,
+                  adversary.at(static_cast<std::int64_t>(adversary.start + bit) - middle));
+  }
+  return walk;
+}
+
+std::vector<Adversary> slow_adversaries(const Frontier& frontier, const Guesses& guesses) {
+  Screen screen(frontier, guesses.moves);
+  std::vector<Extension> lefts;
+  std::vector<Extension> rights;
+  for (std::size_t i = 0; i < std::min(guesses.centres, frontier.walks().size()); ++i) {
+    LazyWalk centre = frontier.walks()[i];
+    centre.move_right((max_packed_nodes - frontier.nodes()) / 2);
+    find_extensions(lefts, centre, guesses.max_period, Side::left);
+    find_extensions(rights, centre, guesses.max_period, Side::right);
+    for (const Extension& left : lefts) {
+      for (const Extension& right : rights) {
+        screen.add({i, left.period, right.period}, extended(centre.now, left, right));
+      }
+    }
+  }
+  std::vector<Adversary> adversaries;
+  for (const Guess& guess : screen.finish()) {
+    if (adversaries.size() == guesses.wanted) break;
+    adversaries.push_back(to_adversary(frontier.walks()[guess.centre].placement(), guess));
+  }
+  return adversaries;
+}
+
+}  // namespace dualmem

@@ -1,0 +1,16 @@
+// Finds a return certificate on a given adversary, for counters and other walks without a formula.
+//
+// A short simulation shows which node the agent keeps coming back to, and how often. The closure
+// is then left to the checker, with wider and wider windows.
+#pragma once
+
+#include <optional>
+
+#include "search/certificate.hpp"
+
+namespace dualmem {
+
+[[nodiscard]] std::optional<Return> prove_return(const Table& table, const Adversary& adversary,
+                                                 std::size_t max_window = 8);
+
+}  // namespace dualmem

@@ -1,0 +1,54 @@
+#include "search/witness.hpp"
+
+#include "search/visit.hpp"
+
+namespace dualmem {
+namespace {
+
+Placement first_visited(const Table& table, const Adversary& adversary, std::size_t nodes,
+                        std::uint64_t move_limit) {
+  Visit visit(table, adversary, nodes);
+  while (visit.add_node(move_limit)) {
+  }
+  const auto size = static_cast<std::int64_t>(nodes);
+  const std::int64_t first = visit.first() - (size - (visit.end() - visit.first())) / 2;
+  return {adversary.slice(first, first + size),
+          static_cast<std::size_t>(static_cast<std::int64_t>(adversary.start) - first)};
+}
+
+void relabel_words(Adversary& adversary, const Relabelling& names) {
+  for (Gadget* word : {&adversary.left, &adversary.centre, &adversary.right}) {
+    *word = relabel(*word, names);
+  }
+}
+
+}  // namespace
+
+std::optional<Placement> witness(const Table& table, const Certificate& certificate,
+                                 std::size_t nodes, std::uint64_t move_limit) {
+  if (const auto* bouncer = std::get_if<Bouncer>(&certificate)) {
+    return first_visited(table, bouncer->adversary, nodes, move_limit);
+  }
+  if (const auto* claim = std::get_if<Return>(&certificate)) {
+    return first_visited(table, claim->adversary, nodes, move_limit);
+  }
+  const auto* trap = std::get_if<Trap>(&certificate);
+  if (trap == nullptr || trap->gadget.size() > nodes) return std::nullopt;
+  Placement padded = *trap;
+  padded.gadget.resize(nodes);
+  return padded;
+}
+
+Certificate relabel(Certificate certificate, const Relabelling& names) {
+  if (auto* trap = std::get_if<Trap>(&certificate)) trap->gadget = relabel(trap->gadget, names);
+  if (auto* claim = std::get_if<Return>(&certificate)) relabel_words(claim->adversary, names);
+  if (auto* bouncer = std::get_if<Bouncer>(&certificate)) {
+    relabel_words(bouncer->adversary, names);
+    for (Gadget& wall : bouncer->formula.walls) wall = relabel(wall, names);
+    for (Gadget& word : bouncer->formula.repeated) word = relabel(word, names);
+    bouncer->state = names.states[bouncer->state];
+  }
+  return certificate;
+}
+
+}  // namespace dualmem
