@@ -16,7 +16,9 @@ std::string verdict(const Verification& result) {
       fmt::format("every rooted port-labelled tree of {}, on {} memory",
                   count_of(result.nodes, "node"), result.dirty ? "every dirty" : "clean");
   const std::string_view title = profile(result.algorithm).title;
-  if (!result.runs_are_correct()) return fmt::format("{} fails the check on {}.\n", title, scope);
+  if (!result.runs_are_correct()) {
+    return fmt::format("{} FAILS in some runs. Tried: {}.\n", title, scope);
+  }
   return fmt::format("{} explores {}{}.\nThis is checked for this size, not proved for all n.\n",
                      title, scope,
                      result.algorithm == trees::Algorithm::rotor ? "" : ", and stops at the start");

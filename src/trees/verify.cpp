@@ -48,8 +48,14 @@ TreeMemory chosen_memory(const Tree& tree, const Choices& choices) {
   return {choices.memory.begin(), choices.memory.begin() + tree.size()};
 }
 
-void monitor(const EdgeList& list, const Tree& tree, const Rooting& rooting,
-             const TreeMemory& memory, Verification& result) {
+/// P.9 and P.10 speak of a dirty `parent` that Algorithm 2 never reads, though only of the agent's
+/// node and only of whether it is NULL. So two memories cover them: all such fields NULL, and none.
+void monitor(const EdgeList& list, const Tree& tree, const Rooting& rooting, const Choices& choices,
+             bool set_unread_parents, Verification& result) {
+  TreeMemory memory = chosen_memory(tree, choices);
+  for (Node node = 0; set_unread_parents && node < tree.size(); ++node) {
+    if ((choices.unread[node] & parent_field) != 0) memory[node].parent = 1;
+  }
   const Exploration run =
       explore(result.algorithm, tree, 0, memory, {monitored_moves, monitored_moves + 1});
   const RecordedRun record{tree, rooting, memory, run.trace};
@@ -57,20 +63,11 @@ void monitor(const EdgeList& list, const Tree& tree, const Rooting& rooting,
       result.algorithm == Algorithm::token ? monitor_token(record) : monitor_cleanmem(record);
   for (std::size_t i = 0; i < violations.size(); ++i) {
     std::optional<Witness>& best = result.findings[i].counterexample;
-    if (violations[i] && beats_shortest(*violations[i], best)) {
-      best = Witness{list, memory, *violations[i]};
-    }
+    if (!violations[i] || !beats_shortest(*violations[i], best)) continue;
+    best = Witness{list, chosen_memory(tree, choices), *violations[i]};
+    const Node node = run.trace[*violations[i]].node;
+    best->memory[node] = memory[node];
   }
-}
-
-/// P.9 and P.10 speak of a dirty `parent` that the algorithm never reads, though only of one node's
-/// and only of whether it is NULL. So two memories cover them: with all such fields NULL, and none.
-TreeMemory with_unread_parents_set(const Tree& tree, const Choices& choices) {
-  TreeMemory memory = chosen_memory(tree, choices);
-  for (Node node = 0; node < tree.size(); ++node) {
-    if ((choices.unread[node] & parent_field) != 0) memory[node].parent = 1;
-  }
-  return memory;
 }
 
 void add_tree(const EdgeList& list, Verification& result) {
@@ -86,9 +83,9 @@ void add_tree(const EdgeList& list, Verification& result) {
       result.longest = witness();
     }
     if (result.findings.empty()) return;
-    monitor(list, tree, rooting, chosen_memory(tree, choices), result);
+    monitor(list, tree, rooting, choices, false, result);
     if (result.algorithm == Algorithm::token && result.dirty) {
-      monitor(list, tree, rooting, with_unread_parents_set(tree, choices), result);
+      monitor(list, tree, rooting, choices, true, result);
     }
   };
   for_each_run(result.algorithm, tree, result.dirty, add_run);

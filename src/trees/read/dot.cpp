@@ -38,6 +38,8 @@ class Outliner {
         skip_attributes();
       } else if (token.is("strict") && outline_.text.empty()) {
         outline_.is_strict = true;
+      } else if (token.is("subgraph")) {
+        add(skip_subgraph_name());
       } else {
         add(token);
       }
@@ -54,6 +56,14 @@ class Outliner {
     outline_.text += "[] ";
   }
 
+  /// Returns the opening brace. A name could be used again, to stand for any number of nodes.
+  DotToken skip_subgraph_name() {
+    DotToken token = tokens_.next();
+    if (token.is_name) token = tokens_.next();
+    if (!token.is("{")) tokens_.fail("a subgraph needs its braces");
+    return token;
+  }
+
   void add(const DotToken& token) {
     const bool is_edge = token.is("--") || token.is("->");
     if (is_edge) {
@@ -66,22 +76,20 @@ class Outliner {
     const bool follows_group = just_closed_.has_value();
     just_closed_.reset();
     if (token.is("digraph")) outline_.is_directed = true;
-    if (token.is("subgraph") && after_edge_) fail_group();
     if (token.is("{")) open_group();
     if (token.is("}")) close_group();
-    // Boost would take a named subgraph to stand for all that was ever put in it.
-    if (!after_subgraph_ || !token.is_name) {
-      outline_.text += token.is_name ? fmt::format("n{:08} ", outline_.names.number(token.text))
-                                     : token.text + " ";
-    }
-    after_subgraph_ = token.is("subgraph");
+    outline_.text += token.is_name ? fmt::format("n{:08} ", outline_.names.number(token.text))
+                                   : token.text + " ";
     after_edge_ = is_edge;
     after_group_edge_ = is_edge && follows_group;
   }
 
   void open_group() {
     if (after_group_edge_) fail_group();
-    if (!groups_.empty()) groups_.back().is_plain = false;
+    if (!groups_.empty()) {
+      groups_.back().is_plain = false;
+      outline_.text += "subgraph ";  // Boost 1.74 does not take bare braces.
+    }
     groups_.push_back({.follows_edge = after_edge_});
     if (groups_.size() > max_markup_depth) {
       throw LimitReached(fmt::format("braces nest deeper than the limit of {}", max_markup_depth));
@@ -103,7 +111,6 @@ class Outliner {
   Outline outline_;
   std::vector<Group> groups_;
   std::optional<Group> just_closed_;
-  bool after_subgraph_ = false;
   bool after_edge_ = false;
   bool after_group_edge_ = false;
 };

@@ -1,0 +1,71 @@
+// Moves a second in cache, growth from 10^6 to 10^7 nodes, and the exhaustive check.
+#include <benchmark/benchmark.h>
+#include <malloc.h>
+
+#include "trees/families.hpp"
+#include "trees/read/readers.hpp"
+#include "trees/verify.hpp"
+
+namespace {
+
+using namespace dualmem::trees;
+using benchmark::Counter;
+
+double heap_bytes() {
+  const struct mallinfo2 heap = mallinfo2();
+  return static_cast<double>(heap.uordblks + heap.hblkhd);
+}
+
+/// The heap is sampled in mid-run, so only trees with millions of moves report it.
+void walk(benchmark::State& state, Algorithm algorithm, const char* family) {
+  const auto nodes = static_cast<Node>(state.range(0));
+  const double heap_before = heap_bytes();
+  const Tree tree(generate_tree(family, nodes, 1));
+  const TreeMemory memory = worst_memory(algorithm, tree, 0);
+  double heap = 0;
+  const ExploreOptions options{
+      .progress = [&](std::uint64_t, std::uint64_t) { heap = heap_bytes() - heap_before; }};
+  double moves = 0;
+  while (state.KeepRunning()) {
+    moves += static_cast<double>(explore(algorithm, tree, 0, memory, options).moves);
+  }
+  state.counters["moves"] = Counter(moves, Counter::kIsRate);
+  if (heap > 0 && nodes >= 1'000'000) state.counters["bytes_per_node"] = heap / nodes;
+}
+
+void read_path(benchmark::State& state) {
+  std::string text;
+  for (std::int64_t node = 1; node < state.range(0); ++node) {
+    text += std::to_string(node - 1) + " " + std::to_string(node) + "\n";
+  }
+  while (state.KeepRunning()) {
+    read_trees(text, "path", {}, [](const ReadTree& input) { benchmark::DoNotOptimize(&input); });
+  }
+}
+
+void check_all_trees(benchmark::State& state, Algorithm algorithm) {
+  double runs = 0;
+  while (state.KeepRunning()) {
+    runs += static_cast<double>(
+        verify({algorithm, static_cast<Node>(state.range(0)), true}).total_runs());
+  }
+  state.counters["runs"] = Counter(runs, Counter::kIsRate);
+}
+
+void large(benchmark::internal::Benchmark* benchmark) {
+  benchmark->Arg(1'000'000)->Arg(10'000'000)->Unit(benchmark::kMillisecond);
+}
+
+BENCHMARK_CAPTURE(walk, cleanmem_in_cache, Algorithm::cleanmem, "random")->Arg(10'000);
+BENCHMARK_CAPTURE(walk, token_in_cache, Algorithm::token, "random")->Arg(10'000);
+BENCHMARK_CAPTURE(walk, rotor_in_cache, Algorithm::rotor, "random")->Arg(10'000);
+BENCHMARK_CAPTURE(walk, token_path, Algorithm::token, "path")->Apply(large);
+BENCHMARK_CAPTURE(walk, token_binary, Algorithm::token, "binary")->Apply(large);
+BENCHMARK_CAPTURE(walk, token_random, Algorithm::token, "random")->Apply(large);
+BENCHMARK(read_path)->Apply(large);
+BENCHMARK_CAPTURE(check_all_trees, token, Algorithm::token)
+    ->Arg(10)
+    ->UseRealTime()
+    ->Unit(benchmark::kSecond);
+
+}  // namespace

@@ -1,0 +1,33 @@
+#include <doctest/doctest.h>
+
+#include "render/escape.hpp"
+#include "render/plot.hpp"
+
+namespace {
+
+using namespace dualmem;
+
+TEST_CASE("text stays text in XML and CSV") {
+  CHECK(escape_xml("<a b='\"'>&é\x01") == "&lt;a b=&#39;&quot;&#39;&gt;&amp;é\xEF\xBF\xBD");
+  CHECK(csv_field("plain") == "plain");
+  CHECK(csv_field("a,\"b\"") == R"("a,""b""")");
+  CHECK(csv_field("=1+1") == "'=1+1");
+  CHECK(csv_field("-1+A1") == "'-1+A1");
+  CHECK(csv_field("-1.5") == "-1.5");
+}
+
+TEST_CASE("a plot escapes its labels and spans its frame") {
+  const std::string svg = plot_svg({"<t>", "<s>", "<x>", "<y>", {{"<l>", {{0, 0}, {10, 100}}}}});
+  for (const std::string label : {"t", "s", "x", "y", "l"}) {
+    CHECK(svg.find("&lt;" + label + "&gt;") != std::string::npos);
+    CHECK(svg.find("<" + label + ">") == std::string::npos);
+  }
+  CHECK(svg.find("70.0,404.0 696.0,72.0") != std::string::npos);
+}
+
+TEST_CASE("a plot without a range still has axes") {
+  CHECK(plot_svg({}).find("nan") == std::string::npos);
+  CHECK(plot_svg({.series = {{"flat", {{1, 0}}}}}).find("nan") == std::string::npos);
+}
+
+}  // namespace
