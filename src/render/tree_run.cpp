@@ -52,7 +52,9 @@ std::string draw_moments(const TreeRunReport& report) {
                 spell_fields(trees::profile(report.algorithm).fields, step.memory),
                 step.state == trees::State::terminated ? "stop" : move);
   }
-  if (trace.size() < report.run.moves) text += "    ... --trace N lists moments 0 to N.\n";
+  if (trace.size() < report.run.moves + (report.run.terminated ? 1 : 0)) {
+    text += "    ... --trace N lists moments 0 to N.\n";
+  }
   return text;
 }
 

@@ -19,6 +19,8 @@ double heap_bytes() {
 /// The heap is sampled in mid-run, so only trees with millions of moves report it.
 void walk(benchmark::State& state, Algorithm algorithm, const char* family) {
   const auto nodes = static_cast<Node>(state.range(0));
+  // Otherwise malloc recycles warm pages for the smaller trees only, which one run never enjoys.
+  mallopt(M_MMAP_THRESHOLD, 1 << 20);
   const double heap_before = heap_bytes();
   const Tree tree(generate_tree(family, nodes, 1));
   const TreeMemory memory = worst_memory(algorithm, tree, 0);

@@ -29,7 +29,8 @@ def test_counts_and_witnesses(n):
         result = trees(n, algorithm)
         assert result["instances"] == math.comb(3 * n - 3, n - 1) // (2 * n - 1)
         assert (result["min_moves"], result["max_moves"]) == moves
-        assert tuple(replay(result[key])["moves"] for key in ("min_witness", "max_witness")) == moves
+        for key, count in zip(("min_witness", "max_witness"), moves):
+            assert replay(result[key])["moves"] == count
 
 
 def test_threads_do_not_change_the_answer():

@@ -120,6 +120,8 @@ TEST_CASE("what is not a tree is named") {
 
 TEST_CASE("what cannot be read is named") {
   check_says("a,b\n\"b,c\nc,d\n", "f, line 2: a quote is not closed");
+  check_says("a,b\nb,\n", "line 2: \"b\" stands alone");
+  check_says("a,b\n#N/A,b\n", "line 2: \"#N/A\" is a spreadsheet's error");
   check_says("New York Boston {}\n", "names hold spaces");
   check_says("a -> b\n", "without \"->\"");
   check_says("{\"nodes\": []}", "JSON");

@@ -1,4 +1,5 @@
-// Edge lists: a row names the two ends of an edge, or one node, and further columns are ignored.
+// Edge lists: a row names the two ends of an edge, and further columns are ignored. A row with one
+// name is the only node of its tree, or the root in a table with a `parent` column.
 //
 // Dropping a row that is really an edge could turn a forest into a tree, so the first rows count as
 // a title or a header only on evidence: their words name no node further down, and either they are
@@ -23,6 +24,8 @@ struct Layout {
   Rows data;
   Columns columns = {0, 1};
   std::size_t skipped_lines = 0;
+  bool has_header = false;
+  bool has_parent_column = false;
 };
 
 std::string_view field(const Row& row, std::size_t column) {
@@ -89,7 +92,11 @@ Layout find_layout(const Rows& start) {
   for (std::size_t count = 0; count < most_heading_rows && later.next(row); ++count) {
     if (row.has_dictionary || (is_number(field(row, 0)) && is_number(field(row, 1)))) break;
     if (const auto columns = named_columns(row); columns && is_header(row, later, *columns)) {
-      return {later, *columns, row.line};
+      const auto is_parent = [&](std::size_t column) {
+        return is_one_of(row.fields[column], {"parent"});
+      };
+      return {later, *columns, row.line, true,
+              std::any_of(columns->begin(), columns->end(), is_parent)};
     }
     if (!any_name(later, layout.columns, [](std::string_view) { return true; }) ||
         is_mentioned(row, later, layout.columns)) {
@@ -112,6 +119,11 @@ void require_plain_row(const Row& row, const Layout& layout) {
                                        "spaces, quote them or separate them with commas",
                                        row.fields.size()));
   }
+  for (const std::size_t column : layout.columns) {
+    if (starts_with_cell_error(field(row, column))) {
+      fail_on_line(row.line, quote(field(row, column)) + " is a spreadsheet's error, not a name");
+    }
+  }
   const std::string_view middle = field(row, 1);
   if (row.fields.size() > 2 && (middle == "--" || middle == "->" || middle == "-")) {
     fail_on_line(row.line, "write an edge as its two names, without " + quote(middle) +
@@ -128,6 +140,7 @@ EdgeTable parse_edge_list(std::string_view text, std::optional<std::uint64_t> sk
   std::vector<Edge>& edges = table.list.edges;
   NameTable names;
   Node first_row_nodes = 0;
+  std::optional<std::pair<std::size_t, std::string>> lone;  // The first row with one name.
   // More edges than the most nodes hold a cycle, which the Tree will name.
   for (Row row; edges.size() <= max_tree_nodes && layout.data.next(row);) {
     require_plain_row(row, layout);
@@ -138,6 +151,11 @@ EdgeTable parse_edge_list(std::string_view text, std::optional<std::uint64_t> sk
     }
     if (count == 0) fail_on_line(row.line, "the columns for the edge's two ends are empty");
     if (count == 2) edges.emplace_back(ends[0], ends[1]);
+    if (count == 1 && !lone) {
+      lone.emplace(
+          row.line,
+          quote(std::string(field(row, layout.columns[0])).append(field(row, layout.columns[1]))));
+    }
     if (first_row_nodes == 0) {
       first_row_nodes = names.size();
       table.stray_line = row.line;
@@ -145,7 +163,13 @@ EdgeTable parse_edge_list(std::string_view text, std::optional<std::uint64_t> sk
       table.stray_line = 0;
     }
   }
-  if (names.size() == first_row_nodes) table.stray_line = 0;
+  if (names.size() == first_row_nodes || layout.has_header) table.stray_line = 0;
+  if (lone && !edges.empty() && !layout.has_parent_column && lone->first != table.stray_line) {
+    fail_on_line(
+        lone->first,
+        lone->second +
+            " stands alone: an edge has two ends, and a node without an edge would make a forest");
+  }
   if (names.size() == 0 && layout.skipped_lines != 0) {
     fail_on_line(layout.skipped_lines,
                  "the list is empty below this header; if it is an edge, pass --skip-lines 0");

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -51,6 +52,14 @@ inline std::string_view take(std::string_view& text, std::size_t count) {
   return 1 + static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n'));
 }
 
+/// What a spreadsheet exports for a failed formula. It must not pass for a comment or a name.
+[[nodiscard]] inline bool starts_with_cell_error(std::string_view text) {
+  constexpr std::array errors{"#N/A", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#DIV/0!"};
+  return text.starts_with('#') && std::any_of(errors.begin(), errors.end(), [&](const char* error) {
+           return text.starts_with(error);
+         });
+}
+
 /// The lines that are neither blank nor a comment, which starts with `#` or `%`.
 class Lines {
  public:
@@ -62,6 +71,7 @@ class Lines {
       take(rest_, 1);
       ++number_;
       const std::string_view content = trim_front(line);
+      if (starts_with_cell_error(content)) return line;
       if (!content.empty() && content[0] != '#' && content[0] != '%') return line;
     }
     return std::nullopt;

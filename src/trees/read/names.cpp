@@ -1,16 +1,10 @@
 #include "trees/read/names.hpp"
 
 #include <algorithm>
-#include <limits>
 
 #include "support/error.hpp"
 
 namespace dualmem::trees {
-namespace {
-
-constexpr Node vacant = std::numeric_limits<Node>::max();
-
-}  // namespace
 
 void require_node_count(std::uint64_t nodes) {
   if (nodes > max_tree_nodes) {
@@ -18,25 +12,30 @@ void require_node_count(std::uint64_t nodes) {
   }
 }
 
-Node& NameTable::slot(std::string_view name) {
-  const std::size_t mask = slots_.size() - 1;
-  std::size_t place = std::hash<std::string_view>()(name) & mask;
-  while (slots_[place] != vacant && names_[slots_[place]] != name) place = (place + 1) & mask;
-  return slots_[place];
+void NameTable::grow() {
+  std::vector<Slot> larger(std::max<std::size_t>(16, 2 * slots_.size()));
+  const std::size_t mask = larger.size() - 1;
+  for (const Slot& slot : slots_) {
+    if (slot.node == vacant) continue;
+    std::size_t place = slot.hash & mask;
+    while (larger[place].node != vacant) place = (place + 1) & mask;
+    larger[place] = slot;
+  }
+  slots_ = std::move(larger);
 }
 
 Node NameTable::number(std::string_view name) {
-  if (2 * names_.size() >= slots_.size()) {
-    slots_.assign(std::max<std::size_t>(16, 2 * slots_.size()), vacant);
-    for (Node node = 0; node < size(); ++node) slot(names_[node]) = node;
+  if (3 * names_.size() >= 2 * slots_.size()) grow();
+  const auto hash = static_cast<std::uint32_t>(std::hash<std::string_view>()(name));
+  const std::size_t mask = slots_.size() - 1;
+  std::size_t place = hash & mask;
+  for (; slots_[place].node != vacant; place = (place + 1) & mask) {
+    if (slots_[place].hash == hash && names_[slots_[place].node] == name) return slots_[place].node;
   }
-  Node& found = slot(name);
-  if (found == vacant) {
-    require_node_count(names_.size() + 1);
-    found = size();
-    names_.emplace_back(name);
-  }
-  return found;
+  require_node_count(names_.size() + 1);
+  slots_[place] = {hash, size()};
+  names_.emplace_back(name);
+  return slots_[place].node;
 }
 
 }  // namespace dualmem::trees

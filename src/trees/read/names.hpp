@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,10 +21,17 @@ class NameTable {
   [[nodiscard]] std::vector<std::string> release() && { return std::move(names_); }
 
  private:
-  [[nodiscard]] Node& slot(std::string_view name);
+  /// The hash spares most comparisons of names, each of which would miss the cache.
+  struct Slot {
+    std::uint32_t hash = 0;
+    Node node = vacant;
+  };
+  static constexpr Node vacant = max_tree_nodes;
+
+  void grow();
 
   std::vector<std::string> names_;
-  std::vector<Node> slots_;
+  std::vector<Slot> slots_;
 };
 
 }  // namespace dualmem::trees

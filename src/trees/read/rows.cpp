@@ -44,7 +44,7 @@ void split(std::string_view line, char separator, Row& row) {
     while (!line.starts_with(separator == '\t' ? '\t' : '\n') && leading_space(line) != 0) {
       take(line, leading_space(line));
     }
-    if (separator == ' ' && line.starts_with('#')) break;
+    if (separator == ' ' && line.starts_with('#') && !starts_with_cell_error(line)) break;
     row.has_dictionary = row.fields.size() >= 2 && line.starts_with('{');
     if (row.has_dictionary) break;
     std::string field = line.starts_with('"') ? take_quoted(line, row.has_open_quote) : "";
