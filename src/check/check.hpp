@@ -31,11 +31,19 @@ struct Ratio {
   std::int64_t bottom = 1;
 };
 
+/// The agent leaves every gadget of m >= 1 nodes within square * m^2 + linear * m + constant moves.
+struct UpperBound {
+  Ratio square;
+  Ratio linear;
+  Ratio constant;
+};
+
 /// What one leaf proves of every completion of its table.
 struct Finding {
   Verdict verdict = Verdict::undecided;
   std::optional<Ratio> lower;
-  std::optional<Ratio> upper;  ///< Present if a potential shows that the agent never loops.
+  std::optional<Ratio> upper;       ///< Present if a potential shows that the agent never loops.
+  std::optional<UpperBound> bound;  ///< Present with `upper`, which is its first coefficient.
 };
 
 /// Checks a leaf by itself: its line, and the line of its potential if it has one.

@@ -23,7 +23,13 @@ Finding check_lines(std::string_view leaf, std::string_view potential) {
   } else {
     malformed(quote(kind) + " is not a kind of leaf");
   }
-  if (!potential.empty()) malformed("a potential is not a kind of certificate that is known here");
+  if (!potential.empty()) {
+    Line second(potential);
+    second.keyword(Line(leaf).word("the table"));
+    second.keyword("POTENTIAL");
+    finding.bound = check_potential(table, second);
+    finding.upper = finding.bound->square;
+  }
   return finding;
 }
 

@@ -10,6 +10,8 @@ void check_trap(const Table& table, Line& line);
 /// Both return the coefficient of n^2 in the lower bound.
 [[nodiscard]] Ratio check_bouncer(const Table& table, Line& line);
 [[nodiscard]] Ratio check_return(const Table& table, Line& line);
+/// docs/upper-bounds.md says why this one holds.
+[[nodiscard]] UpperBound check_potential(const Table& table, Line& line);
 
 /// Checks a leaf's line, and the line of its potential unless that is empty.
 [[nodiscard]] Finding check_lines(std::string_view leaf, std::string_view potential);
