@@ -9,6 +9,12 @@ std::optional<Fraction> to_fraction(const std::optional<check::Ratio>& ratio) {
   return ratio ? std::optional(Fraction(ratio->top, ratio->bottom)) : std::nullopt;
 }
 
+std::optional<MoveBound> to_bound(const std::optional<check::UpperBound>& bound) {
+  if (!bound) return std::nullopt;
+  return MoveBound{*to_fraction(bound->square), *to_fraction(bound->linear),
+                   *to_fraction(bound->constant)};
+}
+
 }  // namespace
 
 std::string to_string(Verdict verdict) {
@@ -19,7 +25,8 @@ std::string to_string(Verdict verdict) {
 Accepted accept(std::string_view lines) {
   try {
     const check::Finding finding = check::check_leaf(lines);
-    return {finding.verdict, to_fraction(finding.lower), to_fraction(finding.upper)};
+    return {finding.verdict, to_fraction(finding.lower), to_fraction(finding.upper),
+            to_bound(finding.bound)};
   } catch (const check::Failure& failure) {
     if (failure.status == check::Status::incomplete) raise(failure);
     throw Rejection("the checker rejects " + std::string(lines.substr(0, lines.find('\n'))) + ": " +

@@ -14,11 +14,23 @@ using Verdict = check::Verdict;
 /// `looping`, `quadratic` or `undecided`.
 [[nodiscard]] std::string to_string(Verdict verdict);
 
+/// The agent leaves every gadget of m >= 1 nodes within square * m^2 + linear * m + constant moves.
+struct MoveBound {
+  Fraction square;
+  Fraction linear;
+  Fraction constant;
+
+  [[nodiscard]] Fraction at(std::int64_t nodes) const {
+    return (square * nodes + linear) * nodes + constant;
+  }
+};
+
 /// What the checker has proved, with the coefficients of n^2.
 struct Accepted {
   Verdict verdict = Verdict::undecided;
   std::optional<Fraction> lower;
   std::optional<Fraction> upper;
+  std::optional<MoveBound> bound;  ///< Present with `upper`, which is its first coefficient.
 };
 
 /// Hands a leaf's lines to the checker. Raises Rejection or LimitReached unless it accepts them.

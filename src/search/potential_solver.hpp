@@ -1,0 +1,35 @@
+// Exact linear programming. This is the only door to Z3.
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <functional>
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "support/fraction.hpp"
+
+namespace dualmem {
+
+/// The factor of each unknown, by its number. The highest number comes first, so that sorted sums
+/// bring in the unknowns one by one: Z3 needs far fewer pivots for inequalities in that order.
+using LinearSum = std::map<std::size_t, int, std::greater<>>;
+
+struct LinearProgram {
+  std::size_t unknowns = 0;
+  std::map<LinearSum, int> at_least;
+  std::vector<std::size_t> minimise;  ///< Unknowns, the most important first.
+
+  void require(LinearSum sum, int least);
+};
+
+/// The values of the unknowns. None if there is no solution, or if a value does not fit a Fraction.
+/// That depends on nothing but the program and the version of Z3.
+///
+/// Z3's simplex heeds neither a resource limit nor an interrupt. After `patience` it is left
+/// running and LimitReached is raised, so the clock can end a command but never alter a result.
+[[nodiscard]] std::optional<std::vector<Fraction>> solve(const LinearProgram& program,
+                                                         std::chrono::seconds patience);
+
+}  // namespace dualmem
