@@ -344,8 +344,8 @@ steps:
     when:
       - R3(a,v) = (a,v',p)
       - R3(a,v') = (a',v,p)
-      - R3(a',v) = (a',v',p') or R3(a',v) = (a,v',p')
-      - R3(a',v') = (a',v,p') or R3(a',v') = (a,v,p')
+      - R3(a',v) = (*,v',p')
+      - R3(a',v') = (*,v,p')
       - A(a',v) != A(a',v')
     cases:
       - id: lemma-7-x
@@ -354,9 +354,7 @@ steps:
         claim: >-
           The adversary turns the agent back at each new node (a block RL or LR), and the agent
           crosses the old nodes in blocks RLR or LRL. Summing the blocks gives the move count.
-        when:
-          - R3(a',v) = (a',v',p')
-          - R3(a',v') = (a,v,p')
+        when: A(a',v) = a'
         observes:
           - P(b,w) = P(b,w')
           - P(b,w) != P(b',w)
@@ -370,9 +368,7 @@ steps:
         title: Lemma 7, Algorithm Y
         algorithm: Y
         claim: The adversary, the blocks and the move count are found just as for X.
-        when:
-          - R3(a',v) = (a,v',p')
-          - R3(a',v') = (a',v,p')
+        when: A(a',v) = a
         observes:
           - P(b,w) = P(b,w')
           - P(b,w) != P(b',w)
@@ -515,10 +511,12 @@ steps:
       - R3(a',v) = (a',v',p')
       - R3(a',v') = (a,v,p)
     repair:
-      why: Two nodes trap it.
+      why: For each start state, two nodes trap it.
       trap:
         - gadget: p'(v)p p'(v)p
           a: 0
+        - gadget: p'(v')p p'(v')p
+          a': 0
 
   - id: theorem-3-b-swapped
     title: Theorem 3, case B, Z relabelled

@@ -86,6 +86,8 @@ struct Argument {
   Method method;
 };
 
+enum class Reading : std::uint8_t { printed, repaired };
+
 /// Has either cases or an argument.
 struct Step {
   std::string id;
@@ -99,6 +101,10 @@ struct Step {
   Argument printed;
   std::optional<Argument> repair;
   std::vector<Step> cases;
+
+  [[nodiscard]] const Argument& argument(Reading reading) const {
+    return reading == Reading::repaired && repair ? *repair : printed;
+  }
 };
 
 struct Proof {

@@ -1,0 +1,65 @@
+#include <algorithm>
+#include <memory>
+
+#include "cli/command.hpp"
+#include "cli/console.hpp"
+#include "render/paper_replay.hpp"
+#include "support/error.hpp"
+#include "support/text_input.hpp"
+
+namespace dualmem::cli {
+namespace {
+
+struct Arguments {
+  std::optional<std::string> step;
+  std::optional<std::string> proof_file;
+  bool as_printed = false;
+  bool print_proof = false;
+};
+
+ExitCode print_proof(const Arguments& arguments, bool json) {
+  if (arguments.step || arguments.proof_file || arguments.as_printed) {
+    throw InputError("--print-proof goes with no step, --proof or --as-printed");
+  }
+  print(json ? proof_json_line() : std::string(paper::paper_proof_text()));
+  return ExitCode::proved;
+}
+
+paper::Proof read_proof(const std::string& path) {
+  // UTF-32 takes four bytes for each that the parser counts.
+  return paper::parse_proof(read_text(path, 4 * paper::max_proof_bytes),
+                            path == "-" ? "standard input" : path);
+}
+
+ExitCode run(const Arguments& arguments, bool json) {
+  if (arguments.print_proof) return print_proof(arguments, json);
+  const std::optional<paper::Proof> edited =
+      arguments.proof_file ? std::optional(read_proof(*arguments.proof_file)) : std::nullopt;
+  const auto reading = arguments.as_printed ? paper::Reading::printed : paper::Reading::repaired;
+  const paper::Replay replay =
+      replay_against(one_bit_verdicts(), edited ? *edited : paper::paper_proof(), reading);
+  if (!arguments.step) {
+    print(json ? replay_json_line(replay, {}) : funnel_text(replay));
+    return replay.complete() ? ExitCode::proved : ExitCode::rejected;
+  }
+  const StepSelection steps = paper::select_steps(replay, *arguments.step);
+  print(json ? replay_json_line(replay, steps) : steps_text(replay, steps));
+  const auto passes = [reading](const paper::StepReplay* step) { return step->passes(reading); };
+  return std::all_of(steps.begin(), steps.end(), passes) ? ExitCode::proved : ExitCode::rejected;
+}
+
+const Registration registration([] {
+  const auto arguments = std::make_shared<Arguments>();
+  return Command{
+      "paper",
+      "Replay the paper's case analysis, or one step or named case",
+      "dualmem paper X",
+      {{"STEP", &arguments->step, "A step such as lemma-6, or X, Y, Z, R or Q"},
+       {"--as-printed", &arguments->as_printed, "Leave the repairs out"},
+       {"--proof", &arguments->proof_file, "Replay this proof file instead; - is standard input"},
+       {"--print-proof", &arguments->print_proof, "Print the built-in proof file, to edit a copy"}},
+      [arguments](bool json) { return run(*arguments, json); }};
+});
+
+}  // namespace
+}  // namespace dualmem::cli

@@ -1,0 +1,181 @@
+#include "paper/judge.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "paper/layout.hpp"
+#include "support/text_input.hpp"
+
+namespace dualmem::paper {
+namespace {
+
+/// A looping table is at least quadratic too, but a trap rules out the verdict `quadratic`.
+bool bears_out(const Accepted& enumerated, const Accepted& concluded) {
+  if (concluded.verdict == Verdict::looping) return enumerated.verdict == Verdict::looping;
+  if (concluded.lower && enumerated.upper) return *concluded.lower <= *enumerated.upper;
+  return enumerated.verdict != Verdict::undecided;
+}
+
+Trial failure(std::size_t number, Naming naming, std::string finding) {
+  return {.table = one_bit_table(number), .naming = naming, .finding = std::move(finding)};
+}
+
+/// A clause that must hold whatever values its further variables take.
+struct Observation {
+  const Clause* clause;
+  TableSet tables;
+};
+
+std::vector<Observation> observe(const Hypothesis& clauses, Naming naming) {
+  std::vector<Observation> observations;
+  for (const Clause& clause : clauses) {
+    TableSet tables = ~TableSet();
+    for (const Naming full : extensions(naming, variables_of(Hypothesis{clause}))) {
+      tables &= tables_meeting(clause, full);
+    }
+    observations.push_back({&clause, tables});
+  }
+  return observations;
+}
+
+}  // namespace
+
+bool only_refers(const Argument& argument) {
+  return std::holds_alternative<SameAs>(argument.method) ||
+         std::holds_alternative<Follows>(argument.method);
+}
+
+void Judge::admit(const Step& step) {
+  earlier_.insert({step.id, {&step, tables_meeting_somehow(step.when)}});
+}
+
+void Judge::consult(const Follows& follows, std::size_t number, Trial& trial) const {
+  for (const std::string& id : follows.steps) {
+    const auto cited = earlier_.find(id);
+    if (cited == earlier_.end()) {
+      trial.works = false;
+      trial.finding = quote(id) + " is not an earlier step.";
+      return;
+    }
+    if (trial.works || !cited->second.tables[number]) continue;
+    trial.works = true;
+    trial.finding = "The table is ruled out by " + id + ".";
+  }
+  if (trial.works) return;
+  trial.finding =
+      fmt::format("The table is not ruled out by {}.", fmt::join(follows.steps, " or "));
+}
+
+Trial Judge::run(const Method& method, std::size_t number, Naming naming) {
+  prover_.spend(1);
+  Trial trial{.table = one_bit_table(number), .naming = naming};
+  std::visit(
+      [&]<typename Kind>(const Kind& argument) {
+        if constexpr (std::is_same_v<Kind, Unargued>) {
+          trial.finding = "No argument is given for this table.";
+        } else if constexpr (std::is_same_v<Kind, Follows>) {
+          consult(argument, number, trial);
+        } else if constexpr (std::is_same_v<Kind, SameAs>) {
+          const auto target = earlier_.find(argument.step);
+          attempt(argument, target == earlier_.end() ? nullptr : target->second.step, trial,
+                  prover_);
+        } else {
+          attempt(argument, trial, prover_);
+        }
+      },
+      method);
+  return trial;
+}
+
+Trial Judge::with_walk(Trial trial) const {
+  if (trial.placement) return trial;
+  const Certificate& certificate = enumeration_[table_number(trial.table)].certificate;
+  if (const auto* trap = std::get_if<Trap>(&certificate)) {
+    trial.placement = *trap;
+  } else if (const auto* bouncer = std::get_if<Bouncer>(&certificate)) {
+    trial.placement = around_centre(bouncer->adversary, 2);
+  } else {
+    trial.placement = Placement{Gadget(2), 0};
+    return trial;
+  }
+  trial.finding += " The walk shown is on the enumeration's gadget for it.";
+  return trial;
+}
+
+void Judge::record(Trial trial, std::size_t number, Standing& standing,
+                   std::map<std::size_t, Trial>& failures) const {
+  ++standing.trials;
+  standing.tried.set(number);
+  // A wrong move count fails its step, but the certificate still disposes of the table.
+  if (trial.proved.accepted.verdict != Verdict::undecided) standing.proved.set(number);
+  if (!trial.works) {
+    standing.failing.set(number);
+    if (!standing.counterexample) standing.counterexample = trial;
+    failures.try_emplace(number, std::move(trial));
+    return;
+  }
+  if (!bears_out(enumeration_[number].accepted, trial.proved.accepted)) {
+    standing.disagreeing.set(number);
+  }
+  if (!standing.example) standing.example = std::move(trial);
+}
+
+Standing Judge::judge(const Step& step, const Argument& argument, const TableSet& remaining) {
+  const TableSet scope = step.standalone || only_refers(argument) ? ~TableSet() : remaining;
+  Standing standing;
+  std::map<std::size_t, Trial> failures;
+  for (const Naming naming : extensions({}, variables_of(step.when))) {
+    prover_.spend(step.when.size() + 8 * (step.observes.size() + argument.let.size()));
+    TableSet tables = scope & tables_meeting(step.when, naming);
+    for (const auto& [clause, meeting] : observe(step.observes, naming)) {
+      for (const std::size_t number : members(tables & ~meeting)) {
+        prover_.spend(1);
+        record(failure(number, naming, "The property " + clause->text + " does not hold."), number,
+               standing, failures);
+      }
+      tables &= meeting;
+    }
+    TableSet undefined = tables;
+    for (const Naming full : extensions(naming, variables_of(argument.let))) {
+      const TableSet defined = tables & tables_meeting(argument.let, full);
+      undefined &= ~defined;
+      for (const std::size_t number : members(defined)) {
+        record(run(argument.method, number, full), number, standing, failures);
+      }
+    }
+    for (const std::size_t number : members(undefined)) {
+      prover_.spend(1);
+      record(failure(number, naming, "No values meet the step's `let`."), number, standing,
+             failures);
+    }
+  }
+  if (!standing.counterexample) return standing;
+  // A table that no other naming rescues makes the more telling counterexample.
+  const std::vector<std::size_t> lost = members(standing.failing & ~standing.proved);
+  if (!lost.empty() && standing.proved[table_number(standing.counterexample->table)]) {
+    standing.counterexample = failures.at(lost.front());
+  }
+  standing.counterexample = with_walk(*standing.counterexample);
+  return standing;
+}
+
+Standing Judge::judge_cases(const Step& step, const TableSet& remaining) {
+  Standing standing;
+  for (const Naming naming : extensions({}, variables_of(step.when))) {
+    TableSet missed = remaining & tables_meeting(step.when, naming);
+    for (const Step& subcase : step.cases) {
+      prover_.spend(subcase.when.size());
+      missed &= ~tables_meeting_somehow(subcase.when, naming);
+    }
+    standing.failing |= missed;
+    if (missed.any() && !standing.counterexample) {
+      standing.counterexample = with_walk(
+          failure(members(missed).front(), naming, "The table meets none of the step's cases."));
+    }
+  }
+  standing.tried = standing.failing;
+  return standing;
+}
+
+}  // namespace dualmem::paper

@@ -1,0 +1,28 @@
+// The adversary of Lemma 8. The lemma's claim, that the agent visits its start between the first
+// visits to any two nodes, is a return certificate with the start as its mark and C = 1.
+#include <algorithm>
+
+#include "paper/layout.hpp"
+#include "paper/prover.hpp"
+
+namespace dualmem::paper {
+
+void attempt(const Outward& adversary, Trial& trial, Prover& prover) {
+  Gadget word = lay_out(adversary.nodes, trial.naming);
+  const Node start = word.front();
+  std::rotate(word.begin(), word.begin() + 1, word.end());
+  const Adversary path{mirror_image(word), {start}, word, 0};
+  trial.placement = around_centre(path, 3);
+  if (const std::optional<std::string> fault = port_fault(adversary.nodes, trial.naming)) {
+    trial.finding = *fault;
+    return;
+  }
+  const std::optional<Certified> proved = prover.sends_home(trial.table, path);
+  trial.works = proved.has_value();
+  trial.proved = proved.value_or(Certified{});
+  trial.finding = trial.works ? "The agent visits its start between any two new nodes."
+                              : "The checker rejects the claim that the agent visits its start "
+                                "between any two new nodes.";
+}
+
+}  // namespace dualmem::paper

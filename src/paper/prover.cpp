@@ -1,0 +1,64 @@
+#include "paper/prover.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "model/notation.hpp"
+#include "paper/layout.hpp"
+#include "search/bouncer.hpp"
+#include "support/error.hpp"
+
+namespace dualmem::paper {
+
+void Prover::spend(std::uint64_t units) {
+  spent_ += units;
+  if (spent_ > limit_) {
+    throw LimitReached(
+        fmt::format("the replay needs more work than {} walks; use narrower hypotheses or fewer "
+                    "wildcards",
+                    limit_));
+  }
+}
+
+std::optional<Certified> Prover::trap(const Table& table, const Placement& placement) {
+  constexpr std::uint64_t move_limit = 100'000;
+  const Walk result = walk(table, placement, move_limit);
+  spend(1 + result.moves / 32);
+  if (result.outcome != Outcome::loops) return std::nullopt;
+  const Certificate certificate = placement;
+  return Certified{certificate, accept(table, certificate)};
+}
+
+const std::optional<Certified>& Prover::hold(const Table& table, const Adversary& adversary) {
+  const std::string key = fmt::format("{} {} {}", dualmem::to_string(table),
+                                      dualmem::to_string(adversary), adversary.start);
+  if (const auto known = held_.find(key); known != held_.end()) return known->second;
+  std::optional<Certified> proved = trap(table, around_centre(adversary, 2));
+  if (!proved) {
+    // A phase adds whole words on both sides, and the search must see several phases.
+    const std::size_t word = std::max(adversary.left.size(), adversary.right.size());
+    const std::size_t nodes = std::max<std::size_t>(64, 12 * word);
+    spend(nodes * nodes / 16);
+    if (const std::optional<Bouncer> bouncer = prove_bouncer(table, adversary, nodes)) {
+      proved = Certified{*bouncer, accept(table, *bouncer)};
+    }
+  }
+  return held_.emplace(key, std::move(proved)).first->second;
+}
+
+std::optional<Certified> Prover::sends_home(const Table& table, const Adversary& adversary) {
+  constexpr std::size_t widest_window = 3;
+  for (std::size_t window = 1; window <= widest_window; ++window) {
+    spend(adversary.right.size() << (4 * window));
+    const Certificate certificate = Return{adversary, adversary.start, window, 1};
+    try {
+      return Certified{certificate, accept(table, certificate)};
+    } catch (const Rejection&) {
+      continue;  // A wider window tells more contexts apart.
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace dualmem::paper

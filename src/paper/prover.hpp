@@ -1,0 +1,36 @@
+// The arguments' only way to a verdict: whatever they find goes through the checker.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+
+#include "paper/trial.hpp"
+
+namespace dualmem::paper {
+
+class Prover {
+ public:
+  explicit Prover(std::uint64_t work_limit) : limit_(work_limit) {}
+
+  /// A unit is about one walk on a small gadget. Raises LimitReached past the limit.
+  void spend(std::uint64_t units);
+
+  /// A trap, if the agent loops here.
+  [[nodiscard]] std::optional<Certified> trap(const Table& table, const Placement& placement);
+
+  /// A trap near the adversary's centre, or else a bouncer on this adversary.
+  [[nodiscard]] const std::optional<Certified>& hold(const Table& table,
+                                                     const Adversary& adversary);
+
+  /// A return by which the agent visits its start between any two fresh nodes.
+  [[nodiscard]] std::optional<Certified> sends_home(const Table& table, const Adversary& adversary);
+
+ private:
+  std::uint64_t limit_;
+  std::uint64_t spent_ = 0;
+  std::map<std::string, std::optional<Certified>> held_;
+};
+
+}  // namespace dualmem::paper

@@ -1,0 +1,171 @@
+#include "paper/replay.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cassert>
+
+#include "paper/judge.hpp"
+#include "support/error.hpp"
+#include "support/text_input.hpp"
+
+namespace dualmem::paper {
+namespace {
+
+std::vector<StepReplay> outline(const std::vector<Step>& steps) {
+  std::vector<StepReplay> replays;
+  replays.reserve(steps.size());
+  for (const Step& step : steps) replays.push_back({.step = &step, .cases = outline(step.cases)});
+  return replays;
+}
+
+/// One reading's way through the funnel.
+class Funnel {
+ public:
+  Funnel(Reading reading, std::span<const Certified> enumeration, Prover& prover)
+      : reading_(reading), enumeration_(enumeration), judge_(enumeration, prover) {}
+
+  Remainder run(std::vector<StepReplay>& rows) {
+    Remainder remainder{.unclaimed = ~TableSet()};
+    for (StepReplay& row : rows) {
+      examine(row, remainder.unclaimed);
+      // A case without an argument is a hole in a lemma; a whole step without one is not there.
+      const bool is_absent = row.cases.empty() && !is_argued(*row.step);
+      TableSet untouched;
+      take(row, is_absent ? untouched : remainder.unclaimed);
+      standing(row).left = remainder.unclaimed.count();
+      const TableSet unproved = standing(row).removed & ~standing(row).proved;
+      blame(row, unproved);
+      remainder.unproved |= unproved;
+    }
+    return remainder;
+  }
+
+ private:
+  Standing& standing(StepReplay& replay) const {
+    return reading_ == Reading::printed ? replay.printed : replay.repaired;
+  }
+
+  [[nodiscard]] bool is_argued(const Step& step) const {
+    return !std::holds_alternative<Unargued>(step.argument(reading_).method);
+  }
+
+  /// True if the printed reading has already tried this very argument on these very tables.
+  [[nodiscard]] bool is_repeat(const StepReplay& replay, const TableSet& remaining) const {
+    const Step& step = *replay.step;
+    return reading_ == Reading::repaired && !step.repair && replay.printed.holds() &&
+           (step.standalone || only_refers(step.printed) ||
+            replay.printed.tried == (remaining & tables_meeting_somehow(step.when)));
+  }
+
+  void examine(StepReplay& replay, const TableSet& remaining) {
+    const Step& step = *replay.step;
+    Standing& whole = standing(replay);
+    if (replay.cases.empty()) {
+      whole = is_repeat(replay, remaining) ? replay.printed
+                                           : judge_.judge(step, step.argument(reading_), remaining);
+      if (is_argued(step)) judge_.admit(step);
+      return;
+    }
+    whole = judge_.judge_cases(step, remaining);
+    for (StepReplay& subcase : replay.cases) {
+      examine(subcase, remaining);
+      const Standing& part = standing(subcase);
+      whole.tried |= part.tried;
+      whole.trials += part.trials;
+      whole.failing |= part.failing;
+      whole.proved |= part.proved;
+      whole.disagreeing |= part.disagreeing;
+    }
+    judge_.admit(step);
+  }
+
+  void take(StepReplay& replay, TableSet& left) const {
+    Standing& whole = standing(replay);
+    whole.removed = left & tables_meeting_somehow(replay.step->when);
+    left &= ~whole.removed;
+    whole.left = left.count();
+    whole.looping = whole.quadratic = 0;
+    for (const std::size_t number : members(whole.removed)) {
+      const Verdict verdict = enumeration_[number].accepted.verdict;
+      whole.looping += verdict == Verdict::looping ? 1 : 0;
+      whole.quadratic += verdict == Verdict::quadratic ? 1 : 0;
+      if (verdict == Verdict::undecided) whole.disagreeing.set(number);
+    }
+    TableSet unassigned = whole.removed;
+    for (StepReplay& subcase : replay.cases) take(subcase, unassigned);
+  }
+
+  void blame(StepReplay& replay, const TableSet& unproved) const {
+    standing(replay).unproved = unproved & (standing(replay).failing | standing(replay).removed);
+    for (StepReplay& subcase : replay.cases) blame(subcase, unproved);
+  }
+
+  Reading reading_;
+  std::span<const Certified> enumeration_;
+  Judge judge_;
+};
+
+template <typename Predicate>
+void collect(const std::vector<StepReplay>& steps, Predicate matches,
+             std::vector<const StepReplay*>& found) {
+  for (const StepReplay& replay : steps) {
+    if (matches(*replay.step)) {
+      found.push_back(&replay);
+    } else {
+      collect(replay.cases, matches, found);
+    }
+  }
+}
+
+}  // namespace
+
+bool Replay::complete() const {
+  return uncovered().none() && (reading == Reading::repaired || printed.unproved.none()) &&
+         std::all_of(steps.begin(), steps.end(),
+                     [this](const StepReplay& row) { return row.passes(reading); });
+}
+
+std::vector<const StepReplay*> Replay::rows() const {
+  std::vector<const StepReplay*> all;
+  all.reserve(steps.size());
+  for (const StepReplay& row : steps) all.push_back(&row);
+  return all;
+}
+
+Replay replay(const Proof& proof, std::span<const Certified> enumeration, Reading reading,
+              std::uint64_t work_limit) {
+  assert(enumeration.size() == table_count);
+  Prover prover(work_limit);
+  Replay result{.proof = &proof, .reading = reading, .steps = outline(proof.steps)};
+  result.printed = Funnel(Reading::printed, enumeration, prover).run(result.steps);
+  if (reading == Reading::repaired) {
+    result.repaired = Funnel(Reading::repaired, enumeration, prover).run(result.steps);
+  }
+  return result;
+}
+
+std::vector<const StepReplay*> select_steps(const Replay& replay, std::string_view word) {
+  std::string wanted = to_lower(word);
+  std::replace(wanted.begin(), wanted.end(), ' ', '-');
+  const auto has_id = [&](const Step& step) { return step.id == wanted; };
+  const auto belongs = [&](const Step& step) {
+    return step.id.starts_with(wanted + "-") ||
+           (!step.algorithm.empty() && to_lower(step.algorithm) == to_lower(word));
+  };
+  std::vector<const StepReplay*> found;
+  collect(replay.steps, has_id, found);
+  if (found.empty()) collect(replay.steps, belongs, found);
+  if (!found.empty()) return found;
+
+  std::vector<std::string> words;
+  collect(
+      replay.steps, [](const Step& step) { return !step.algorithm.empty(); }, found);
+  words.reserve(found.size() + replay.steps.size());
+  for (const StepReplay* named : found) words.push_back(named->step->algorithm);
+  for (const StepReplay& row : replay.steps) words.push_back(row.step->id);
+  throw InputError(fmt::format("{} is neither a step nor a named case; try one of {}", quote(word),
+                               fmt::join(words, ", ")));
+}
+
+}  // namespace dualmem::paper

@@ -1,0 +1,39 @@
+// What the text and the JSON of a replay both say.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "paper/replay.hpp"
+
+namespace dualmem {
+
+/// The argument's key in the proof file, or `none`.
+[[nodiscard]] std::string method_kind(const paper::Method& method);
+/// The argument in one sentence, without its gadgets.
+[[nodiscard]] std::string method_summary(const paper::Method& method);
+[[nodiscard]] std::vector<paper::Drawing> method_drawings(const paper::Method& method);
+
+[[nodiscard]] std::vector<std::string> clause_texts(const paper::Hypothesis& hypothesis);
+
+/// The trial's naming, with values for a, v and p even if its step does not use all three.
+[[nodiscard]] paper::Naming shown_naming(const paper::Trial& trial);
+
+/// One entry of a table in both notations.
+struct EntrySpelling {
+  std::string paper;  ///< `R3(a,v) = (a,v',p)`
+  std::string ours;   ///< `A0 -> A10`
+};
+[[nodiscard]] std::vector<EntrySpelling> spell_entries(const paper::Trial& trial);
+
+/// The line that the checker accepted, without its table: `trap 0R0L 0`.
+[[nodiscard]] std::optional<std::string> certificate_words(const paper::Trial& trial);
+/// The endless path of a bouncer or a return.
+[[nodiscard]] std::optional<Adversary> certified_adversary(const paper::Trial& trial);
+
+/// The sizes n at which a claimed move count is shown beside the walk's.
+inline constexpr std::size_t least_count_shown = 3;
+inline constexpr std::size_t most_count_shown = 10;
+
+}  // namespace dualmem

@@ -1,0 +1,35 @@
+// The replay of the paper's case analysis, by parts and as `dualmem paper` runs it.
+#include <benchmark/benchmark.h>
+
+#include "render/paper_replay.hpp"
+
+namespace dualmem {
+namespace {
+
+paper::Proof read_proof() { return paper::parse_proof(paper::paper_proof_text(), "built in"); }
+
+void paper_read(benchmark::State& state) {
+  for ([[maybe_unused]] auto round : state) benchmark::DoNotOptimize(read_proof());
+}
+
+void paper_replay(benchmark::State& state) {
+  const std::vector<TableVerdict> verdicts = one_bit_verdicts();
+  for ([[maybe_unused]] auto round : state) benchmark::DoNotOptimize(replay_against(verdicts));
+}
+
+/// Reading, the enumeration, both readings of the proof, and the text.
+void paper_whole(benchmark::State& state) {
+  for ([[maybe_unused]] auto round : state) {
+    const paper::Proof proof = read_proof();
+    const paper::Replay replay = replay_against(one_bit_verdicts(), proof);
+    if (!replay.complete()) state.SkipWithError("the repaired proof is not complete");
+    benchmark::DoNotOptimize(funnel_text(replay));
+  }
+}
+
+BENCHMARK(paper_read)->Unit(benchmark::kMillisecond);
+BENCHMARK(paper_replay)->Unit(benchmark::kMillisecond);
+BENCHMARK(paper_whole)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+}  // namespace
+}  // namespace dualmem

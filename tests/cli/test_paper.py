@@ -1,0 +1,163 @@
+"""dualmem paper: the funnel, the failures, the named cases and edited proof files."""
+
+import re
+
+import pytest
+
+from programs import ROOT, dualmem, dualmem_json
+
+PROOF = (ROOT / "proofs/paper/theorem-3.yaml").read_text(encoding="utf-8")
+
+
+@pytest.fixture(scope="module")
+def replay():
+    return dualmem_json("paper")
+
+
+def all_steps(steps):
+    for step in steps:
+        yield step
+        yield from all_steps(step["cases"])
+
+
+def find(replay, name):
+    return next(step for step in all_steps(replay["steps"]) if step["id"] == name)
+
+
+def test_funnel(replay):
+    assert [(step["id"], step["removes"]) for step in replay["steps"] if step["removes"]] == [
+        ("fact-1", 1792), ("fact-2", 1280), ("lemma-3", 496), ("fact-4", 32), ("lemma-4", 256),
+        ("lemma-5", 4), ("lemma-6", 172), ("lemma-7", 8), ("lemma-8", 24),
+        ("theorem-3-node-port", 16), ("theorem-3-b-z", 8), ("theorem-3-b-omitted", 4),
+        ("theorem-3-b-r", 4)]
+    left = 4096
+    for step in replay["steps"]:
+        left -= step["removes"]
+        assert step["left"] == left
+    assert (replay["uncovered_as_printed"], replay["uncovered"]) == (4, 0)
+    assert "B10A01_B11A00" in replay["uncovered_tables_as_printed"]
+    assert sum(step["looping"] for step in replay["steps"]) == 3864
+    assert sum(step["quadratic"] for step in replay["steps"]) == 232
+
+
+def test_which_steps_fail_as_printed(replay):
+    leaves = [step for step in all_steps(replay["steps"]) if not step["cases"]]
+    assert [step["id"] for step in leaves if not step["holds_as_printed"]] == [
+        "lemma-3-keeps", "fact-4", "lemma-6-a-2", "lemma-6-b-q", "lemma-7-x", "lemma-7-y",
+        "theorem-3-b-omitted", "theorem-3-b-swapped", "theorem-3-b-r", "theorem-3-b-x",
+        "theorem-3-b-r-prose"]
+    assert all(step["holds_as_repaired"] for step in leaves)
+    assert [step["id"] for step in leaves if not step["repaired"]["trials"]] == []
+    assert find(replay, "lemma-3")["printed"]["unproved"] == 84
+    assert find(replay, "fact-4")["printed"]["fails_on"] == 16
+    assert find(replay, "lemma-6-b-q")["printed"]["fails_on"] == 8
+
+
+def test_every_counterexample_is_shown_and_can_be_pasted(replay):
+    text = dualmem("paper").stdout
+    assert text.startswith("As repaired, the proof of Theorem 3 is complete")
+    for step in all_steps(replay["steps"]):
+        trial = step["printed"]["counterexample"]
+        assert (trial is not None) == (not step["holds_as_printed"] and not step["cases"])
+        if trial:
+            assert trial["command"] in text
+            walk = dualmem_json(*trial["command"].split()[1:])
+            assert (walk["outcome"], walk["moves"]) == (trial["outcome"], trial["moves"])
+            if step["printed"]["argument"]["kind"] == "trap":
+                assert walk["outcome"] != "loops"
+
+
+def test_as_printed_leaves_the_repairs_out():
+    replay = dualmem_json("paper", "--as-printed", code=1)
+    assert replay["uncovered"] == replay["uncovered_as_printed"] == 4
+    assert sum(step["removes"] for step in replay["steps"]) == 4092
+    assert all(step["repaired"] is None for step in replay["steps"])
+    text = dualmem("paper", "--as-printed", code=1).stdout
+    assert "B10A01_B11A00" in text and "repair" not in text
+    dualmem("paper", "fact-4", "--as-printed", code=1)
+    dualmem("paper", "fact-2", "--as-printed")
+
+
+@pytest.mark.parametrize("name, table", [
+    ("X", "A10B00_B11A01"), ("y", "A10B00_A11B01"), ("Z", "B10B01_B11A00"),
+    ("R", "B10A01_A11B00"), ("Q", "B00A00_A11B01")])
+def test_named_case(name, table):
+    (step,) = dualmem_json("paper", name)["steps"]
+    assert step["repaired"]["example"]["table"] == table
+    text = dualmem("paper", name).stdout
+    for part in (table, "R3(a',v')", "A0 -> " + table[:3], "The paper", "port 0", "dualmem run"):
+        assert part in text
+
+
+@pytest.mark.parametrize("name", ["lemma-7-x", "lemma-7-y"])
+def test_move_count_of_x_and_y(replay, name):
+    step = find(replay, name)
+    count = step["printed"]["counterexample"]["count"]
+    assert count["certified"] == "3/2 n^2 - 11/2 n + 6"
+    assert " ".join(count["blocks"][:7]) == "RL LR RLR RL LRL LRL LR"
+    assert len(count["values"]) == 8
+    for value in count["values"]:
+        n = value["n"]
+        assert value["moves"] == (n - 2) * (3 * n - 5) // 2 + 1
+        assert int(value["claimed"]) - value["moves"] == 3 * (n - 2)
+    assert step["repaired"]["example"]["certificate"].startswith("bouncer")
+
+
+def test_r_walks_as_a_rotor(replay):
+    def exits_alternate(trial):
+        trace = dualmem_json(*trial["command"].split()[1:])["trace"]
+        last = {}
+        for here, there in zip(trace, trace[1:]):
+            if last.get(here["node"]) == there["node"]:
+                return False
+            last[here["node"]] = there["node"]
+        return True
+
+    step = find(replay, "theorem-3-b-r")
+    assert exits_alternate(step["repaired"]["example"])
+    assert not exits_alternate(step["printed"]["counterexample"])
+
+
+def test_selecting_steps(replay):
+    assert dualmem_json("paper", "Lemma 6")["steps"] == [find(replay, "lemma-6")]
+    assert "lemma-6-b-q" in dualmem("paper", "lemma-6").stdout
+    assert sum(step["removes"] for step in dualmem_json("paper", "theorem-3")["steps"]) == 32
+    assert re.search("lemma-9.*X, Y, .*fact-1", dualmem("paper", "lemma-9", code=2).stderr)
+
+
+def test_the_built_in_proof_is_the_file():
+    assert dualmem("paper", "--print-proof").stdout == PROOF
+    assert dualmem_json("paper", "--print-proof") == {"proof": PROOF}
+    dualmem("paper", "X", "--print-proof", code=2)
+
+
+def test_an_author_can_try_a_repair():
+    mended = PROOF.replace("a: 1\n        a': 0", "a: 0\n        a': 1")
+    dualmem("paper", "fact-4", "--as-printed", "--proof", "-", input=mended)
+    spoilt = PROOF.replace("gadget: p'(v)p p'(v)p\n          a: 0\n        - gadget: p'(v')p",
+                           "gadget: p'(v)p p(v)p'\n          a: 0\n        - gadget: p(v')p'")
+    replay = dualmem_json("paper", "--proof", "-", input=spoilt, code=1)
+    assert replay["uncovered_tables"] == replay["uncovered_tables_as_printed"]
+    assert "leaves uncovered (4)" in dualmem("paper", "--proof", "-", input=spoilt, code=1).stdout
+
+
+@pytest.mark.parametrize("saved", [
+    PROOF.replace("\n", "\r\n").encode("utf-8-sig"), PROOF.encode("utf-16"),
+    PROOF.upper().rstrip().encode()], ids=["windows", "utf-16", "capitals"])
+def test_files_as_people_save_them(tmp_path, saved, replay):
+    (tmp_path / "p.yaml").write_bytes(saved)
+    steps = dualmem_json("paper", "--proof", tmp_path / "p.yaml")["steps"]
+    for key in ("id", "removes", "holds_as_printed"):
+        assert [step[key] for step in steps] == [step[key] for step in replay["steps"]]
+
+
+def test_bad_files(tmp_path):
+    path = tmp_path / "p.yaml"
+    assert "p.yaml" in dualmem("paper", "--proof", path, code=2).stderr
+    path.write_text(PROOF.replace("one-state: a", "one-state: v"))
+    line = PROOF.splitlines().index("    one-state: a") + 1
+    done = dualmem("paper", "--proof", path, code=2)
+    assert f"p.yaml, line {line}: one-state: expected a state" in done.stderr
+    assert done.stdout == ""
+    path.write_text("[" * 1000)
+    assert "nest" in dualmem("paper", "--proof", path, code=3).stderr
