@@ -6,6 +6,7 @@ From Coq Require String.
 From Dualmem Require Export Coverage.
 Export String.StringSyntax.
 Import String (string, String, EmptyString).
+#[global] Open Scope string_scope.
 
 Definition number (zero c : ascii) := N.to_nat (N_of_ascii c - N_of_ascii zero).
 

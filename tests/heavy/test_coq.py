@@ -1,0 +1,66 @@
+"""The one-bit theorem builds, and stops building when anything that it rests on is spoiled."""
+
+import re
+import shutil
+
+import pytest
+
+from programs import ROOT, call
+
+BUILT = ROOT / "build" / "coq" / "2x2"
+PART = "Generated/Part0.v"
+COVER = "Generated/Cover.v"
+REJECTED = "while it is expected to have type"
+
+
+@pytest.fixture(scope="module")
+def proof():
+    return call(ROOT / "scripts" / "prove")
+
+
+@pytest.fixture
+def folder(proof, tmp_path):
+    """A copy of the finished build, in which make rebuilds only what a test changes."""
+    return shutil.copytree(BUILT, tmp_path / "coq")
+
+
+def failure_after(folder, name, pattern, replacement):
+    file = folder / name
+    before = file.read_text()
+    after = re.sub(pattern, replacement, before, count=1, flags=re.DOTALL)
+    assert after != before
+    file.write_text(after)
+    return " ".join(call("make", "-C", folder, code=2).stderr.split())
+
+
+def test_theorem_3_is_closed_and_passes_coqchk(proof):
+    assert proof.stdout.splitlines() == ["Proved: claim_2x2 of proofs/coq/Statement.v",
+                                         "Print Assumptions: Closed under the global context",
+                                         "coqchk: accepted"]
+
+
+def test_an_untouched_copy_builds(folder):
+    (folder / PART).touch()
+    assert PART in call("make", "-C", folder).stdout
+
+
+@pytest.mark.parametrize("name, pattern, replacement", [
+    pytest.param(PART, r'trap "\w+" \d+', 'trap "0R" 0', id="a trap that is left"),
+    pytest.param(PART, r"(bouncer [^\n]*)\((\w+)\)", r"\1(\2\2)", id="a wrong formula"),
+    pytest.param(PART, r"(bouncer [^\n]*)\[[^\n]*\]", r"\1[]", id="no shifts"),
+    pytest.param(PART, r'trap "\w+" \d+', "Known", id="a leaf without a certificate"),
+    pytest.param(PART, r"(split \d \d \[)\w+; ", r"\1", id="a missing child"),
+    pytest.param(COVER, r"joined Part0.settles ", "", id="a missing part"),
+])
+def test_a_tampered_certificate_fails_the_build(folder, name, pattern, replacement):
+    message = failure_after(folder, name, pattern, replacement)
+    assert name in message and REJECTED in message
+
+
+def test_an_admitted_lemma_fails_the_build(folder):
+    message = failure_after(folder, PART, r"Proof\..*Qed\.", "Admitted.")
+    assert "Theorem2x2.v is not closed" in message and "Part0.settles" in message
+
+
+def test_a_wrong_move_count_fails_the_build(folder):
+    assert "Examples.v" in failure_after(folder, "Examples.v", r"Right 79", "Right 78")
