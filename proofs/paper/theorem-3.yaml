@@ -323,6 +323,7 @@ steps:
               trap:
                 - gadget: p'(v)p p(v)p' p'(v')p p(v)p'
                   a: 0
+                  a': 1
           - id: lemma-6-b-gadget
             title: Lemma 6, case B, the gadget
             claim: Three invariants keep the agent on four nodes.

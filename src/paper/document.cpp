@@ -53,6 +53,7 @@ class Events {
     if (parser_.context != nullptr) {
       message += fmt::format(" ({} from line {})", parser_.context, parser_.context_mark.line + 1);
     }
+    if (text_.find("\n\t") != std::string_view::npos) message += "; indent with spaces, not tabs";
     throw InputError(message);
   }
 
@@ -63,7 +64,11 @@ class Events {
 
 void set_content(Value& value, std::string_view raw) {
   std::string& text = value.content;
-  for (const char c : raw) {
+  for (char c : raw) {
+    if (c == '\xa0' && text.ends_with('\xc2')) {  // a no-break space, as in text from a web page
+      text.pop_back();
+      c = ' ';
+    }
     const auto byte = static_cast<unsigned char>(c);
     const bool is_c1_control = !text.empty() && text.back() == '\xc2' && byte < 0xa0;
     if (c == ' ' || c == '\t' || c == '\n') {

@@ -83,7 +83,9 @@ std::string funnel_text(const paper::Replay& replay) {
   if (disagreeing.none()) text += "    Every conclusion that a step reaches agrees with them.\n";
   text += table_list("Tables on which a step and the enumeration DISAGREE", disagreeing);
   for (const StepReplay* failure : failures) text += failure_entry(*failure, replay.reading);
-  text += table_list("Tables that no printed step covers", replay.printed.unclaimed);
+  if (replay.reading == Reading::printed || replay.printed.unclaimed != replay.uncovered()) {
+    text += table_list("Tables that no printed step covers", replay.printed.unclaimed);
+  }
   if (replay.reading == Reading::repaired) {
     text += table_list("Tables that the repaired proof leaves uncovered", replay.uncovered());
   }

@@ -61,6 +61,12 @@ TEST_CASE("letter case, spaces and typographic signs make no difference") {
   CHECK(tables("R2(a,v) = (a,v)").count() == 4096 - 1296);
 }
 
+TEST_CASE("no-break spaces are spaces, and an indenting tab is named") {
+  const Proof proof = parse_proof(one_step("    let: A(a,v)\u00a0= b\n"), "f");
+  CHECK(proof.steps.at(0).printed.let.at(0).text == "A(a,v) = b");
+  CHECK(message<InputError>(one_step("\tnote: x\n")).ends_with("not tabs"));
+}
+
 TEST_CASE("move counts are read as exact polynomials") {
   CHECK(to_string(parse_quadratic("(n-2)(3n+1)/2 + 1")) == "3/2 n^2 - 5/2 n");
   CHECK(to_string(parse_quadratic("3/2 n^2 - 11/2 n + 6")) == "3/2 n^2 - 11/2 n + 6");
@@ -129,8 +135,9 @@ TEST_CASE("depth and sizes are limited") {
       {one_step("    cases: {id: t, when: " + clauses + ", cases: {id: u, when: " + clauses + "}}"),
        "32 clauses"}};
   for (const auto& [text, expected] : cases) {
-    CAPTURE(expected);
-    CHECK(message<LimitReached>(text).find(expected) != std::string::npos);
+    const std::string answer = message<LimitReached>(text);
+    CAPTURE(answer);
+    CHECK(answer.find(expected) != std::string::npos);
   }
 }
 
