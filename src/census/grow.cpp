@@ -7,21 +7,15 @@
 #include "search/decide.hpp"
 #include "search/periodic.hpp"
 
-#include <cstdlib>
 namespace dualmem {
 namespace {
 
-unsigned env(const char* n, unsigned d) {
-  auto* v = getenv(n);
-  return v ? atoi(v) : d;
-}
-const unsigned small_trap_nodes = env("ST", 4);
-const unsigned guess_nodes = env("GN", 6);
-const unsigned beam = env("BEAM", 8);
-const Guesses partial_guesses{env("CE", 4), env("PE", 3), env("MV", 120), env("WA", 1)};
-const unsigned wmoves = env("WM", 100);
-const unsigned wtries = env("WT", 2);
-const unsigned by_demand = env("DE", 1);
+constexpr unsigned small_trap_nodes = 4;
+constexpr unsigned guess_nodes = 6;
+constexpr unsigned beam = 8;
+constexpr Guesses partial_guesses{.centres = 4, .max_period = 3, .moves = 120, .wanted = 1};
+constexpr unsigned witness_moves = 100;
+constexpr unsigned witness_tries = 2;
 constexpr std::uint32_t move_limit = 10'000;
 constexpr std::size_t bouncer_nodes = 48;
 
@@ -41,11 +35,11 @@ class Witnesses {
 
   [[nodiscard]] std::optional<Bouncer> retry(const Table& table, const PackedTable& packed) const {
     Lanes lanes = lanes_;
-    run_lanes(packed, lanes, wmoves);
+    run_lanes(packed, lanes, witness_moves);
     std::array<std::uint32_t, Lanes::capacity> scores{};
     for (unsigned lane = 0; lane < lanes.size; ++lane)
       scores[lane] = slowness(packed, lanes[lane], 0);
-    for (unsigned tries = 0; tries < wtries; ++tries) {
+    for (unsigned tries = 0; tries < witness_tries; ++tries) {
       auto* const best = std::max_element(scores.begin(), scores.end());
       if (*best < 2 * least_slowness) break;
       *best = 0;
@@ -74,7 +68,7 @@ class Grower {
         // The entry that stops the most walks is the one that the next trap is likely to need.
         const auto& demand = frontier.demand();
         const auto* const most = std::max_element(demand.begin(), demand.end());
-        split(branch, *most > 0 && by_demand ? static_cast<unsigned>(most - demand.begin()) : *gap);
+        split(branch, *most > 0 ? static_cast<unsigned>(most - demand.begin()) : *gap);
         return;
       }
       certificate =

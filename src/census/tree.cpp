@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "check/check.hpp"
+
 namespace dualmem {
 namespace {
 
@@ -14,14 +16,6 @@ std::array<unsigned, size> shares(const std::array<bool, size>& used, unsigned c
     ++share[used[name] ? name : static_cast<unsigned>(first_unused)];
   }
   return share;
-}
-
-void add_units(const Branch& branch, unsigned level, unsigned depth, std::vector<Branch>& found) {
-  if (level == depth) {
-    found.push_back(branch);
-    return;
-  }
-  for (const Branch& child : children(branch, level)) add_units(child, level + 1, depth, found);
 }
 
 }  // namespace
@@ -56,13 +50,34 @@ std::vector<Branch> children(const Branch& parent, unsigned entry) {
 
 unsigned unit_depth(TableClass table_class) {
   // Three levels below a unit make parts small enough to balance and large enough to share
-  // witnesses. Five levels above it already give some 10^5 units.
-  return std::min(table_class.entries(), std::clamp(table_class.entries(), 5U, 8U) - 3);
+  // witnesses.
+  return std::min(table_class.entries(), std::max(table_class.entries(), 5U) - 3);
+}
+
+UnitCursor::UnitCursor(TableClass table_class, Shard shard)
+    : shard_(shard),
+      depth_(unit_depth(table_class)),
+      pending_{{{Table(table_class), count_tables(table_class)}, 0}} {}
+
+std::optional<Branch> UnitCursor::next() {
+  while (!pending_.empty()) {
+    const auto [branch, level] = pending_.back();
+    pending_.pop_back();
+    if (level < depth_) {
+      const std::vector<Branch> below = children(branch, level);
+      for (auto child = below.rbegin(); child != below.rend(); ++child)
+        pending_.emplace_back(*child, level + 1);
+    } else if (check::shard_of_unit(number_++, shard_.count) == shard_.index) {
+      return branch;
+    }
+  }
+  return std::nullopt;
 }
 
 std::vector<Branch> units(TableClass table_class) {
   std::vector<Branch> found;
-  add_units({Table(table_class), count_tables(table_class)}, 0, unit_depth(table_class), found);
+  UnitCursor cursor(table_class, {});
+  while (const std::optional<Branch> unit = cursor.next()) found.push_back(*unit);
   return found;
 }
 

@@ -23,6 +23,25 @@ struct Branch {
 [[nodiscard]] unsigned unit_depth(TableClass table_class);
 [[nodiscard]] std::vector<Branch> units(TableClass table_class);
 
+/// Part `index` of `count`, counted from 0.
+struct Shard {
+  std::uint64_t index = 0;
+  std::uint64_t count = 1;
+};
+
+/// Yields the units of a shard one by one, since the largest classes have too many to list.
+class UnitCursor {
+ public:
+  UnitCursor(TableClass table_class, Shard shard);
+  [[nodiscard]] std::optional<Branch> next();
+
+ private:
+  Shard shard_;
+  unsigned depth_;
+  std::uint64_t number_ = 0;
+  std::vector<std::pair<Branch, unsigned>> pending_;  ///< With their levels, the next one last.
+};
+
 enum class Strategy : std::uint8_t {
   /// The first certificate found, on as partial a table as can be.
   quick,

@@ -1,6 +1,7 @@
 #include "census/verdicts.hpp"
 
 #include "census/tree.hpp"
+#include "search/decide.hpp"
 #include "search/trap.hpp"
 #include "search/witness.hpp"
 
@@ -27,6 +28,11 @@ void assign(Table table, const Certificate& certificate, std::vector<TableVerdic
 }
 
 }  // namespace
+
+TableVerdict verdict_of(const Table& table) {
+  const Certificate certificate = decide(table);
+  return {table, certificate, accept(table, certificate)};
+}
 
 std::vector<TableVerdict> one_bit_verdicts() {
   std::vector<TableVerdict> verdicts;

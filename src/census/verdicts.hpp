@@ -6,12 +6,15 @@
 
 namespace dualmem {
 
-/// One table's part of the enumeration: its leaf's certificate, relabelled to fit it.
+/// A table with its own certificate, and what the checker has made of that.
 struct TableVerdict {
   Table table;
   Certificate certificate;
   Accepted accepted;
 };
+
+/// Decides one table of any class by itself, and has the checker accept the result.
+[[nodiscard]] TableVerdict verdict_of(const Table& table);
 
 /// Enumerates the one-bit class and has the checker accept each table, in the order of
 /// table_number.

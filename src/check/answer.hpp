@@ -50,6 +50,16 @@ namespace dualmem::check {
          list(coverage.missing, coverage.missing.size()) + "]}\n";
 }
 
+[[nodiscard]] inline std::string leaf_text(Status status, const Finding& finding) {
+  return status_word(status) + ": " + verdict_word(finding.verdict) +
+         (finding.upper ? ", and never loops\n" : "\n");
+}
+
+[[nodiscard]] inline std::string leaf_json(Status status, const Finding& finding) {
+  return R"({"status":")" + status_word(status) + R"(","verdict":")" +
+         verdict_word(finding.verdict) + "\"}\n";
+}
+
 [[nodiscard]] inline std::string failure_json(Status status) {
   return R"({"status":")" + status_word(status) +
          R"(","tables":null,"looping":null,"quadratic":null,"undecided":null,"never_loops":null})" +

@@ -25,6 +25,11 @@ struct Failure : std::runtime_error {
 
 enum class Verdict : std::uint8_t { undecided, looping, quadratic };
 
+[[nodiscard]] inline std::string verdict_word(Verdict verdict) {
+  if (verdict == Verdict::looping) return "looping";
+  return verdict == Verdict::quadratic ? "quadratic" : "undecided";
+}
+
 /// A coefficient of n^2, not always in lowest terms.
 struct Ratio {
   std::int64_t top = 0;
@@ -74,6 +79,12 @@ struct Shard {
   std::uint64_t count = 1;
   Counts counts;
 };
+
+/// Multiples of the golden ratio deal the units out evenly, whatever period their cost has.
+[[nodiscard]] constexpr std::uint64_t shard_of_unit(std::uint64_t unit, std::uint64_t shards) {
+  return (unit * 2654435769U & 0xFFFFFFFFU) * shards >> 32U;
+}
+inline constexpr std::uint64_t max_shards = 100'000;
 
 struct Options {
   unsigned threads = 1;

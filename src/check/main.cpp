@@ -17,6 +17,7 @@ constexpr const char* version = "dualmem-check 1.0.0\n";
 constexpr const char* manual = R"(Checks the certificates of one class of tables.
 
 Usage: dualmem-check [OPTIONS] PATH...
+       dualmem-check --leaf LINE
 
 A PATH is a certificate file, a folder of *.cert files, or - for standard input.
 
@@ -24,6 +25,7 @@ A PATH is a certificate file, a folder of *.cert files, or - for standard input.
   --threads N  check on N threads (default: one for each core)
   --receipt    check shards without asking for the rest, and print a receipt for each
   --receipts   add up such receipts (in a folder, *.receipt) instead of checking certificates
+  --leaf LINE  check one leaf, as dualmem inspect prints it, instead of a class
   --version    print the version
   --help       print this
 
@@ -38,6 +40,7 @@ namespace fs = std::filesystem;
 
 struct Arguments {
   std::vector<std::string> paths;
+  std::optional<std::string> leaf;
   unsigned threads = std::thread::hardware_concurrency();
   bool json = false;
   bool writes_receipts = false;
@@ -48,6 +51,10 @@ struct Arguments {
 void parse_arguments(const std::vector<std::string>& words, Arguments& arguments) {
   for (std::size_t i = 0; i < words.size(); ++i) {
     const std::string& word = words[i];
+    const auto value = [&] {
+      if (++i == words.size()) malformed(word + " needs a value");
+      return words[i];
+    };
     if (word == "--help" || word == "-h") {
       arguments.message = manual;
     } else if (word == "--version") {
@@ -58,9 +65,10 @@ void parse_arguments(const std::vector<std::string>& words, Arguments& arguments
       arguments.writes_receipts = true;
     } else if (word == "--receipts") {
       arguments.reads_receipts = true;
+    } else if (word == "--leaf") {
+      arguments.leaf = value();
     } else if (word == "--threads") {
-      arguments.threads =
-          static_cast<unsigned>(parse_number(++i < words.size() ? words[i] : "", 1024));
+      arguments.threads = static_cast<unsigned>(parse_number(value(), 1024));
       if (arguments.threads == 0) malformed("--threads must be at least 1");
     } else if (word.size() > 1 && word[0] == '-') {
       malformed(quote(word) + " is not an option; see dualmem-check --help");
@@ -69,7 +77,9 @@ void parse_arguments(const std::vector<std::string>& words, Arguments& arguments
     }
   }
   if (arguments.message != nullptr) return;
-  if (arguments.paths.empty()) malformed("name a certificate; see dualmem-check --help");
+  if (arguments.paths.empty() != arguments.leaf.has_value()) {
+    malformed("name either certificates or one leaf; see dualmem-check --help");
+  }
   if (arguments.writes_receipts && (arguments.json || arguments.reads_receipts)) {
     malformed("--receipt goes with neither --json nor --receipts");
   }
@@ -130,6 +140,13 @@ Status check_paths(const Arguments& arguments) {
   return coverage.status();
 }
 
+Status check_one_leaf(const std::string& lines, bool json) {
+  const Finding finding = check_leaf(lines);
+  const Status status = finding.verdict == Verdict::undecided ? Status::incomplete : Status::proved;
+  std::cout << (json ? leaf_json : leaf_text)(status, finding);
+  return status;
+}
+
 Status fail(Status status, const char* cause, const Arguments& arguments) {
   std::cerr << "dualmem-check: " << status_word(status) << ": " << cause << '\n';
   if (arguments.json) std::cout << failure_json(status);
@@ -140,9 +157,12 @@ Status run(int argc, char** argv) {
   Arguments arguments;
   try {
     parse_arguments({argv + 1, argv + argc}, arguments);
-    if (arguments.message == nullptr) return check_paths(arguments);
-    std::cout << arguments.message;
-    return Status::proved;
+    if (arguments.message != nullptr) {
+      std::cout << arguments.message;
+      return Status::proved;
+    }
+    return arguments.leaf ? check_one_leaf(*arguments.leaf, arguments.json)
+                          : check_paths(arguments);
   } catch (const Failure& failure) {
     return fail(failure.status, failure.what(), arguments);
   } catch (const std::bad_alloc&) {

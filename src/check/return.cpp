@@ -1,6 +1,7 @@
 // A return: the agent never enters more than so many fresh nodes without visiting the mark. The
 // closure below contains every context of the real walk, with a count at least the real one.
 #include <algorithm>
+#include <memory_resource>
 #include <unordered_map>
 #include <vector>
 
@@ -11,7 +12,6 @@ namespace {
 
 constexpr std::uint64_t max_window = 8;
 constexpr std::uint64_t max_period = 64;
-constexpr std::uint64_t max_contexts = 1U << 20U;
 
 /// A node of a window is one byte: a Node, with mark_bit on the mark, or fresh_code plus its phase.
 constexpr std::uint64_t mark_bit = 16;
@@ -50,8 +50,12 @@ struct Stem {
 class Closure {
  public:
   Closure(const Table& table, const Adversary& adversary, std::uint64_t window,
-          std::uint64_t max_fresh)
-      : table_(table), adversary_(adversary), last_shift_(8 * (window - 1)), most_(max_fresh) {}
+          std::uint64_t max_fresh, std::uint64_t max_contexts)
+      : table_(table),
+        adversary_(adversary),
+        last_shift_(8 * (window - 1)),
+        most_(max_fresh),
+        max_contexts_(max_contexts) {}
 
   void add_word(unsigned side, Window word) {
     Stem& stem = stems_[side][without_last(word)];
@@ -65,7 +69,7 @@ class Closure {
     budget_.spend();
     if (count > most_) reject("the agent may enter more fresh nodes than claimed");
     const auto [known, is_new] = contexts_.try_emplace(context);
-    if (contexts_.size() > max_contexts) past_limit("contexts in a closure", max_contexts);
+    if (contexts_.size() > max_contexts_) past_limit("contexts in a closure", max_contexts_);
     if (!is_new && known->second.count >= count) return;
     known->second.count = count;
     enqueue(*known);
@@ -122,7 +126,9 @@ class Closure {
   const Adversary& adversary_;
   std::uint64_t last_shift_;
   std::uint64_t most_;
-  std::unordered_map<Context, Record, ContextHash> contexts_;  // Its elements never move.
+  std::uint64_t max_contexts_;
+  std::pmr::monotonic_buffer_resource memory_;
+  std::pmr::unordered_map<Context, Record, ContextHash> contexts_{&memory_};  // Never move.
   std::array<std::unordered_map<Window, Stem>, 2> stems_;
   std::vector<Known*> queue_;
   Budget budget_;
@@ -143,7 +149,7 @@ Window first_window(const Adversary& adversary, unsigned side, std::int64_t dist
 
 }  // namespace
 
-Ratio check_return(const Table& table, Line& line) {
+Ratio check_return(const Table& table, Line& line, std::uint64_t max_contexts) {
   Adversary adversary = line.adversary(table);
   line.keyword("MARK");
   const auto mark = static_cast<std::size_t>(line.node("the mark", adversary.centre.size()));
@@ -158,7 +164,7 @@ Ratio check_return(const Table& table, Line& line) {
   adversary.centre[mark] =
       static_cast<Node>(static_cast<Window>(adversary.centre[mark]) | mark_bit);
 
-  Closure closure(table, adversary, width, max_fresh);
+  Closure closure(table, adversary, width, max_fresh, max_contexts);
   Context first;
   first.node = adversary.at(adversary.start);
   for (const unsigned side : {left, right}) {

@@ -9,7 +9,8 @@ namespace dualmem::check {
 void check_trap(const Table& table, Line& line);
 /// Both return the coefficient of n^2 in the lower bound.
 [[nodiscard]] Ratio check_bouncer(const Table& table, Line& line);
-[[nodiscard]] Ratio check_return(const Table& table, Line& line);
+[[nodiscard]] Ratio check_return(const Table& table, Line& line,
+                                 std::uint64_t max_contexts = 1U << 20U);
 /// docs/upper-bounds.md says why this one holds.
 [[nodiscard]] UpperBound check_potential(const Table& table, Line& line);
 

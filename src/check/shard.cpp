@@ -7,7 +7,6 @@ namespace {
 
 /// 24^12 tables fit in 64 bits with room to spare.
 constexpr unsigned max_class_entries = 12;
-constexpr std::uint64_t max_shards = 100'000;
 
 Line line_after(Reader& reader, std::string_view keyword) {
   const std::string_view text = reader.next();

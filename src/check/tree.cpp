@@ -81,7 +81,7 @@ class TreeWalk {
             [&](const Branch& child) { visit_top(child, level + 1); });
       return;
     }
-    if (units_++ % shard_.count == shard_.index) visit_written(branch);
+    if (shard_of_unit(units_++, shard_.count) == shard_.index) visit_written(branch);
     passed_ += branch.weight;
     if (options_.progress) options_.progress(passed_, class_size(shard_));
   }

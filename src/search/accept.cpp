@@ -17,10 +17,7 @@ std::optional<MoveBound> to_bound(const std::optional<check::UpperBound>& bound)
 
 }  // namespace
 
-std::string to_string(Verdict verdict) {
-  if (verdict == Verdict::looping) return "looping";
-  return verdict == Verdict::quadratic ? "quadratic" : "undecided";
-}
+std::string to_string(Verdict verdict) { return check::verdict_word(verdict); }
 
 Accepted accept(std::string_view lines) {
   try {

@@ -20,18 +20,24 @@ struct Round {
   std::size_t beam;
   Guesses guesses;
   std::size_t bouncer_nodes;
-  std::size_t returns;  ///< How many guesses of each size are tried as returns.
+  std::size_t returns;   ///< How many guesses of each size are tried as returns.
+  std::size_t contexts;  ///< The largest closure that a return may need.
 };
 
-constexpr std::array<Round, 5> quick_rounds{{
-    {10, 16, {4, 4, 160, 2}, 48, 0},
-    {12, 128, {16, 6, 300, 4}, 64, 0},
-    {16, 512, {64, 8, 600, 12}, 96, 2},
-    {20, 4096, {512, 10, 1000, 64}, 160, 24},
-    {22, 65536, {8192, 12, 2000, 400}, 300, 200},
+/// The slowest adversaries often make the walk cubic or chaotic, while a plainer one gives a
+/// bouncer. So rounds that try many short centres alternate with rounds that follow a few long
+/// ones.
+constexpr std::array<Round, 7> quick_rounds{{
+    {4, 512, {512, 4, 120, 12}, 32, 0, 0},
+    {9, 32, {2, 4, 160, 1}, 32, 1, 300},
+    {6, 512, {512, 6, 200, 100}, 40, 0, 0},
+    {10, 256, {32, 7, 300, 12}, 64, 12, 2'000},
+    {8, 4096, {4096, 8, 400, 2000}, 80, 40, 5'000},
+    {16, 4096, {256, 10, 800, 100}, 128, 50, 50'000},
+    {20, 65536, {4096, 12, 1600, 400}, 200, 100, 300'000},
 }};
 
-constexpr Round slowest_round{14, 256, {24, 6, 2000, 6}, 96, 0};
+constexpr Round slowest_round{14, 256, {24, 6, 2000, 6}, 96, 0, 0};
 
 /// Smaller centres than this rarely say anything.
 constexpr unsigned least_centre = 3;
@@ -39,34 +45,40 @@ constexpr unsigned least_centre = 3;
 /// A guess that holds the agent for very long may hold it for ever.
 std::optional<Trap> as_trap(const Table& table, const Adversary& adversary) {
   Visit visit(table, adversary, 64);
-  while (visit.add_node(move_limit)) {
+  constexpr std::uint64_t patience = 5'000;
+  while (visit.add_node(patience)) {
   }
-  if (visit.moves() < move_limit) return std::nullopt;
+  if (visit.moves() < patience) return std::nullopt;
   Trap trap{adversary.slice(visit.first(), visit.end()),
             static_cast<std::size_t>(static_cast<std::int64_t>(adversary.start) - visit.first())};
-  if (walk(table, trap, move_limit).outcome != Outcome::loops) return std::nullopt;
+  if (walk(table, trap, 4 * patience).outcome != Outcome::loops) return std::nullopt;
   return trap;
+}
+
+/// Remembers its argument, and tells whether it was new.
+bool is_new(std::vector<Adversary>& tried, const Adversary& adversary) {
+  if (std::find(tried.begin(), tried.end(), adversary) != tried.end()) return false;
+  tried.push_back(adversary);
+  return true;
 }
 
 Certificate search(const Table& table, const Round& round) {
   Frontier frontier(table, move_limit);
-  std::vector<Adversary> for_returns;
+  std::vector<Adversary> tried;
   while (frontier.nodes() < round.nodes) {
     if (std::optional<Trap> trap = frontier.advance()) return *trap;
     frontier.keep_slowest(round.beam);
     if (frontier.nodes() < least_centre) continue;
-    std::size_t rank = 0;
-    for (Adversary& adversary : slow_adversaries(frontier, round.guesses)) {
+    const std::size_t first_new = tried.size();
+    for (const Adversary& adversary : slow_adversaries(frontier, round.guesses)) {
+      if (!is_new(tried, adversary)) continue;
       if (auto bouncer = prove_bouncer(table, adversary, round.bouncer_nodes)) return *bouncer;
-      if (rank++ < round.returns &&
-          std::find(for_returns.begin(), for_returns.end(), adversary) == for_returns.end()) {
-        for_returns.push_back(std::move(adversary));
-      }
     }
-  }
-  for (const Adversary& adversary : for_returns) {
-    if (std::optional<Trap> trap = as_trap(table, adversary)) return *trap;
-    if (std::optional<Return> claim = prove_return(table, adversary)) return *claim;
+    for (std::size_t i = first_new; i < std::min(tried.size(), first_new + round.returns); ++i) {
+      if (std::optional<Return> claim = prove_return(table, tried[i], round.contexts))
+        return *claim;
+      if (std::optional<Trap> trap = as_trap(table, tried[i])) return *trap;
+    }
   }
   return Undecided{};
 }
@@ -92,8 +104,7 @@ Certificate slowest(const Table& table) {
     if (std::optional<Trap> trap = frontier.advance()) return *trap;
     frontier.keep_slowest(slowest_round.beam);
     for (const Adversary& adversary : slow_adversaries(frontier, slowest_round.guesses)) {
-      if (std::find(tried.begin(), tried.end(), adversary) != tried.end()) continue;
-      tried.push_back(adversary);
+      if (!is_new(tried, adversary)) continue;
       std::optional<Bouncer> bouncer = prove_bouncer(table, adversary, slowest_round.bouncer_nodes);
       if (bouncer && (!best || is_better(*bouncer, *best))) best = std::move(bouncer);
     }

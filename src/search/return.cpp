@@ -1,16 +1,17 @@
 #include "search/return.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <cstdlib>
 
-#include "check/check.hpp"
+#include "check/rules.hpp"
 #include "search/visit.hpp"
 
 namespace dualmem {
 namespace {
 
 constexpr std::size_t watched_nodes = 72;
-constexpr std::uint64_t watched_moves = 20'000;
+constexpr std::uint64_t watched_moves = 8'000;
 
 /// The positions visited between one fresh node and the next.
 using Sweep = std::pair<std::int64_t, std::int64_t>;
@@ -57,34 +58,42 @@ std::optional<Return> guess_return(const Table& table, const Adversary& adversar
   return marked(adversary, best, absence);
 }
 
-bool holds(const Table& table, const Return& claim) {
-  std::string line;
-  append_leaf(line, table, claim);
+check::Status try_claim(const Table& table, const Return& claim, std::size_t max_contexts) {
+  std::string text;
+  append_leaf(text, table, claim);
+  text.pop_back();
+  for (char& c : text) c = static_cast<char>(std::toupper(c));
+  check::Line line(text);
+  const check::Table parsed = check::parse_table(line.word("the table"));
+  line.keyword("RETURN");
   try {
-    return check::check_leaf(line).verdict == check::Verdict::quadratic;
-  } catch (const check::Failure&) {
-    return false;
+    static_cast<void>(check::check_return(parsed, line, max_contexts));
+    return check::Status::proved;
+  } catch (const check::Failure& failure) {
+    return failure.status;
   }
 }
 
 }  // namespace
 
 std::optional<Return> prove_return(const Table& table, const Adversary& adversary,
-                                   std::size_t max_window) {
+                                   std::size_t max_contexts) {
   std::optional<Return> claim = guess_return(table, adversary);
   if (!claim) return std::nullopt;
   // The closure also has walks that never happen, so its count may be above the one observed.
   const std::size_t observed = claim->max_fresh;
-  claim->max_fresh = 2 * observed + 4;
-  for (claim->window = 1; claim->window <= max_window; ++claim->window) {
-    if (!holds(table, *claim)) continue;
-    for (Return tighter = *claim; tighter.max_fresh > observed; claim = tighter) {
-      tighter.max_fresh = (tighter.max_fresh + observed) / 2;
-      if (!holds(table, tighter)) break;
-    }
-    return claim;
+  claim->max_fresh = 2 * observed + 2;
+  check::Status status = check::Status::rejected;
+  while (status == check::Status::rejected) {  // A window past the checker's limit ends this.
+    ++claim->window;
+    status = try_claim(table, *claim, max_contexts);
   }
-  return std::nullopt;
+  if (status != check::Status::proved) return std::nullopt;
+  for (Return tighter = *claim; tighter.max_fresh > observed; claim = tighter) {
+    tighter.max_fresh = (tighter.max_fresh + observed) / 2;
+    if (try_claim(table, tighter, max_contexts) != check::Status::proved) break;
+  }
+  return claim;
 }
 
 }  // namespace dualmem

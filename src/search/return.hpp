@@ -10,7 +10,8 @@
 
 namespace dualmem {
 
+/// Gives up once a closure has more than `max_contexts` contexts.
 [[nodiscard]] std::optional<Return> prove_return(const Table& table, const Adversary& adversary,
-                                                 std::size_t max_window = 8);
+                                                 std::size_t max_contexts);
 
 }  // namespace dualmem

@@ -1,0 +1,54 @@
+#include "census/plan.hpp"
+
+#include <fmt/format.h>
+
+#include <charconv>
+#include <cmath>
+
+#include "check/check.hpp"
+#include "model/notation.hpp"
+#include "support/error.hpp"
+#include "support/text_input.hpp"
+
+namespace dualmem {
+
+TableClass enumerable_class(std::uint64_t states, std::uint64_t symbols) {
+  const double entries = static_cast<double>(states) * static_cast<double>(symbols);
+  if (states <= max_states && symbols <= max_symbols && entries <= max_class_entries) {
+    return {static_cast<unsigned>(states), static_cast<unsigned>(symbols)};
+  }
+  throw InputError(
+      fmt::format("the class of {} states and {} symbols has {:.0f}^{:.0f} tables, about "
+                  "10^{:.0f}; the limit is "
+                  "{} entries (states times symbols), and {} states or symbols",
+                  states, symbols, 2 * entries, entries, entries * std::log10(2 * entries),
+                  max_class_entries, max_states));
+}
+
+Shard parse_shard(std::string_view text, std::string_view source) {
+  Shard shard;
+  const char* const end = text.data() + text.size();
+  const auto [slash, first_error] = std::from_chars(text.data(), end, shard.index);
+  const bool has_index = first_error == std::errc() && slash != end && *slash == '/';
+  const auto [stop, second_error] = std::from_chars(has_index ? slash + 1 : end, end, shard.count);
+  if (second_error != std::errc() || stop != end) {
+    throw InputError(fmt::format("{}: {} is not a shard I/N, such as 0/4", source, quote(text)));
+  }
+  if (shard.count == 0 || shard.count > check::max_shards) {
+    throw InputError(fmt::format("{}: the number of shards is from 1 to {}, not {}", source,
+                                 check::max_shards, shard.count));
+  }
+  if (shard.index >= shard.count) {
+    throw InputError(fmt::format("{}: shards count from 0, so the last is {}/{}", source,
+                                 shard.count - 1, shard.count));
+  }
+  return shard;
+}
+
+std::string file_stem(const Plan& plan) {
+  if (plan.shard.count == 1) return to_string(plan.table_class);
+  return fmt::format("{}-{:0{}}-of-{}", to_string(plan.table_class), plan.shard.index,
+                     std::to_string(plan.shard.count).size(), plan.shard.count);
+}
+
+}  // namespace dualmem

@@ -1,0 +1,75 @@
+#include <memory>
+
+#include "cli/command.hpp"
+#include "cli/console.hpp"
+#include "cli/launcher.hpp"
+#include "render/census_report.hpp"
+#include "render/one_bit_results.hpp"
+#include "support/error.hpp"
+#include "support/file_output.hpp"
+
+namespace dualmem::cli {
+namespace {
+
+struct Arguments {
+  std::uint64_t states = one_bit_class.states;
+  std::uint64_t symbols = one_bit_class.symbols;
+  std::optional<std::string> out;
+  std::optional<std::uint64_t> threads;
+  std::optional<std::string> shard;
+  bool traps_first = false;
+};
+
+Plan plan_of(const Arguments& arguments) {
+  if (arguments.out && arguments.out->empty()) throw InputError("--out: the folder has no name");
+  return {
+      .table_class = enumerable_class(arguments.states, arguments.symbols),
+      .shard = arguments.shard ? parse_shard(*arguments.shard, "--shard") : shard_from_launcher(),
+      .traps_first = arguments.traps_first,
+      .threads = static_cast<unsigned>(arguments.threads.value_or(available_threads())),
+      .folder = arguments.out};
+}
+
+Census census_with_progress(const Plan& plan) {
+  ProgressLine searching("searching");
+  ProgressLine checking("checking");
+  return take_census(plan, searching.callback(), checking.callback());
+}
+
+void write_tables(const Plan& plan, const Census& census) {
+  const std::string stem = (*plan.folder / file_stem(plan)).string();
+  write_file(stem + ".json", census_json(plan, census));
+  if (plan.table_class != one_bit_class || plan.shard.count != 1) return;
+  const std::vector<TableVerdict> verdicts = one_bit_verdicts();
+  write_file(stem + ".csv", one_bit_csv(verdicts));
+  write_file(stem + ".md", one_bit_summary(verdicts));
+}
+
+ExitCode run(const Arguments& arguments, bool json) {
+  const Plan plan = plan_of(arguments);
+  const Census census = census_with_progress(plan);
+  if (plan.folder) write_tables(plan, census);
+  print(json ? census_json(plan, census) : census_text(plan, census));
+  return census.counts.undecided == 0 ? ExitCode::proved : ExitCode::incomplete;
+}
+
+const Registration registration([] {
+  const auto arguments = std::make_shared<Arguments>();
+  return Command{
+      "enumerate",
+      "Classify every table of a class and check the certificates",
+      "dualmem enumerate --states 3 --symbols 2 --out out/3x2",
+      {{"--states", &arguments->states, "States of the agent", false, 1},
+       {"--symbols", &arguments->symbols, "Symbols that a node can hold", false, 1},
+       {"--out", &arguments->out,
+        "Keep the certificate and tables in this folder, and resume from it"},
+       {"--threads", &arguments->threads, "Threads (default: one for each core)", false, 1, 1024},
+       {"--shard", &arguments->shard,
+        "Do only part I/N, from 0 (default: as mpirun or Slurm says)"},
+       {"--traps-first", &arguments->traps_first,
+        "Search each table for traps before a lower bound, as in the one-bit class; slower"}},
+      [arguments](bool json) { return run(*arguments, json); }};
+});
+
+}  // namespace
+}  // namespace dualmem::cli

@@ -1,0 +1,14 @@
+// The answer of `enumerate`.
+#pragma once
+
+#include <string>
+
+#include "census/census.hpp"
+
+namespace dualmem {
+
+[[nodiscard]] std::string census_text(const Plan& plan, const Census& census);
+/// The same for the same plan, whatever the threads, the folder or an earlier run.
+[[nodiscard]] std::string census_json(const Plan& plan, const Census& census);
+
+}  // namespace dualmem
