@@ -57,15 +57,15 @@ std::string tree_results_csv(TreeResults results) {
 std::string tree_results_svg(TreeResults results) {
   Plot plot{"Most moves to explore a tree of n nodes",
             "Over every rooted port-labelled tree. " + caveat(results), "nodes, n", "moves"};
-  for (auto each = trees::profiles.rbegin(); each != trees::profiles.rend(); ++each) {
-    Series series{fmt::format("{}, {} memory{}", each->title,
-                              each->allows_dirty_memory ? "dirty" : "clean",
-                              each->algorithm == trees::Algorithm::token ? " and a token" : "")};
+  for (const trees::Profile& each : trees::profiles) {
+    Series series{fmt::format("{}, {} memory{}", each.title,
+                              each.allows_dirty_memory ? "dirty" : "clean",
+                              each.algorithm == trees::Algorithm::token ? " and a token" : "")};
     for (const Verification& result : results) {
-      if (result.algorithm != each->algorithm || !result.holds()) continue;
+      if (result.algorithm != each.algorithm || !result.holds()) continue;
       series.points.emplace_back(result.nodes, static_cast<double>(result.longest->moves));
     }
-    plot.series.push_back(std::move(series));
+    plot.series.insert(plot.series.begin(), std::move(series));  // The top curve comes first.
   }
   return plot_svg(plot);
 }

@@ -66,8 +66,8 @@ std::vector<std::string> spellings() {
       "My small tree\nb,c\nb,a\n",
       "parent,child\n,b\nb,c\nb,a\n",
       "graph { b -- c; b -- a }",
-      "// note\nstrict GRAPH \"g\" { rankdir=LR node [a=b c=\"]\"] b -- c -- b; b:n -- a "
-      "[l=<<i>x</i>>] }",
+      "// note\nstrict GRAPH \"g\" { rankdir=LR b -- c -- b; b:n -- a }",
+      "graph { node [a=b c=\"]\"] b -- c; b -- a [l=<<i>x</i>>] }",
       "digraph { subgraph cluster { b -> {c a} } /* } */ }",
       graphml("<!-- <node id='x'/> --><node id='b'><data key='k'>1</data></node><node id='c'/>"
               "<node id='&#97;'/><edge source='b' target='c'/><edge source='a' target='b'/>"),
@@ -146,6 +146,8 @@ TEST_CASE("small inputs cannot demand much") {
   check_says(":~~??~~~~", "forest");
   check_says("graph " + repeat("{", 100'000), "limit f: braces nest");
   check_says("<graphml>" + repeat("<a>", 100'000), "limit f: elements nest");
+  check_says("graph {" + repeat("a--", max_markup_items) + "a}", "limit f: more than");
+  check_says(graphml(repeat("<node id='a'/>", max_markup_items + 1)), "limit f: more than");
   check_says("graph {" + std::string(max_markup_bytes, ' ') + "}", "limit f: larger");
 }
 

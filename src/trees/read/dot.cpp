@@ -65,6 +65,7 @@ class Outliner {
   }
 
   void add(const DotToken& token) {
+    if (token.is_name || token.is("{")) require_markup_items(++items_);
     const bool is_edge = token.is("--") || token.is("->");
     if (is_edge) {
       if (token.is("->") != outline_.is_directed) {
@@ -111,6 +112,7 @@ class Outliner {
   Outline outline_;
   std::vector<Group> groups_;
   std::optional<Group> just_closed_;
+  std::size_t items_ = 0;
   bool after_edge_ = false;
   bool after_group_edge_ = false;
 };

@@ -111,10 +111,12 @@ class Outliner {
     } else if (open_.back() != "graph") {
       return;
     } else if (name == "node") {
+      require_markup_items(++items_);
       const std::string_view id = value_of(attributes, "id");
       outline_ += fmt::format(R"(<node id={}><data key="id">{}</data></node>)", id,
                               id.substr(1, id.size() - 2));
     } else if (name == "edge") {
+      require_markup_items(++items_);
       outline_ += fmt::format("<edge source={} target={}/>", value_of(attributes, "source"),
                               value_of(attributes, "target"));
     } else if (name == "hyperedge") {
@@ -126,6 +128,7 @@ class Outliner {
   std::string_view rest_;
   std::vector<std::string_view> open_;
   std::string outline_;
+  std::size_t items_ = 0;
   bool has_graph_ = false;
 };
 

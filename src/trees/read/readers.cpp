@@ -82,6 +82,15 @@ void require_markup_size(std::string_view text) {
   }
 }
 
+void require_markup_items(std::size_t items) {
+  if (items > max_markup_items) {
+    throw LimitReached(
+        fmt::format("more than the limit of {} mentions of nodes and edges for GraphML and DOT; "
+                    "use an edge list or sparse6",
+                    max_markup_items));
+  }
+}
+
 void read_trees(std::string_view text, std::string_view name, const ReadOptions& options,
                 const Visitor& visit) {
   const std::string format = at_place(name, 0, [&] {

@@ -17,6 +17,8 @@ namespace dualmem::trees {
 inline constexpr std::size_t max_tree_file_bytes = std::size_t{512} << 20U;
 /// For GraphML and DOT, which Boost holds in memory many times over.
 inline constexpr std::size_t max_markup_bytes = std::size_t{32} << 20U;
+/// Nodes and edges of GraphML; in DOT, names and groups outside attribute lists.
+inline constexpr std::size_t max_markup_items = 500'000;
 inline constexpr std::size_t max_markup_depth = 100;
 
 /// "auto", and then the formats. "graph6" takes sparse6 too.
@@ -53,6 +55,8 @@ struct EdgeTable {
 
 /// Raises LimitReached above max_markup_bytes.
 void require_markup_size(std::string_view text);
+/// Raises LimitReached above max_markup_items.
+void require_markup_items(std::size_t items);
 
 [[nodiscard]] bool looks_like_dot(std::string_view text);
 [[nodiscard]] bool looks_like_graph6(std::string_view text);
