@@ -3,7 +3,9 @@
 #include "render/coq.hpp"
 
 #include <fmt/format.h>
+#include <tbb/parallel_for.h>
 
+#include <mutex>
 #include <unordered_map>
 
 #include "census/tree.hpp"
@@ -99,21 +101,37 @@ void count_leaves(const std::vector<TreeNode>& nodes, CoqExport& result) {
   }
 }
 
+/// The subtree of every unit, in order.
+std::vector<std::vector<TreeNode>> grow_all(TableClass table_class, const Progress& progress) {
+  const std::vector<Branch> all_units = units(table_class);
+  std::vector<std::vector<TreeNode>> subtrees(all_units.size());
+  std::mutex progress_mutex;
+  std::uint64_t done = 0;
+  tbb::parallel_for(
+      std::size_t{0}, all_units.size(),
+      [&](std::size_t unit) {
+        subtrees[unit] = grow(all_units[unit], Strategy::quick);
+        const std::lock_guard lock(progress_mutex);
+        if (progress) progress(++done, all_units.size());
+      },
+      tbb::simple_partitioner());
+  return subtrees;
+}
+
 }  // namespace
 
 CoqExport export_to_coq(TableClass table_class, const Progress& progress) {
   CoqExport result;
-  const std::vector<Branch> all_units = units(table_class);
-  for (std::size_t unit = 0; unit < all_units.size();) {
+  const std::vector<std::vector<TreeNode>> subtrees = grow_all(table_class, progress);
+  for (std::size_t unit = 0; unit < subtrees.size();) {
     Definitions definitions;
     std::vector<std::string> tables;
     std::vector<std::string> trees;
-    for (std::size_t size = 0; size < part_nodes && unit < all_units.size(); ++unit) {
-      if (progress) progress(unit, all_units.size());
-      const std::vector<TreeNode> nodes = grow(all_units[unit], Strategy::quick);
+    for (std::size_t size = 0; size < part_nodes && unit < subtrees.size(); ++unit) {
+      const std::vector<TreeNode>& nodes = subtrees[unit];
       auto next = nodes.begin();
       trees.push_back(define_subtree(definitions, next));
-      tables.push_back(fmt::format("\n  table_of \"{}\"", to_string(all_units[unit].table)));
+      tables.push_back(fmt::format("\n  table_of \"{}\"", to_string(nodes[0].branch.table)));
       count_leaves(nodes, result);
       size += nodes.size();
     }

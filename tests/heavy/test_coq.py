@@ -57,6 +57,20 @@ def test_a_tampered_certificate_fails_the_build(folder, name, pattern, replaceme
     assert name in message and REJECTED in message
 
 
+def test_a_return_is_accepted_only_as_far_as_it_is_true(folder):
+    """The one-bit tree needs no return, so these are for the rotor-router."""
+    claims = [("A10A01_------", '"0R" "0R" "0L" 0 0 2 2', "true"),
+              ("A10A01_------", '"0R" "0R" "0L" 0 0 2 0', "false"),  # It does enter fresh nodes.
+              ("A10A01_------", '"0R" "0R" "0R" 0 0 2 2', "false"),  # It runs off to the right.
+              ("A10A01_------", '"0R" "0R" "" 0 0 2 2', "false"),
+              ("A10---_------", '"0R" "0R" "0L" 0 0 2 2', "false")]
+    (folder / "Returns.v").write_text("From Dualmem Require Import Spelling.\n" + "".join(
+        f'Compute check_tree 2 2 [] (table_of "{table}") (returns {claim}).\n'
+        for table, claim, _ in claims))
+    answers = call("coqc", "-Q", ".", "Dualmem", "Returns.v", cwd=folder).stdout
+    assert re.findall(r"= (\w+)", answers) == [verdict for _, _, verdict in claims]
+
+
 def test_an_admitted_lemma_fails_the_build(folder):
     message = failure_after(folder, PART, r"Proof\..*Qed\.", "Admitted.")
     assert "Theorem2x2.v is not closed" in message and "Part0.settles" in message
