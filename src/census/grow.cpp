@@ -13,9 +13,9 @@ namespace {
 constexpr unsigned small_trap_nodes = 4;
 constexpr unsigned guess_nodes = 6;
 constexpr unsigned beam = 8;
-constexpr Guesses partial_guesses{.centres = 4, .max_period = 3, .moves = 120, .wanted = 1};
-constexpr unsigned witness_moves = 100;
-constexpr unsigned witness_tries = 2;
+constexpr Guesses partial_guesses{.centres = 4, .max_period = 3, .moves = 200, .wanted = 2, .ideal = plain_slowness};
+constexpr unsigned witness_moves = 200;
+constexpr unsigned witness_tries = 6;
 constexpr std::uint32_t move_limit = 10'000;
 constexpr std::size_t bouncer_nodes = 48;
 
@@ -36,15 +36,15 @@ class Witnesses {
   [[nodiscard]] std::optional<Bouncer> retry(const Table& table, const PackedTable& packed) const {
     Lanes lanes = lanes_;
     run_lanes(packed, lanes, witness_moves);
-    std::array<std::uint32_t, Lanes::capacity> scores{};
-    for (unsigned lane = 0; lane < lanes.size; ++lane)
-      scores[lane] = slowness(packed, lanes[lane], 0);
-    for (unsigned tries = 0; tries < witness_tries; ++tries) {
-      auto* const best = std::max_element(scores.begin(), scores.end());
-      if (*best < 2 * least_slowness) break;
-      *best = 0;
-      const Adversary& adversary = adversaries_[static_cast<std::size_t>(best - scores.begin())];
-      if (auto bouncer = prove_bouncer(table, adversary, bouncer_nodes)) return bouncer;
+    std::vector<std::pair<std::uint32_t, unsigned>> ranks;
+    for (unsigned lane = 0; lane < lanes.size; ++lane) {
+      const std::uint32_t score = slowness(packed, lanes[lane], 0);
+      if (score >= 2 * least_slowness) ranks.emplace_back(distance(score, plain_slowness), lane);
+    }
+    std::sort(ranks.begin(), ranks.end());
+    ranks.resize(std::min<std::size_t>(ranks.size(), witness_tries));
+    for (const auto& [rank, lane] : ranks) {
+      if (auto bouncer = prove_bouncer(table, adversaries_[lane], bouncer_nodes)) return bouncer;
     }
     return std::nullopt;
   }

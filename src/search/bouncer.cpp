@@ -130,8 +130,8 @@ std::optional<Bouncer> prove_bouncer(const Table& table, const Adversary& advers
   snapshots.reserve(max_nodes);
   std::string stored;
   stored.reserve(8 * max_nodes);
-  // A bouncer slower than 8 n^2 is given up; what takes so long is nearly always a counter.
-  const auto move_limit = [&] { return 8 * (snapshots.size() + 4) * (snapshots.size() + 4); };
+  // What is much slower than the usual bouncer is nearly always cubic or a counter.
+  const auto move_limit = [&] { return (snapshots.size() + 4) * (snapshots.size() + 4) * max_nodes / 24; };
   while (visit.add_node(move_limit())) {
     snapshots.push_back({static_cast<std::int64_t>(visit.moves()), visit.first(), visit.end(),
                          visit.state(), visit.side(), stored.size()});

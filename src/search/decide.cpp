@@ -27,14 +27,16 @@ struct Round {
 /// The slowest adversaries often make the walk cubic or chaotic, while a plainer one gives a
 /// bouncer. So rounds that try many short centres alternate with rounds that follow a few long
 /// ones.
-constexpr std::array<Round, 7> quick_rounds{{
-    {4, 512, {512, 4, 120, 12}, 32, 0, 0},
-    {9, 32, {2, 4, 160, 1}, 32, 1, 300},
-    {6, 512, {512, 6, 200, 100}, 40, 0, 0},
+constexpr std::array<Round, 9> quick_rounds{{
+    {5, 128, {128, 2, 240, 8, plain_slowness}, 32, 0, 0},
+    {12, 24, {}, 0, 0, 0},
+    {6, 256, {256, 4, 400, 20, plain_slowness}, 40, 0, 0},
+    {8, 32, {2, 4, 160, 1}, 32, 1, 300},
+    {8, 4096, {1024, 6, 400, 200, plain_slowness}, 64, 0, 0},
     {10, 256, {32, 7, 300, 12}, 64, 12, 2'000},
     {8, 4096, {4096, 8, 400, 2000}, 80, 40, 5'000},
-    {16, 4096, {256, 10, 800, 100}, 128, 50, 50'000},
-    {20, 65536, {4096, 12, 1600, 400}, 200, 100, 300'000},
+    {16, 4096, {1024, 10, 800, 400, plain_slowness}, 128, 20, 20'000},
+    {20, 16384, {1024, 12, 1600, 100}, 200, 30, 100'000},
 }};
 
 constexpr Round slowest_round{14, 256, {24, 6, 2000, 6}, 96, 0, 0};

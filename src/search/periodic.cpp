@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <tuple>
 
 namespace dualmem {
 namespace {
@@ -11,7 +10,7 @@ constexpr Bits all_nodes = first_nodes(max_packed_nodes);
 
 /// The nodes that one word puts on one side of the centre.
 struct Extension {
-  unsigned period;
+  std::uint16_t period;
   Bits ports;
   Planes symbols;
 };
@@ -19,13 +18,12 @@ struct Extension {
 /// Copies the `period` bits at one end of the centre outwards. The centre is bits low to high - 1.
 Bits repeat(Bits bits, unsigned low, unsigned high, unsigned period, Side side) {
   const std::uint64_t mask = (std::uint64_t{1} << period) - 1;
-  std::uint64_t word = bits & mask << (side == Side::left ? low : high - period);
-  Bits copies = 0;
-  while (static_cast<Bits>(word) != 0) {
-    word = side == Side::left ? word >> period : word << period;
-    copies |= static_cast<Bits>(word);
+  const std::uint64_t word = bits & mask << (side == Side::left ? low : high - period);
+  std::uint64_t copies = word;
+  for (unsigned reach = period; reach <= max_packed_nodes; reach *= 2) {
+    copies |= side == Side::left ? copies >> reach : copies << reach;
   }
-  return copies & all_nodes;
+  return static_cast<Bits>(copies ^ word) & all_nodes;
 }
 
 void find_extensions(std::vector<Extension>& found, const LazyWalk& centre, unsigned max_period,
@@ -34,7 +32,7 @@ void find_extensions(std::vector<Extension>& found, const LazyWalk& centre, unsi
   const auto low = static_cast<unsigned>(std::countr_zero(centre.now.nodes));
   const auto high = static_cast<unsigned>(std::bit_width(centre.now.nodes));
   for (unsigned period = 1; period <= std::min(max_period, high - low); ++period) {
-    Extension extension{period, repeat(centre.now.ports, low, high, period, side), {}};
+    Extension extension{static_cast<std::uint16_t>(period), repeat(centre.now.ports, low, high, period, side), {}};
     for (unsigned k = 0; k < extension.symbols.size(); ++k) {
       extension.symbols[k] = repeat(centre.first_symbols[k], low, high, period, side);
     }
@@ -56,11 +54,8 @@ PackedWalk extended(PackedWalk walk, const Extension& left, const Extension& rig
 }
 
 struct Guess {
-  std::size_t centre;
-  unsigned left_period, right_period;
-  std::uint32_t slowness = 0;
-  std::uint32_t moves = 0;
-  int seen = 0;
+  std::uint32_t centre;
+  std::uint16_t left_period, right_period;
 };
 
 /// Hands to the words as much of the centre as continues them.
@@ -84,10 +79,11 @@ Adversary to_adversary(const Placement& placement, const Guess& guess) {
           placement.start - first};
 }
 
-/// Runs guesses in batches and keeps those that are slow.
+/// Runs guesses in batches and ranks those that are slow.
 class Screen {
  public:
-  Screen(const Frontier& frontier, unsigned moves) : frontier_(frontier), moves_(moves) {}
+  Screen(const Frontier& frontier, const Guesses& guesses)
+      : frontier_(frontier), guesses_(guesses), known_(std::size_t{guesses.moves + 1} * 32) {}
 
   void add(const Guess& guess, const PackedWalk& walk) {
     pending_[lanes_.size] = guess;
@@ -95,38 +91,41 @@ class Screen {
     if (lanes_.full()) flush();
   }
 
-  std::vector<Guess> finish() {
+  std::vector<Guess> best() {
     flush();
-    // Guesses that took as many moves on as many nodes nearly always behave alike.
-    std::stable_sort(slow_.begin(), slow_.end(), [](const Guess& a, const Guess& b) {
-      return std::tie(a.slowness, a.moves, a.seen) > std::tie(b.slowness, b.moves, b.seen);
-    });
-    const auto alike = [](const Guess& a, const Guess& b) {
-      return a.moves == b.moves && a.seen == b.seen;
-    };
-    slow_.erase(std::unique(slow_.begin(), slow_.end(), alike), slow_.end());
-    return std::move(slow_);
+    const auto wanted = static_cast<std::ptrdiff_t>(std::min(guesses_.wanted, ranks_.size()));
+    std::partial_sort(ranks_.begin(), ranks_.begin() + wanted, ranks_.end());
+    ranks_.resize(static_cast<std::size_t>(wanted));
+    std::vector<Guess> found;
+    found.reserve(ranks_.size());
+    for (const auto& [distance, index] : ranks_) found.push_back(slow_[index]);
+    return found;
   }
 
  private:
   void flush() {
-    run_lanes(frontier_.table(), lanes_, moves_);
+    run_lanes(frontier_.table(), lanes_, guesses_.moves);
     for (unsigned lane = 0; lane < lanes_.size; ++lane) {
       const PackedWalk walk = lanes_[lane];
-      Guess& guess = pending_[lane];
-      guess.slowness = slowness(frontier_.table(), walk, frontier_.nodes());
-      guess.moves = walk.moves;
-      guess.seen = std::popcount(walk.seen);
-      if (guess.slowness >= least_slowness) slow_.push_back(guess);
+      // Guesses that took as many moves on as many nodes nearly always behave alike.
+      auto known = known_[std::size_t{walk.moves} * 32 + static_cast<std::size_t>(std::popcount(walk.seen))];
+      if (known) continue;
+      const std::uint32_t score = slowness(frontier_.table(), walk, frontier_.nodes());
+      if (score < least_slowness) continue;
+      known = true;
+      ranks_.emplace_back(distance(score, guesses_.ideal), slow_.size());
+      slow_.push_back(pending_[lane]);
     }
     lanes_.clear();
   }
 
-  const Frontier& frontier_;
-  unsigned moves_;
   Lanes lanes_;
+  const Frontier& frontier_;
+  const Guesses& guesses_;
   std::array<Guess, Lanes::capacity> pending_;
+  std::vector<bool> known_;
   std::vector<Guess> slow_;
+  std::vector<std::pair<std::uint32_t, std::size_t>> ranks_;  ///< Distance from the ideal, and index.
 };
 
 }  // namespace
@@ -148,10 +147,10 @@ PackedWalk pack(const Adversary& adversary) {
 }
 
 std::vector<Adversary> slow_adversaries(const Frontier& frontier, const Guesses& guesses) {
-  Screen screen(frontier, guesses.moves);
+  Screen screen(frontier, guesses);
   std::vector<Extension> lefts;
   std::vector<Extension> rights;
-  for (std::size_t i = 0; i < std::min(guesses.centres, frontier.walks().size()); ++i) {
+  for (std::uint32_t i = 0; i < std::min(guesses.centres, frontier.walks().size()); ++i) {
     LazyWalk centre = frontier.walks()[i];
     centre.move_right((max_packed_nodes - frontier.nodes()) / 2);
     find_extensions(lefts, centre, guesses.max_period, Side::left);
@@ -163,8 +162,7 @@ std::vector<Adversary> slow_adversaries(const Frontier& frontier, const Guesses&
     }
   }
   std::vector<Adversary> adversaries;
-  for (const Guess& guess : screen.finish()) {
-    if (adversaries.size() == guesses.wanted) break;
+  for (const Guess& guess : screen.best()) {
     adversaries.push_back(to_adversary(frontier.walks()[guess.centre].placement(), guess));
   }
   return adversaries;

@@ -14,9 +14,11 @@ struct Guesses {
   unsigned max_period = 0;
   unsigned moves = 0;  ///< How long to watch each.
   std::size_t wanted = 0;
+  /// Guesses are ranked by how near their slowness is to this.
+  std::uint32_t ideal = 65'535;
 };
 
-/// The most promising adversaries, the slowest first.
+/// The adversaries that rank highest, in order.
 [[nodiscard]] std::vector<Adversary> slow_adversaries(const Frontier& frontier,
                                                       const Guesses& guesses);
 
@@ -26,6 +28,13 @@ struct Guesses {
                                      unsigned nodes_before);
 /// A walk below this is running away.
 inline constexpr std::uint32_t least_slowness = 20;
+
+/// That of the rotor-router's n^2/2, and of most bouncers that are easy to prove.
+inline constexpr std::uint32_t plain_slowness = 128;
+
+[[nodiscard]] constexpr std::uint32_t distance(std::uint32_t a, std::uint32_t b) {
+  return a > b ? a - b : b - a;
+}
 
 /// The walk that is about to begin, on the 30 nodes around the start.
 [[nodiscard]] PackedWalk pack(const Adversary& adversary);
