@@ -30,8 +30,9 @@ struct Potential {
 };
 
 /// The potential whose bound has the least coefficient of m^2 that such windows allow, and then the
-/// least of m. It is still to be accepted. None if there is none, or if the windows are too many to
-/// try. Raises LimitReached if the solver stalls, as it often does on windows of more than 2 nodes.
+/// least of m, as far as the solver's steps resolve them. It is still to be accepted. None if there
+/// is none, or if the windows are too many to try. Raises LimitReached if the solver stalls, as it
+/// often does on windows of more than 2 nodes.
 [[nodiscard]] std::optional<Potential> find_potential(const Table& table, std::size_t window = 2);
 
 /// The same potential for the relabelled table.

@@ -30,34 +30,86 @@ void keep_freed_memory() {
 #endif
 }
 
-Solution optimise(const LinearProgram& program) {
-  z3::context context;  // A used one would make the solution depend on earlier programs.
-  z3::optimize solver(context);
-  std::vector<z3::expr> unknowns;
-  unknowns.reserve(program.unknowns);
-  for (std::size_t i = 0; i < program.unknowns; ++i) {
-    unknowns.push_back(
-        context.constant(context.int_symbol(static_cast<int>(i)), context.real_sort()));
+/// Z3's simplex can stall when it has far to go, as it has in its own optimiser. So it gets the
+/// inequalities a few at a time, and each check starts from the last solution.
+class Simplex {
+ public:
+  explicit Simplex(std::size_t unknowns) {
+    for (std::size_t i = 0; i < unknowns; ++i) {
+      unknowns_.push_back(
+          context_.constant(context_.int_symbol(static_cast<int>(i)), context_.real_sort()));
+    }
   }
-  for (const auto& [sum, least] : program.at_least) {
-    z3::expr_vector terms(context);
-    terms.push_back(context.real_val(0));
-    for (const auto& [unknown, factor] : sum) terms.push_back(factor * unknowns[unknown]);
-    solver.add(z3::sum(terms) >= least);
-  }
-  for (const std::size_t unknown : program.minimise) solver.minimize(unknowns[unknown]);
-  if (solver.check() != z3::sat) return std::nullopt;
 
-  const z3::model model = solver.get_model();
-  std::vector<Fraction> values;
-  for (const z3::expr& unknown : unknowns) {
-    std::int64_t top = 0;
-    std::int64_t bottom = 1;
-    if (!Z3_get_numeral_small(context, model.eval(unknown, true), &top, &bottom))
-      return std::nullopt;
-    values.emplace_back(top, bottom);
+  bool satisfy(const std::map<LinearSum, int>& at_least) {
+    std::size_t added = 0;
+    for (const auto& [sum, least] : at_least) {
+      z3::expr_vector terms(context_);
+      terms.push_back(context_.real_val(0));
+      for (const auto& [unknown, factor] : sum) terms.push_back(factor * unknowns_[unknown]);
+      solver_.add(z3::sum(terms) >= least);
+      if (++added % batch == 0 && solver_.check() != z3::sat) return false;
+    }
+    return improve();
   }
-  return values;
+
+  /// Bisects for the fewest steps that the unknown need not exceed, and keeps it to them.
+  void minimise(std::size_t unknown) {
+    const z3::expr steps = unknowns_[unknown] * steps_in_one;
+    std::int64_t too_few = -1;
+    std::int64_t enough = rounded_up(steps);
+    while (enough - too_few > 1) {
+      const std::int64_t middle = too_few + (enough - too_few) / 2;
+      solver_.push();
+      solver_.add(steps <= context_.real_val(middle));
+      if (improve()) {
+        enough = rounded_up(steps);
+      } else {
+        too_few = middle;
+      }
+      solver_.pop();
+    }
+    solver_.add(steps <= context_.real_val(enough));
+  }
+
+  [[nodiscard]] Solution values() const {
+    std::vector<Fraction> values;
+    for (const z3::expr& unknown : unknowns_) {
+      std::int64_t top = 0;
+      std::int64_t bottom = 1;
+      if (!Z3_get_numeral_small(context_, best_.eval(unknown, true), &top, &bottom))
+        return std::nullopt;
+      values.emplace_back(top, bottom);
+    }
+    return values;
+  }
+
+ private:
+  static constexpr std::size_t batch = 40;
+
+  bool improve() {
+    if (solver_.check() != z3::sat) return false;
+    best_ = solver_.get_model();
+    return true;
+  }
+
+  std::int64_t rounded_up(const z3::expr& value) {
+    const z3::expr negated = -value;
+    const z3::expr floor(context_, Z3_mk_real2int(context_, negated));
+    return -best_.eval(floor, true).get_numeral_int64();
+  }
+
+  z3::context context_;  // A used one would make the solution depend on earlier programs.
+  z3::solver solver_{context_, z3::solver::simple()};
+  z3::model best_{context_};
+  std::vector<z3::expr> unknowns_;
+};
+
+Solution optimise(const LinearProgram& program) {
+  Simplex simplex(program.unknowns);
+  if (!simplex.satisfy(program.at_least)) return std::nullopt;
+  for (const std::size_t unknown : program.minimise) simplex.minimise(unknown);
+  return simplex.values();
 }
 
 }  // namespace

@@ -16,10 +16,14 @@ namespace dualmem {
 /// bring in the unknowns one by one: Z3 needs far fewer pivots for inequalities in that order.
 using LinearSum = std::map<std::size_t, int, std::greater<>>;
 
+/// Minima are rounded up to a multiple of 1 / steps_in_one.
+inline constexpr int steps_in_one = 12;
+
 struct LinearProgram {
   std::size_t unknowns = 0;
   std::map<LinearSum, int> at_least;
-  std::vector<std::size_t> minimise;  ///< Unknowns, the most important first.
+  std::vector<std::size_t>
+      minimise;  ///< Unknowns that cannot be negative, the most important first.
 
   void require(LinearSum sum, int least);
 };
