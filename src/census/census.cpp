@@ -99,6 +99,7 @@ class Run {
       throw Rejection(failure.what());
     }
     census_.survey = survey(rewound(file));
+    if (plan_.upper_bounds) census_.coefficients = count_coefficients(rewound(file), plan_);
   }
 
   /// For what an earlier run has left, which is searched again rather than reported.

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "census/certificate_file.hpp"
+#include "census/upper.hpp"
 #include "check/check.hpp"
 #include "support/progress.hpp"
 
@@ -14,6 +15,7 @@ namespace dualmem {
 struct Census {
   check::Counts counts;
   Survey survey;
+  CoefficientCounts coefficients;  ///< Of the tables that never loop.
   std::optional<std::filesystem::path> file;
   std::uint64_t units = 0;
   std::uint64_t resumed_units = 0;  ///< Those that an earlier run had finished.

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "census/upper.hpp"
 #include "model/notation.hpp"
 
 namespace dualmem {
@@ -17,11 +18,11 @@ std::string prefix_of(const std::optional<Branch>& unit) {
 }  // namespace
 
 std::string certificate_header(const Plan& plan) {
-  return fmt::format(
-      "dualmem certificate 1\nclass {}\nshard {}/{}\ndepth {}\n# dualmem {}, {}\n",
-      to_string(plan.table_class), plan.shard.index, plan.shard.count, unit_depth(plan.table_class),
-      DUALMEM_VERSION,
-      plan.strategy() == Strategy::quick ? "first certificate found" : "traps first");
+  return fmt::format("dualmem certificate 1\nclass {}\nshard {}/{}\ndepth {}\n# dualmem {}, {}{}\n",
+                     to_string(plan.table_class), plan.shard.index, plan.shard.count,
+                     unit_depth(plan.table_class), DUALMEM_VERSION,
+                     plan.strategy() == Strategy::quick ? "first certificate found" : "traps first",
+                     plan.upper_bounds ? ", upper bounds" : "");
 }
 
 std::string search_unit(const Branch& unit, const Plan& plan) {
@@ -30,6 +31,7 @@ std::string search_unit(const Branch& unit, const Plan& plan) {
     const Table& table = node.branch.table;
     if (!node.split) {
       append_leaf(text, table, node.certificate);
+      if (plan.upper_bounds) append_upper_bound(text, node);
       continue;
     }
     append(text, table);

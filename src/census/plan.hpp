@@ -16,13 +16,14 @@ struct Plan {
   TableClass table_class;
   Shard shard;
   bool traps_first = false;
+  bool upper_bounds = false;
   unsigned threads = 1;
   std::optional<std::filesystem::path> folder;  ///< Without one, the certificate is not kept.
 
   /// The one-bit class and smaller ones are always split exactly.
   [[nodiscard]] Strategy strategy() const {
     const bool is_small = table_class.entries() <= one_bit_class.entries();
-    return traps_first || is_small ? Strategy::traps_first : Strategy::quick;
+    return traps_first || upper_bounds || is_small ? Strategy::traps_first : Strategy::quick;
   }
 };
 

@@ -1,6 +1,7 @@
 #include "census/verdicts.hpp"
 
 #include "census/tree.hpp"
+#include "census/upper.hpp"
 #include "search/decide.hpp"
 #include "search/trap.hpp"
 #include "search/witness.hpp"
@@ -25,13 +26,16 @@ void assign(Table table, const Certificate& certificate, std::vector<TableVerdic
       verdict.certificate = *smaller;
   }
   verdict.accepted = accept(table, verdict.certificate);
+  add_upper_bound(verdict, Solver::spare);
 }
 
 }  // namespace
 
 TableVerdict verdict_of(const Table& table) {
   const Certificate certificate = decide(table);
-  return {table, certificate, accept(table, certificate)};
+  TableVerdict verdict{table, certificate, accept(table, certificate)};
+  add_upper_bound(verdict, Solver::spare);
+  return verdict;
 }
 
 std::vector<TableVerdict> one_bit_verdicts() {

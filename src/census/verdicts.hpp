@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "search/accept.hpp"
+#include "search/potential.hpp"
 
 namespace dualmem {
 
@@ -11,6 +12,7 @@ struct TableVerdict {
   Table table;
   Certificate certificate;
   Accepted accepted;
+  std::optional<Potential> potential;  ///< Present with accepted.upper.
 };
 
 /// Decides one table of any class by itself, and has the checker accept the result.

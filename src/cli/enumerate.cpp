@@ -18,6 +18,7 @@ struct Arguments {
   std::optional<std::uint64_t> threads;
   std::optional<std::string> shard;
   bool traps_first = false;
+  bool upper_bounds = false;
 };
 
 Plan plan_of(const Arguments& arguments) {
@@ -26,6 +27,7 @@ Plan plan_of(const Arguments& arguments) {
       .table_class = enumerable_class(arguments.states, arguments.symbols),
       .shard = arguments.shard ? parse_shard(*arguments.shard, "--shard") : shard_from_launcher(),
       .traps_first = arguments.traps_first,
+      .upper_bounds = arguments.upper_bounds,
       .threads = static_cast<unsigned>(arguments.threads.value_or(available_threads())),
       .folder = arguments.out};
 }
@@ -67,7 +69,9 @@ const Registration registration([] {
        {"--shard", &arguments->shard,
         "Do only part I/N, from 0 (default: as mpirun or Slurm says)"},
        {"--traps-first", &arguments->traps_first,
-        "Search each table for traps before a lower bound, as in the one-bit class; slower"}},
+        "Search each table for traps before a lower bound, as in the one-bit class; slower"},
+       {"--upper-bounds", &arguments->upper_bounds,
+        "Also prove O(n²) moves where Z3 finds a potential; implies --traps-first"}},
       [arguments](bool json) { return run(*arguments, json); }};
 });
 

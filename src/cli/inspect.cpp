@@ -1,5 +1,6 @@
 #include <memory>
 
+#include "census/upper.hpp"
 #include "cli/walk_output.hpp"
 #include "model/notation.hpp"
 #include "render/inspect_report.hpp"
@@ -9,10 +10,12 @@ namespace {
 
 struct Arguments {
   std::string table;
+  bool upper_bounds = false;
 };
 
 ExitCode run(const Arguments& arguments, bool json) {
-  const TableVerdict verdict = verdict_of(parse_table(arguments.table));
+  TableVerdict verdict = verdict_of(parse_table(arguments.table));
+  if (arguments.upper_bounds) add_upper_bound(verdict, Solver::use);
   print(json ? inspect_json(verdict) : inspect_text(verdict));
   return verdict.accepted.verdict == Verdict::undecided ? ExitCode::incomplete : ExitCode::proved;
 }
@@ -22,7 +25,9 @@ const Registration registration([] {
   return Command{"inspect",
                  "Give one table's verdict and explain its certificate",
                  "dualmem inspect X",
-                 {table_option(arguments->table)},
+                 {table_option(arguments->table),
+                  {"--upper-bounds", &arguments->upper_bounds,
+                   "Ask Z3 for an upper bound; one-bit tables have theirs anyway"}},
                  [arguments](bool json) { return run(*arguments, json); }};
 });
 

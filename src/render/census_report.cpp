@@ -4,6 +4,7 @@
 
 #include "model/notation.hpp"
 #include "render/json.hpp"
+#include "render/potential.hpp"
 #include "render/walk_text.hpp"
 
 namespace dualmem {
@@ -64,6 +65,7 @@ std::string census_text(const Plan& plan, const Census& census) {
   if (counts.never_loops > 0) {
     text += fmt::format("By {}, {} tables never loop and take Θ(n²) moves.\n", lines("potential"),
                         counts.never_loops);
+    text += coefficients_text(census.coefficients);
   }
   if (counts.never_loops < counts.quadratic) {
     text += "A lower bound alone does not promise that a table has no trap; see --upper-bounds.\n";
@@ -81,6 +83,8 @@ std::string census_json(const Plan& plan, const Census& census) {
                     {"quadratic", counts.quadratic},
                     {"undecided", counts.undecided},
                     {"never_loops", counts.never_loops},
+                    {"tight", count_tight(census.coefficients)},
+                    {"coefficients", coefficients_json(census.coefficients)},
                     {"class_tables", count_tables(plan.table_class)},
                     {"class_maps", count_maps(plan.table_class)},
                     {"traps_first", plan.strategy() == Strategy::traps_first},

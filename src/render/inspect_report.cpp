@@ -7,6 +7,7 @@
 #include "paper/disposal.hpp"
 #include "render/certificate_text.hpp"
 #include "render/json.hpp"
+#include "render/potential.hpp"
 #include "render/walk_text.hpp"
 #include "search/decide.hpp"
 
@@ -44,10 +45,12 @@ std::string headline(const TableVerdict& verdict) {
                        is_smallest(table, *trap) ? "its smallest trap" : "the trap found",
                        count_of(trap->gadget.size(), "node"));
   }
+  if (verdict.potential) return subject + upper_headline(verdict);
   if (!verdict.accepted.lower) return subject + " is undecided.\n";
   return fmt::format(
       "{} is quadratic: it needs Ω(n²) moves, at least {} n² - O(n).\n"
-      "This does not promise that it has no trap of more than {} nodes.\n",
+      "This does not promise that it has no trap of more than {} nodes.\n"
+      "Only a potential does, which --upper-bounds looks for.\n",
       subject, to_string(*verdict.accepted.lower), exhaustive_trap_nodes(table.table_class()));
 }
 
@@ -109,9 +112,9 @@ Json trap_json(const TableVerdict& verdict) {
 }  // namespace
 
 std::string inspect_text(const TableVerdict& verdict) {
-  return fmt::format("{}\n{}\n{}\n{}{}", headline(verdict), draw_table(verdict.table),
+  return fmt::format("{}\n{}\n{}\n{}{}{}", headline(verdict), draw_table(verdict.table),
                      context(verdict.table), explain(verdict.table, verdict.certificate),
-                     next_steps(verdict));
+                     explain_potential(verdict), next_steps(verdict));
 }
 
 std::string inspect_json(const TableVerdict& verdict) {
@@ -122,7 +125,7 @@ std::string inspect_json(const TableVerdict& verdict) {
                     {"verdict", to_string(verdict.accepted.verdict)},
                     {"trap", trap_json(verdict)},
                     {"lower", lower_json(verdict)},
-                    {"upper", nullptr},
+                    {"upper", upper_json(verdict)},
                     {"relabellings", relabellings(table)},
                     {"paper_step", disposal ? Json(disposal->step) : Json()},
                     {"paper_case", disposal ? Json(disposal->subcase) : Json()},

@@ -1,0 +1,103 @@
+"""Upper bounds as users get them from enumerate, inspect and the checker."""
+
+import csv
+import re
+from fractions import Fraction
+
+import pytest
+
+from programs import ROOT, checker, checker_json, dualmem, dualmem_json
+
+COMMITTED = ROOT / "proofs" / "certificates" / "2x2.cert"
+LARGER = "C11B00_B10B01_B11A11"
+
+
+@pytest.fixture(scope="module")
+def census(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("upper")
+    return folder, dualmem_json("enumerate", "--upper-bounds", "--threads", 1, "--out", folder)
+
+
+def bound_at(upper, nodes):
+    square, linear, constant = (Fraction(upper["bound"][key])
+                                for key in ("square", "linear", "constant"))
+    return square * nodes**2 + linear * nodes + constant
+
+
+def test_all_232_are_certified_and_tight(census):
+    folder, answer = census
+    assert (answer["quadratic"], answer["never_loops"], answer["tight"]) == (232, 232, 232)
+    assert answer["coefficients"] == [{"lower": value, "upper": value, "tables": tables}
+                                      for value, tables in (("1/2", 216), ("1", 8), ("3/2", 8))]
+    assert checker_json(folder)["never_loops"] == 232
+
+
+def test_threads_do_not_change_the_bytes(census, tmp_path):
+    text = dualmem("enumerate", "--upper-bounds", "--threads", 3, "--out", tmp_path).stdout
+    assert "232 tables never loop" in text and "meet for 232" in text
+    assert (tmp_path / "2x2.cert").read_bytes() == (census[0] / "2x2.cert").read_bytes()
+
+
+def test_a_resumed_run_counts_the_earlier_units(census, tmp_path):
+    whole = (census[0] / "2x2.cert").read_bytes()
+    (tmp_path / "2x2.cert.partial").write_bytes(whole[:len(whole) * 3 // 4])
+    assert dualmem_json("enumerate", "--upper-bounds", "--out", tmp_path) == census[1]
+    assert (tmp_path / "2x2.cert").read_bytes() == whole
+
+
+def test_shards_add_up():
+    parts = [dualmem_json("enumerate", "--upper-bounds", "--shard", f"{i}/2") for i in range(2)]
+    assert sum(part["tight"] for part in parts) == 232
+
+
+def test_a_run_without_potentials_is_not_taken_for_one_with_them(tmp_path):
+    assert dualmem_json("enumerate", "--out", tmp_path)["never_loops"] == 0
+    assert dualmem_json("enumerate", "--upper-bounds", "--out", tmp_path)["never_loops"] == 232
+
+
+def test_the_committed_certificate_and_results_have_them():
+    assert checker_json(COMMITTED)["never_loops"] == 232
+    with open(ROOT / "results" / "2x2.csv", encoding="utf-8") as file:
+        rows = [row for row in csv.DictReader(file) if row["upper_coefficient"]]
+    assert len(rows) == 232
+    assert all(row["upper_coefficient"] == row["lower_coefficient"] for row in rows)
+
+
+@pytest.mark.parametrize("old, new, cause", [
+    (r"(\?\?\*):\d+,", r"\1:0,", "the move from"),
+    (r" \?A>\?:\d+,\d+", "", "is missing"),
+    (r"scale (\d+)", r"scale \g<1>000", "is not paid for"),
+])
+def test_a_tampered_potential_is_rejected(tmp_path, old, new, cause):
+    path = tmp_path / "tampered.cert"
+    path.write_text(re.sub(old, new, COMMITTED.read_text(), count=1))
+    assert cause in checker(path, code=1).stderr
+
+
+@pytest.mark.parametrize("table, coefficient", [("rotor", "1/2"), ("R", "1/2"), ("X", "3/2"),
+                                                ("A10B00_A10B01", "1")])
+def test_inspect_shows_both_coefficients(table, coefficient):
+    answer = dualmem_json("inspect", table)
+    assert answer["lower"]["coefficient"] == answer["upper"]["coefficient"] == coefficient
+    worst = dualmem_json("worst", table, "--nodes", 10)["moves"]
+    assert worst <= bound_at(answer["upper"], 10) <= 2 * worst
+    lines = answer["certificate"] + "\n" + answer["upper"]["certificate"]
+    assert "never loops" in checker("--leaf", lines).stdout
+
+
+def test_inspect_states_the_bound():
+    text = dualmem("inspect", "X").stdout
+    assert "Θ(n²)" in text and "at least 3/2 and at most 3/2" in text
+    assert "within 3/2 m² + 3 m + 3/2 moves" in text
+    assert "does not promise" not in text
+
+
+def test_a_larger_table_is_solved_on_request():
+    assert dualmem_json("inspect", LARGER)["upper"] is None
+    assert "--upper-bounds" in dualmem("inspect", LARGER).stdout
+    assert dualmem_json("inspect", LARGER, "--upper-bounds")["upper"]["coefficient"] == "1/2"
+
+
+@pytest.mark.parametrize("table", ["A10B01_C11A00_A00A00", "Z", "Q"])
+def test_counters_and_looping_tables_get_no_bound(table):
+    assert dualmem_json("inspect", table, "--upper-bounds")["upper"] is None
