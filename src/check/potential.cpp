@@ -134,7 +134,7 @@ class Potential {
       const Weights& to = need(after, last);
       spent += slope + from.base - to.base;
       slope += from.slope - to.slope;
-      if (spent < 0) reject_move(before, "gains credit");
+      if (spent < 0) reject_move(before, "gains credit near depth 0");
     }
     if (slope < 0) reject_move(before, "gains credit at great depth");
     if (spent < scale_) reject_move(before, "is not paid for");

@@ -23,8 +23,9 @@ Window part(const Window& wide, std::size_t first, std::size_t width) {
 class Closure {
  public:
   Closure(const Table& table, std::size_t width) : table_(table), width_(width), cells_(1) {
-    for (Symbol symbol = 0; symbol < table.symbols(); ++symbol) {
-      for (const Side side : {Side::left, Side::right}) cells_.emplace_back(Node{symbol, side});
+    for (unsigned symbol = 0; symbol < table.symbols(); ++symbol) {
+      for (const Side side : {Side::left, Side::right})
+        cells_.emplace_back(Node{static_cast<Symbol>(symbol), side});
     }
     for (std::size_t gap = 0; gap <= width; ++gap) number({std::vector<Cell>(width), gap});
     system_.first_windows = system_.windows.size();
@@ -34,7 +35,8 @@ class Closure {
     for (std::size_t known = 0; known < system_.windows.size();) {
       known = system_.windows.size();
       system_.moves.clear();
-      for (State state = 0; state < table_.states(); ++state) {
+      for (unsigned row = 0; row < table_.states(); ++row) {
+        const auto state = static_cast<State>(row);
         if (!add_moves(state, Side::left) || !add_moves(state, Side::right)) return std::nullopt;
       }
     }

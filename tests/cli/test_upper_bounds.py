@@ -1,6 +1,7 @@
 """Upper bounds as users get them from enumerate, inspect and the checker."""
 
 import csv
+import json
 import re
 from fractions import Fraction
 
@@ -101,3 +102,11 @@ def test_a_larger_table_is_solved_on_request():
 @pytest.mark.parametrize("table", ["A10B01_C11A00_A00A00", "Z", "Q"])
 def test_counters_and_looping_tables_get_no_bound(table):
     assert dualmem_json("inspect", table, "--upper-bounds")["upper"] is None
+
+
+def test_the_3x2_record_adds_up():
+    record = json.loads((ROOT / "results" / "long" / "3x2-upper-bounds.json").read_text())
+    rows = record["coefficients"]
+    assert record["looping"] + record["quadratic"] + record["undecided"] == 12**6
+    assert sum(row["tables"] for row in rows) == record["never_loops"]
+    assert all(Fraction(row["lower"]) <= Fraction(row["upper"]) for row in rows)

@@ -74,7 +74,8 @@ TEST_CASE("every missing window is noticed") {
 }
 
 TEST_CASE("each condition on a move can fail") {
-  check_fails(replaced(rotor, "?0L*:0,0", "?0L*:0,1"), Status::rejected, "gains credit");
+  check_fails(replaced(rotor, "?0L*:0,0", "?0L*:0,1"), Status::rejected,
+              "gains credit near depth 0");
   check_fails(replaced(rotor, "*0R?:2,0", "*0R?:3,0"), Status::rejected, "at great depth");
   check_fails(replaced(rotor, "??*:2,0", "??*:1,0"), Status::rejected, "the move from");
   check_fails(leaf("A10A01_------", "window 2 scale 2"), Status::rejected, "is not paid for");
