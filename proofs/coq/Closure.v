@@ -57,5 +57,6 @@ Section Closure.
     found (work_off 32
       {| found := {| contexts := PositiveMap.empty _; words := PositiveMap.empty _ |};
          waiting := PositiveMap.empty _;
-         tasks := map (AddWord false) lefts ++ map (AddWord true) rights ++ [AddContext first 0] |}).
+         tasks := map (AddWord false) lefts ++ map (AddWord true) rights ++
+                  [AddContext first 0] |}).
 End Closure.

@@ -69,7 +69,7 @@ Definition word_key (d : bool) (w : list cell) := push_cells w (if d then xI xH 
 Definition context_key (c : context) :=
   let '(s, x, l, r) := c in push s (push_cells (x :: l) (push_cells r xH)).
 
-(** Contexts with their counts; and each side's words, as the last nodes that may follow the rest. *)
+(** Contexts with their counts; and each side's words, as the nodes that may end each stem. *)
 Record closure := { contexts : PositiveMap.t (context * nat); words : PositiveMap.t (list cell) }.
 
 Definition listed {A} (key : positive) (lists : PositiveMap.t (list A)) :=

@@ -75,7 +75,8 @@ Section Closed.
     check_context (context_at line W s x) n = true -> words_known line x ->
     exists s' a d, act T s (fst (line x)) = Some (s', a, d) /\
       let line' := write line x (a, visited (snd (line x))) in
-      has_context sets (context_at line' W s' (x + sign d)) (counted (line (x + sign d)) n) = true /\
+      has_context sets (context_at line' W s' (x + sign d))
+                  (counted (line (x + sign d)) n) = true /\
       words_known line' (x + sign d).
   Proof.
     unfold check_context. destruct (depart _ _) as [m|] eqn:Depart; [|easy].
@@ -154,7 +155,8 @@ Section Return.
   Definition check_return : bool :=
     let sets := close T C (context_at line W 0 x) (sample false) (sample true) in
     ((0 <? W) &&& (start <? length centre) &&& (mark <? length centre))%nat &&&
-    forallb (fun d => (0 <? period d)%nat &&& forallb (has_word sets d) (sample d)) [false; true] &&&
+    forallb (fun d => (0 <? period d)%nat &&& forallb (has_word sets d) (sample d))
+            [false; true] &&&
     has_context sets (context_at line W 0 x) 0 &&& check_closed T C sets.
 
   Lemma first_line_periodic d n : (0 < period d)%nat -> forall y,
@@ -185,7 +187,8 @@ Section Return.
 
   Theorem check_return_sound : check_return = true -> slow T.
   Proof.
-    unfold check_return. generalize (close T C (context_at line W 0 x) (sample false) (sample true)).
+    unfold check_return.
+    generalize (close T C (context_at line W 0 x) (sample false) (sample true)).
     intros sets [[[[[Wide Start]%both Marked]%both Sides]%both First]%both Closed]%both.
     apply Nat.ltb_lt in Wide, Start, Marked. assert (E : S (pred W) = W) by lia.
     apply (closed_slow T (pred W) C sets Closed line x (Z.of_nat (length centre))).

@@ -5,7 +5,8 @@ From Dualmem Require Generated.Cover.
 
 Theorem theorem_3 : Dualmem.Statement.claim_2x2.
 Proof.
-  refine (whole_class [false; true] false [true] _ _ Cover.settles); intros []; simpl; auto.
+  refine (whole_class [false; true] false [true] _ _ Cover.settles);
+    intros []; simpl; auto.
 Qed.
 
 Print Assumptions theorem_3.
