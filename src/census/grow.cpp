@@ -13,7 +13,8 @@ namespace {
 constexpr unsigned small_trap_nodes = 4;
 constexpr unsigned guess_nodes = 6;
 constexpr unsigned beam = 8;
-constexpr Guesses partial_guesses{.centres = 4, .max_period = 3, .moves = 200, .wanted = 2, .ideal = plain_slowness};
+constexpr Guesses partial_guesses{
+    .centres = 4, .max_period = 3, .moves = 200, .wanted = 2, .ideal = plain_slowness};
 constexpr unsigned witness_moves = 200;
 constexpr unsigned witness_tries = 6;
 constexpr std::uint32_t move_limit = 10'000;

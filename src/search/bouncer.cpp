@@ -131,7 +131,9 @@ std::optional<Bouncer> prove_bouncer(const Table& table, const Adversary& advers
   std::string stored;
   stored.reserve(8 * max_nodes);
   // What is much slower than the usual bouncer is nearly always cubic or a counter.
-  const auto move_limit = [&] { return (snapshots.size() + 4) * (snapshots.size() + 4) * max_nodes / 24; };
+  const auto move_limit = [&] {
+    return (snapshots.size() + 4) * (snapshots.size() + 4) * max_nodes / 24;
+  };
   while (visit.add_node(move_limit())) {
     snapshots.push_back({static_cast<std::int64_t>(visit.moves()), visit.first(), visit.end(),
                          visit.state(), visit.side(), stored.size()});

@@ -32,7 +32,8 @@ void find_extensions(std::vector<Extension>& found, const LazyWalk& centre, unsi
   const auto low = static_cast<unsigned>(std::countr_zero(centre.now.nodes));
   const auto high = static_cast<unsigned>(std::bit_width(centre.now.nodes));
   for (unsigned period = 1; period <= std::min(max_period, high - low); ++period) {
-    Extension extension{static_cast<std::uint16_t>(period), repeat(centre.now.ports, low, high, period, side), {}};
+    Extension extension{
+        static_cast<std::uint16_t>(period), repeat(centre.now.ports, low, high, period, side), {}};
     for (unsigned k = 0; k < extension.symbols.size(); ++k) {
       extension.symbols[k] = repeat(centre.first_symbols[k], low, high, period, side);
     }
@@ -108,7 +109,8 @@ class Screen {
     for (unsigned lane = 0; lane < lanes_.size; ++lane) {
       const PackedWalk walk = lanes_[lane];
       // Guesses that took as many moves on as many nodes nearly always behave alike.
-      auto known = known_[std::size_t{walk.moves} * 32 + static_cast<std::size_t>(std::popcount(walk.seen))];
+      auto known =
+          known_[std::size_t{walk.moves} * 32 + static_cast<std::size_t>(std::popcount(walk.seen))];
       if (known) continue;
       const std::uint32_t score = slowness(frontier_.table(), walk, frontier_.nodes());
       if (score < least_slowness) continue;
@@ -125,7 +127,8 @@ class Screen {
   std::array<Guess, Lanes::capacity> pending_;
   std::vector<bool> known_;
   std::vector<Guess> slow_;
-  std::vector<std::pair<std::uint32_t, std::size_t>> ranks_;  ///< Distance from the ideal, and index.
+  std::vector<std::pair<std::uint32_t, std::size_t>>
+      ranks_;  ///< Distance from the ideal, and index.
 };
 
 }  // namespace

@@ -1,0 +1,183 @@
+"""dualmem-check: for each of its rules, a certificate that breaks that rule and no other."""
+
+import codecs
+import os
+import subprocess
+
+import pytest
+from programs import CHECKER, ROOT, checker, checker_json, dualmem, dualmem_json
+
+ROTOR = "A10A01 bouncer (0R)0R(0L) 0 after 1 1R(1R)(0L) right A shifts 0,0,0,0 cost 4 5"
+SMALL = f"""dualmem certificate 1
+class 1x2
+shard 0/1
+depth 0
+------ split A0
+A00--- trap 0R0L 0
+A10--- split A1
+A10A00 trap 0R0L 0
+{ROTOR}
+A10A10 trap 0R0L 0
+A10A11 trap 1L1R 1
+end
+"""
+LEAVES = [line.split(" | ") for line in (ROOT / "tests/must_fail/leaves.txt").read_text().splitlines()
+          if line and not line.startswith("#")]
+
+
+def answer(done):
+    return done.stdout + done.stderr
+
+
+@pytest.mark.parametrize("code, cause, leaf", LEAVES)
+def test_leaf(code, cause, leaf):
+    assert cause in answer(checker("--leaf", leaf, code=int(code)))
+
+
+@pytest.mark.parametrize("cause, leaf", [
+    ("nodes in a word", "A00A00 trap " + "0R0L" * 2049 + " 0"),
+    ("nodes in a formula", ROTOR.replace("1R(1R)", "1R" * 5000 + "(1R)")),
+    ("brackets in a formula", ROTOR.replace("(1R)", "(1R)" * 17)),
+    ("return's word", "A10A01 return (0R)0R(" + "0L" * 65 + ") 0 mark 0 window 2 fresh 1"),
+    ("contexts in a closure",
+     "A10A20B01_B20B01A11 return (0R1L2R2L1R0L0L)1R(2R0R1L1R0L2L2L1L) 0 mark 0 window 8 fresh 1000000"),
+], ids=lambda text: text[:20])
+def test_limit_is_never_a_proof(cause, leaf):
+    assert cause in checker("--leaf", leaf, code=3).stderr
+
+
+def test_leaf_has_at_most_two_lines():
+    assert "two lines" in checker("--leaf", "\n".join([ROTOR] * 3), code=2).stderr
+
+
+def test_small_certificate_is_proved():
+    found = checker_json("-", input=SMALL)
+    assert [found[key] for key in ("tables", "looping", "quadratic", "undecided")] == [16, 14, 2, 0]
+
+
+@pytest.mark.parametrize("code, cause, old, new", [
+    (1, "A10A10 is due", "A10A10 trap 0R0L 0\n", ""),
+    (1, "A10A11 is due", "A10A11 trap 1L1R 1\n", ""),
+    (1, "A10A11 is due", "A10A10 trap 0R0L 0\n", "A10A10 trap 0R0L 0\n" * 2),
+    (1, "goes on", "A10A11 trap 1L1R 1\n", "A10A11 trap 1L1R 1\n" * 2),
+    (1, "A00--- is due", "A00--- trap", "A00A00 trap"),
+    (1, "A00--- is due", "A00--- trap", "A01--- trap"),
+    (1, "defined already", "A10--- split A1", "A10--- split A0"),
+    (1, "line 6: the agent reads the undefined entry A1", "A00--- trap 0R0L", "A00--- trap 0R1L"),
+    (1, "line 11: the agent escapes", "1L1R 1", "1R1R 1"),
+    (1, "is due", "class 1x2", "class 2x2"),
+    (1, "is due", "depth 0", "depth 1"),
+    (2, "truncated", "end\n", ""),
+    (2, "truncated", "A10A11 trap 1L1R 1\nend\n", "A10A11 trap 1L1R 1"),
+    (2, "is empty", SMALL, ""),
+    (2, "is empty", SMALL, "\n# nothing\n"),
+    (2, 'before the line "CLASS"', SMALL, "dualmem certificate 1\n"),
+    (2, "line 13", "end\n", "end\nmore\n"),
+    (2, "unexpected", "end\n", "end now\n"),
+    (2, "version 1", "certificate 1", "certificate 2"),
+    (2, "needs a state", "class 1x2", "class 0x2"),
+    (2, "count from 0", "shard 0/1", "shard 1/1"),
+    (2, "count from 0", "shard 0/1", "shard 0/0"),
+    (2, "larger than", "shard 0/1", "shard 0/18446744073709551617"),
+    (2, "larger than", "depth 0", "depth 3"),
+    (2, "larger than", "split A1", "split A2"),
+    (2, "not a state", "split A1", "split B1"),
+    (3, "states or symbols", "class 1x2", "class 1x9"),
+    (3, "entries in a table", "class 1x2", "class 4x4"),
+    (3, "100000 shards", "shard 0/1", "shard 0/100001"),
+    (3, "bytes in a line", "end\n", "#" * (3 << 20)),
+    (3, "2 undecided", ROTOR, "A10A01 undecided"),
+], ids=lambda value: str(value)[:20])
+def test_tree(code, cause, old, new):
+    assert old in SMALL
+    assert cause in answer(checker("-", input=SMALL.replace(old, new), code=code))
+
+
+def test_no_prefix_of_a_certificate_is_accepted():
+    for size in range(len(SMALL) - 1):
+        done = subprocess.run([CHECKER, "-"], input=SMALL[:size].encode(),
+                              capture_output=True)
+        assert done.returncode in (1, 2), size
+
+
+@pytest.mark.parametrize("data", [
+    codecs.BOM_UTF8 + SMALL.encode(),
+    SMALL.replace("\n", "\r\n").encode(),
+    SMALL.replace("\n", "\r").encode(),
+    SMALL.replace("\n", "\r\n").encode("utf-16"),
+    codecs.BOM_UTF16_BE + SMALL.encode("utf-16-be"),
+    SMALL.encode("utf-16-le"),
+    SMALL.encode("utf-32"),
+    SMALL.lower().encode(),
+    SMALL.upper().encode(),
+    ("\n" + SMALL.replace("\n", " \n\n# é\n  ").replace(" ", "\t ")).encode(),
+    SMALL.rstrip().encode(),
+], ids=range(11))
+def test_files_as_people_save_them(tmp_path, data):
+    (tmp_path / "Saved.CERT").write_bytes(data)
+    assert checker_json(tmp_path) == checker_json("-", input=SMALL)
+
+
+def test_unreadable_input(tmp_path):
+    assert "no such file" in checker(tmp_path / "absent.cert", code=2).stderr
+    assert "no *.cert" in checker(tmp_path, code=2).stderr
+    (tmp_path / "odd.cert").write_bytes(SMALL.encode("utf-16")[:-1])
+    assert "middle of a character" in checker(tmp_path, code=2).stderr
+    assert "zstd -dc" in checker(ROOT / "proofs/certificates/3x2.cert.zst", code=2).stderr
+    assert checker_json("-", input="", code=2)["tables"] is None
+    for arguments in ([], ["--fast", "-"], ["-", "--threads"], ["-", "--threads", "0"]):
+        checker(*arguments, code=2)
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
+def test_failed_output_is_not_a_proof():
+    with open("/dev/full", "w") as full:
+        assert "cannot write" in checker("-", input=SMALL, stdout=full, code=2).stderr
+
+
+@pytest.fixture(scope="module")
+def shards(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("shards")
+    for index in range(3):
+        dualmem("enumerate", "--shard", f"{index}/3", "--out", folder)
+    return sorted(folder.glob("*.cert"))
+
+
+def test_shards_add_up(shards):
+    whole = checker_json(*shards)
+    assert (whole["status"], whole["looping"], whole["quadratic"]) == ("proved", 3864, 232)
+    assert checker_json("-", input="".join(shard.read_text() for shard in shards)) == whole
+
+
+def test_missing_shards_are_named(shards):
+    assert checker_json(shards[1], code=3)["missing_shards"] == [0, 2]
+    assert "missing 1 of 3 shards: 1" in checker(shards[0], shards[2], code=3).stdout
+
+
+def test_shards_that_do_not_fit_are_rejected(shards, tmp_path):
+    assert "overlap" in checker(*shards, shards[0], code=1).stderr
+    for other in (["--shard", "1/2"], ["--shard", "2/3", "--states", "1"]):
+        folder = tmp_path / other[1][0]
+        dualmem_json("enumerate", *other, "--out", folder)
+        assert "does not belong" in checker(*shards[:2], folder, code=1).stderr
+    renamed = shards[0].read_text().replace("shard 0/3", "shard 1/3")
+    assert "is due" in checker("-", input=renamed, code=1).stderr
+
+
+def test_shards_checked_apart_and_coverage_after(shards):
+    receipts = [checker("--receipt", shard).stdout for shard in shards]
+    assert checker_json("--receipts", "-", input="".join(receipts)) == checker_json(*shards)
+    checker("--receipts", "-", input="".join(receipts[:2]), code=3)
+    checker("-", input="".join(receipts), code=2)
+    for counts, cause in (("looping 4096", "exceed"), ("looping 0", "do not add up")):
+        lines = [counts if line.startswith("looping") else line for line in receipts[0].split("\n")]
+        forged = "\n".join(lines) + "".join(receipts[1:])
+        assert cause in checker("--receipts", "-", input=forged, code=1).stderr
+
+
+def test_every_released_format_still_opens():
+    for sample in sorted((ROOT / "tests/formats").glob("certificate-*")):
+        assert checker_json(sample)["status"] == "proved"
+    found = checker_json(ROOT / "tests/formats/certificate-1")
+    assert (found["tables"], found["quadratic"], found["never_loops"]) == (16, 2, 2)
+    assert checker_json("--receipts", ROOT / "tests/formats/receipt-1") == found

@@ -1,0 +1,105 @@
+// Confirms a leaf that the checker has accepted, by the plain simulator alone.
+#pragma once
+
+#include <algorithm>
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "model/notation.hpp"
+#include "support/text_input.hpp"
+
+namespace dualmem::oracle {
+
+inline std::vector<std::string> words_of(const std::string& line) {
+  std::istringstream text(to_lower(line));
+  std::vector<std::string> words;
+  for (std::string word; text >> word;) words.push_back(word);
+  return words;
+}
+
+/// The parts of `a(b)c(d)`: a, b, c, d and what follows.
+inline std::vector<Gadget> parts_of(const std::string& text, const Table& table) {
+  std::vector<Gadget> parts;
+  for (std::size_t from = 0; from <= text.size();) {
+    const std::size_t to = std::min(text.find_first_of("()", from), text.size());
+    parts.push_back(to == from ? Gadget{}
+                               : parse_gadget(text.substr(from, to - from), table.symbols()));
+    from = to + 1;
+  }
+  return parts;
+}
+
+/// The walk on a stretch of an adversary, which notes the nodes visited.
+struct Run {
+  Run(const Table& walker, const std::vector<std::string>& words, std::int64_t margin)
+      : table(walker), origin(margin) {
+    const std::vector<Gadget> parts = parts_of(words[2], table);
+    const Adversary adversary{parts[1], parts[2], parts[3], std::stoul(words[3])};
+    centre = static_cast<std::int64_t>(adversary.centre.size());
+    now = {adversary.slice(-margin, centre + margin),
+           margin + static_cast<std::int64_t>(adversary.start), 0};
+    first = end = now.position;
+  }
+  [[nodiscard]] bool is_on_new_node() const { return now.position < first || now.position >= end; }
+  bool move() {
+    first = std::min(first, now.position);
+    end = std::max(end, now.position + 1);
+    return now.on_gadget() && step(table, now);
+  }
+
+  Table table;
+  Configuration now;
+  std::int64_t origin, centre = 0, first = 0, end = 0;
+};
+
+/// After each of the first phases the agent has just stepped off F(j), at the time claimed.
+inline bool confirms_bouncer(const Table& table, const std::vector<std::string>& words) {
+  constexpr std::uint64_t phases = 6;
+  const std::vector<Gadget> parts = parts_of(words[6], table);
+  Run run(table, words, static_cast<std::int64_t>(phases * words[6].size()));
+  std::uint64_t moves = std::stoull(words[5]);
+  for (std::uint64_t j = 0; j <= phases; ++j) {
+    for (std::uint64_t i = 0; i < moves; ++i) {
+      if (!run.move()) return false;
+    }
+    Gadget expected;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+      for (std::uint64_t copy = 0; copy < (i % 2 == 0 ? 1 : j); ++copy) {
+        expected.insert(expected.end(), parts[i].begin(), parts[i].end());
+      }
+    }
+    const Gadget visited(run.now.gadget.begin() + run.first, run.now.gadget.begin() + run.end);
+    if (!run.is_on_new_node() || visited != expected) return false;
+    moves = std::stoull(words[12]) * j + std::stoull(words[13]);
+  }
+  return std::stoull(words[12]) > 0;
+}
+
+inline bool confirms_return(const Table& table, const std::vector<std::string>& words) {
+  Run run(table, words, 300);
+  const std::int64_t mark = run.origin + std::stoll(words[5]);
+  const std::uint64_t most = std::stoull(words[9]);
+  std::uint64_t fresh = 0;
+  for (int i = 0; i < 5'000 && run.now.on_gadget(); ++i) {
+    const bool in_centre =
+        run.now.position >= run.origin && run.now.position < run.origin + run.centre;
+    if (run.now.position == mark) fresh = 0;
+    if (run.is_on_new_node() && !in_centre) ++fresh;
+    if (fresh > most || !run.move()) return false;
+  }
+  return true;
+}
+
+/// Whether a simulation agrees with the claim on this line, which the checker has accepted.
+inline bool confirms(const std::string& line) {
+  const std::vector<std::string> words = words_of(line);
+  const Table table = parse_table(words[0]);
+  if (words[1] == "bouncer") return confirms_bouncer(table, words);
+  if (words[1] == "return") return confirms_return(table, words);
+  if (words[1] != "trap") return words[1] == "undecided";
+  const Placement trap{parse_gadget(words[2], table.symbols()), std::stoul(words[3])};
+  return walk(table, trap).outcome == Outcome::loops;
+}
+
+}  // namespace dualmem::oracle

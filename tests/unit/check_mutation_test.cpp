@@ -1,0 +1,103 @@
+// Real certificates are damaged at random. Whatever the checker still accepts must be true.
+#include <doctest/doctest.h>
+
+#include <cctype>
+#include <map>
+
+#include "census/tree.hpp"
+#include "check/check.hpp"
+#include "oracle.hpp"
+#include "random_tables.hpp"
+#include "search/decide.hpp"
+#include "search/return.hpp"
+
+using namespace dualmem;
+
+namespace {
+
+std::string line_of(const Table& table, const Certificate& certificate) {
+  std::string line;
+  append_leaf(line, table, certificate);
+  line.pop_back();
+  return line;
+}
+
+/// Leaves of each kind, from the one-bit class and from parts of the two next classes.
+std::map<std::string, std::vector<std::string>> real_leaves() {
+  std::map<std::string, std::vector<std::string>> leaves;
+  for (const TableClass in : {one_bit_class, TableClass{3, 2}, TableClass{2, 3}}) {
+    const std::vector<Branch> all = units(in);
+    for (std::size_t i = 0; i < all.size(); i += in == one_bit_class ? 1 : 53) {
+      for (const auto& [branch, split, certificate] : grow(all[i], Strategy::quick)) {
+        if (split) continue;
+        const std::string line = line_of(branch.table, certificate);
+        leaves[oracle::words_of(line)[1]].push_back(line);
+        const auto* bouncer = std::get_if<Bouncer>(&certificate);
+        if (bouncer == nullptr) continue;
+        if (const auto claim = prove_return(branch.table, bouncer->adversary, 200)) {
+          leaves["return"].push_back(line_of(branch.table, *claim));
+        }
+      }
+    }
+  }
+  return leaves;
+}
+
+/// Most changes keep the line well formed, so that they reach the rules.
+void mutate(std::string& line, std::mt19937& random) {
+  const std::size_t at = below(random, line.size());
+  const char letter = line[at];
+  if (letter == 'L' || letter == 'R') {
+    const unsigned choice = below(random, 4);
+    if (choice == 0) line.erase(at - 1, 2);
+    if (choice == 1) line.insert(at + 1, to_string(random_gadget(random, 1 + below(random, 2), 2)));
+    if (choice > 1) line[at] = letter == 'L' ? 'R' : 'L';
+  } else if (std::isdigit(static_cast<unsigned char>(letter)) != 0) {
+    line[at] = static_cast<char>(
+        letter == '0' || (letter != '9' && below(random, 3) == 0) ? letter + 1 : letter - 1);
+  } else if (letter == 'A' || letter == 'B') {
+    line[at] = letter == 'A' ? 'B' : 'A';
+  } else if ((letter == '(' || letter == ')') && at >= 2) {
+    line.erase(at, 1).insert(at - 2, 1, letter);
+  } else {
+    mutate(line, random);
+  }
+}
+
+bool is_accepted(const std::string& line) {
+  try {
+    return check::check_leaf(line).verdict != check::Verdict::undecided;
+  } catch (const check::Failure&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+TEST_CASE("what the checker accepts of mutated leaves is confirmed by plain simulation") {
+  constexpr unsigned seed = 1;
+  constexpr int rounds = 5'000;
+  std::mt19937 random(seed);
+  const auto leaves = real_leaves();
+  for (const char* kind : {"trap", "bouncer", "return"}) {
+    const std::vector<std::string>& lines = leaves.at(kind);
+    int accepted = 0;
+    for (int round = 0; round < rounds; ++round) {
+      std::string line = lines[below(random, lines.size())];
+      for (unsigned changes = 1 + below(random, 3); changes > 0; --changes) mutate(line, random);
+      if (!is_accepted(line)) continue;
+      ++accepted;
+      REQUIRE_MESSAGE(oracle::confirms(line), "seed ", seed, ": ", line);
+    }
+    CAPTURE(kind);
+    CHECK(accepted > 100);
+    CHECK(accepted < rounds * 3 / 4);
+  }
+}
+
+TEST_CASE("the oracle refutes false claims of each kind") {
+  CHECK_FALSE(oracle::confirms("A10A01 trap 0R0L 0"));
+  CHECK_FALSE(
+      oracle::confirms("A00A00 bouncer (0R)0R(0R) 0 after 1 (0R)0R right A shifts 0 cost 1 1"));
+  CHECK_FALSE(oracle::confirms("A00A00 return (0R)0R(0R) 0 mark 0 window 1 fresh 9"));
+}
