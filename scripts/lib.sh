@@ -55,13 +55,16 @@ quietly() {
   fi
 }
 
+configure() {
+  [[ ! -f $root/build/build.ninja ]] || return 0
+  say "Building in $root/build; the first time takes a few minutes."
+  quietly cmake -S "$root" --preset default || exit 2
+}
+
 # Builds the given targets in build/, with progress on a terminal.
 build_targets() {
   need_groups build
-  if [[ ! -f $root/build/build.ninja ]]; then
-    say "Building in $root/build; the first time takes a few minutes."
-    quietly cmake -S "$root" --preset default || exit 2
-  fi
+  configure
   if [[ -t 2 ]]; then
     cmake --build "$root/build" --parallel "$(nproc)" --target "$@" >&2 || exit 2
   else
@@ -70,3 +73,11 @@ build_targets() {
 }
 
 build_programs() { build_targets dualmem dualmem-check; }
+
+# The tools that lint and test the atlas. Building the programs needs none of them.
+need_node_modules() {
+  command -v npm >/dev/null || need_packages nodejs npm
+  [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] && return
+  say "Installing the npm packages of package.json in $root/node_modules"
+  quietly npm ci --prefix "$root" --no-audit --no-fund || exit 2
+}
