@@ -2,19 +2,23 @@ cmake_minimum_required(VERSION 3.25)
 project(dualmem VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Machine-checked lower bounds for mobile agents on paths")
 
-option(DUALMEM_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+# As a part of another project, dualmem is its library and nothing else.
+option(DUALMEM_INSTALL "Make rules for cmake --install" ${PROJECT_IS_TOP_LEVEL})
+include(CMakeDependentOption)
+cmake_dependent_option(DUALMEM_TESTS "Build the tests and benchmarks" ON PROJECT_IS_TOP_LEVEL OFF)
+cmake_dependent_option(DUALMEM_FUZZ "Link the fuzz targets (needs clang)" OFF DUALMEM_TESTS OFF)
 option(DUALMEM_WERROR "Treat compiler warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
-set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release)
   endif()
   set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 endif()
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
@@ -23,17 +27,29 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initial
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(TBB REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(Boost REQUIRED COMPONENTS graph)
+find_package(Boost REQUIRED)
 
 include(cmake/Layers.cmake)
 include(cmake/Embed.cmake)
 
-foreach(layer check support model search census paper trees render cli)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/src/${layer}/CMakeLists.txt)
-    add_subdirectory(src/${layer})
-  endif()
+# A layer is built only if something links it.
+foreach(layer check support model search census)
+  add_subdirectory(src/${layer} EXCLUDE_FROM_ALL)
 endforeach()
+add_subdirectory(src/api)
+
+if(PROJECT_IS_TOP_LEVEL)
+  find_package(nlohmann_json REQUIRED)
+  find_package(Boost REQUIRED COMPONENTS graph)
+  foreach(layer paper trees render cli)
+    add_subdirectory(src/${layer})
+  endforeach()
+  set_target_properties(dualmem-check PROPERTIES EXCLUDE_FROM_ALL OFF)
+endif()
+
+if(DUALMEM_INSTALL)
+  include(cmake/Install.cmake)
+endif()
 
 if(DUALMEM_TESTS)
   enable_testing()
