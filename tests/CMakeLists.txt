@@ -2,6 +2,7 @@
 #   unit/*_test.cpp     doctest: units, properties and must-fail certificates
 #   cli/test_*.py       pytest: the programs as users call them
 #   heavy/test_*.py     pytest: suites that need more time or tools (scripts/test --all)
+#   fuzz/*_fuzz.cpp     libFuzzer: parsers and the checker, in the sanitize preset
 #   benchmarks/*.cpp    Google Benchmark; built by scripts/benchmark, never run as tests
 find_package(doctest REQUIRED)
 find_package(benchmark QUIET)
@@ -16,14 +17,23 @@ target_compile_definitions(doctest_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
 target_compile_options(doctest_main PRIVATE -O0 INTERFACE -Og) # compiling outweighs running
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
+add_custom_target(unit_tests)
 file(GLOB unit_tests CONFIGURE_DEPENDS unit/*_test.cpp)
 foreach(source ${unit_tests})
   cmake_path(GET source STEM name)
   add_executable(${name} ${source})
   target_link_libraries(${name} PRIVATE doctest_main)
+  add_dependencies(unit_tests ${name})
   add_test(NAME unit/${name} COMMAND ${name})
   set_tests_properties(unit/${name} PROPERTIES LABELS unit)
 endforeach()
+target_link_libraries(api_test PRIVATE dualmem::dualmem)
+
+add_subdirectory(fuzz)
+
+# Never built: it gives clang-tidy the compile command. test_install.py builds the example.
+add_library(example_sources OBJECT EXCLUDE_FROM_ALL ../examples/consumer/classify.cpp)
+target_link_libraries(example_sources PRIVATE dualmem::dualmem)
 
 foreach(folder cli heavy)
   file(GLOB suites CONFIGURE_DEPENDS ${folder}/test_*.py)

@@ -1,12 +1,16 @@
-// Confirms a leaf that the checker has accepted, by the plain simulator alone.
+// Confirms a leaf that the checker has accepted, by the plain simulator. Only an upper bound needs
+// the search as well, to propose the worst gadgets.
 #pragma once
 
 #include <algorithm>
 #include <sstream>
 #include <string>
+#include <utility>
 #include <vector>
 
+#include "check/check.hpp"
 #include "model/notation.hpp"
+#include "search/worst.hpp"
 #include "support/text_input.hpp"
 
 namespace dualmem::oracle {
@@ -100,6 +104,75 @@ inline bool confirms(const std::string& line) {
   if (words[1] != "trap") return words[1] == "undecided";
   const Placement trap{parse_gadget(words[2], table.symbols()), std::stoul(words[3])};
   return walk(table, trap).outcome == Outcome::loops;
+}
+
+/// The table with each undefined entry filled in by `choose()`, a number below 2KM.
+template <typename Choose>
+Table complete(Table table, const Choose& choose) {
+  for (unsigned i = 0; i < table.size(); ++i) {
+    if (table[i]) continue;
+    const unsigned choice = choose();
+    table[i] =
+        Entry{static_cast<State>(choice / 2 / table.symbols()),
+              static_cast<Symbol>(choice / 2 % table.symbols()), static_cast<Port>(choice % 2)};
+  }
+  return table;
+}
+
+/// Every whole table that a partial table of a small class stands for.
+inline std::vector<Table> completions(const Table& table) {
+  const unsigned choices = table.table_class().choices();
+  std::vector<Table> tables;
+  for (unsigned number = 0;; ++number) {
+    unsigned digits = number;
+    const Table whole =
+        complete(table, [&] { return std::exchange(digits, digits / choices) % choices; });
+    if (digits != 0) return tables;
+    tables.push_back(whole);
+  }
+}
+
+inline Fraction fraction_of(check::Ratio ratio) { return {ratio.top, ratio.bottom}; }
+
+/// The agent leaves the worst gadget of each small size in time. Undefined entries become A00.
+inline bool confirms_bound(const Table& partial, const check::UpperBound& bound) {
+  const Table table = complete(partial, [] { return 0U; });
+  for (std::int64_t nodes = 1; nodes <= (table.symbols() <= 2 ? 7 : 4); ++nodes) {
+    const Walk worst = walk(table, find_worst(table, static_cast<std::size_t>(nodes)));
+    const Fraction most = (fraction_of(bound.square) * nodes + fraction_of(bound.linear)) * nodes +
+                          fraction_of(bound.constant);
+    const bool leaves =
+        worst.outcome == Outcome::exits_left || worst.outcome == Outcome::exits_right;
+    if (!leaves || Fraction(static_cast<std::int64_t>(worst.moves)) > most) return false;
+  }
+  return true;
+}
+
+/// The coefficient of n^2 that follows from the claim of a bouncer or a return.
+inline Fraction claimed_coefficient(const Table& table, const std::vector<std::string>& words) {
+  if (words[1] == "return") return {1, 4 * std::stoll(words[9])};
+  const std::vector<Gadget> parts = parts_of(words[6], table);
+  std::int64_t growth = 0;
+  for (std::size_t i = 1; i < parts.size(); i += 2) growth += std::ssize(parts[i]);
+  return {std::stoll(words[12]), 2 * growth * growth};
+}
+
+/// Whether a simulation also agrees with all that the checker has concluded from this line and
+/// from its potential.
+inline bool confirms(const std::string& line, const check::Finding& finding) {
+  const std::vector<std::string> words = words_of(line);
+  const Table table = parse_table(words[0]);
+  const bool loops = words[1] == "trap";
+  const bool is_slow = words[1] == "bouncer" || words[1] == "return";
+  if (!confirms(line) || loops != (finding.verdict == check::Verdict::looping) ||
+      is_slow != (finding.verdict == check::Verdict::quadratic)) {
+    return false;
+  }
+  const Fraction lower = is_slow ? claimed_coefficient(table, words) : Fraction(0);
+  if (fraction_of(finding.lower.value_or(check::Ratio{})) != lower) return false;
+  if (!finding.bound) return !finding.upper;
+  return !loops && lower <= fraction_of(finding.upper.value()) &&
+         confirms_bound(table, *finding.bound);
 }
 
 }  // namespace dualmem::oracle

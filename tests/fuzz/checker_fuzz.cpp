@@ -1,0 +1,143 @@
+// The checker, on leaves, certificate files and receipts. What it accepts must be true.
+#include <algorithm>
+#include <random>
+#include <set>
+#include <sstream>
+
+#include "check/shard.hpp"
+#include "fuzz/fuzz.hpp"
+#include "model/symmetry.hpp"
+#include "oracle.hpp"
+
+extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t most);
+
+namespace dualmem {
+namespace {
+
+template <typename Check>
+auto if_accepted(const Check& check) -> std::optional<decltype(check())> {
+  try {
+    return check();
+  } catch (const check::Failure& failure) {
+    require(failure.status != check::Status::proved, "a failure has an exit code other than 0");
+    return std::nullopt;
+  }
+}
+
+std::vector<std::string> lines_of(const std::string& bytes) {
+  std::istringstream input(bytes);
+  check::Reader reader(input);
+  std::vector<std::string> lines;
+  while (!lines.emplace_back(reader.next()).empty()) {
+  }
+  lines.pop_back();
+  return lines;
+}
+
+void require_true(const std::string& line, const check::Finding& finding) {
+  require(oracle::confirms(line, finding), "simulation agrees with the accepted leaf");
+}
+
+/// The whole tables, up to relabelling, of which confirmed leaves have shown each property.
+struct Shown {
+  std::set<Table> looping, quadratic, never_loops, any;
+};
+
+void add_tables(const Table& leaf, std::set<Table>& tables) {
+  for (const Table& table : oracle::completions(leaf)) {
+    if (tables.contains(table)) continue;
+    for (const Table& twin : symmetry_class(table)) tables.insert(twin);
+  }
+}
+
+/// Confirms each leaf. Only those of the class `counted` add their tables.
+Shown confirm_leaves(const std::vector<std::string>& lines, std::optional<TableClass> counted) {
+  Shown shown;
+  for (std::size_t i = 0; i + 1 < lines.size(); ++i) {
+    const std::vector<std::string> words = oracle::words_of(lines[i]);
+    const std::set<std::string> kinds{"trap", "bouncer", "return", "undecided"};
+    if (words.size() < 2 || !kinds.contains(words[1])) continue;
+    const bool has_potential = lines[i + 1].find(" POTENTIAL ") != std::string::npos;
+    const check::Finding finding =
+        check::check_leaf(has_potential ? lines[i] + "\n" + lines[i + 1] : lines[i]);
+    require_true(lines[i], finding);
+    const Table table = parse_table(words[0]);
+    if (table.table_class() != counted) continue;
+    add_tables(table, shown.any);
+    if (finding.verdict == check::Verdict::looping) add_tables(table, shown.looping);
+    if (finding.verdict == check::Verdict::quadratic) add_tables(table, shown.quadratic);
+    if (has_potential) add_tables(table, shown.never_loops);
+  }
+  return shown;
+}
+
+void check_file(const std::string& bytes) {
+  std::istringstream input(bytes);
+  const auto shards = if_accepted([&] { return check::check_stream(input, "file"); });
+  if (!shards) return;
+  const auto coverage = if_accepted([&] { return check::check_coverage(*shards); });
+  const TableClass in{shards->front().states, shards->front().symbols};
+  const bool can_count = coverage && in.entries() <= one_bit_class.entries();
+  const Shown shown = confirm_leaves(lines_of(bytes), can_count ? std::optional(in) : std::nullopt);
+  if (!can_count) return;
+  const check::Counts& counts = coverage->counts;
+  require(counts.looping <= shown.looping.size() && counts.quadratic <= shown.quadratic.size() &&
+              counts.never_loops <= shown.never_loops.size() && counts.tables() <= shown.any.size(),
+          "the counts are at most what the leaves show");
+  require(!coverage->missing.empty() || counts.tables() == count_tables(in),
+          "all shards together hold the whole class");
+  for (const Table& table : shown.never_loops) {
+    require(!shown.looping.contains(table), "no table both loops and never loops");
+  }
+}
+
+void check_receipts(const std::string& bytes) {
+  std::istringstream input(bytes);
+  const auto coverage =
+      if_accepted([&] { return check::check_coverage(check::read_receipts(input, "file")); });
+  require(!coverage || coverage->status() != check::Status::proved ||
+              coverage->counts.looping + coverage->counts.quadratic == coverage->class_tables,
+          "receipts that prove a class add up to it");
+}
+
+/// Replaces one character by another of its kind, so that the text stays well formed. A table is
+/// changed on all of its lines, and so keeps its potential.
+void mutate_gently(std::string& text, std::minstd_rand& random) {
+  const std::size_t at = random() % text.size();
+  const std::size_t line = text.rfind('\n', at) + 1;
+  const std::string table = text.substr(line, text.find(' ', line) - line);
+  for (const std::string_view kind : {"01", "0123456789", "LR", "AB", "ABCD"}) {
+    if (kind.find(text[at]) == std::string_view::npos || random() % 4 == 0) continue;
+    const char other = kind[random() % kind.size()];
+    text[at] = other;
+    if (at < line || at >= line + table.size()) return;
+    for (std::size_t i = 0; (i = text.find(table, i)) != std::string::npos; ++i) {
+      text[i + at - line] = other;
+    }
+    return;
+  }
+}
+
+}  // namespace
+
+void fuzz(std::string_view input) {
+  const std::string bytes(input);
+  if (const auto finding = if_accepted([&] { return check::check_leaf(bytes); })) {
+    require_true(lines_of(bytes).front(), *finding);
+  }
+  check_file(bytes);
+  check_receipts(bytes);
+}
+
+}  // namespace dualmem
+
+extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size,
+                                               std::size_t most, unsigned seed) {
+  std::minstd_rand random(seed);
+  if (size == 0 || random() % 2 == 0) return LLVMFuzzerMutate(data, size, most);
+  const std::string before(data, data + size);
+  std::string text = before;
+  for (int tries = 0; tries < 16 && text == before; ++tries) dualmem::mutate_gently(text, random);
+  std::copy(text.begin(), text.end(), data);
+  return size;
+}
