@@ -1,0 +1,91 @@
+// The space-time diagram: a column per node, time running down, and the agent's route across them.
+// Shapes stretch with the page, while labels are placed by percentages and keep their size.
+import { ticks } from "atlas/chart.js";
+import { set, svg } from "atlas/dom.js";
+import { describe, letter } from "atlas/words.js";
+
+const fullRow = 22;
+const leastLetteredRow = 11;
+
+/** @param {Moment[]} moments */
+function shading(moments) {
+  let path = "";
+  moments[0].symbols.forEach((_, node) => {
+    for (let since = 0, time = 1; time <= moments.length; time += 1) {
+      if (moments[time]?.symbols[node] === moments[since].symbols[node]) continue;
+      if (moments[since].symbols[node] !== 0) path += `M${node},${since}h1V${time}h-1z`;
+      since = time;
+    }
+  });
+  return path;
+}
+
+/**
+ * `mark` moves the cursor to a time, and `timeAt` finds the time under a pointer.
+ * @param {Walk} walk
+ * @param {number} tallest In pixels.
+ */
+export function drawWalk(walk, tallest) {
+  const { moments } = walk;
+  const [nodes, rows] = [moments[0].symbols.length, moments.length];
+  const dense = rows > 600;
+  const height = Math.min(tallest, rows * fullRow);
+  const column = (/** @type {number} */ time) =>
+    Math.max(-0.2, Math.min(moments[time].position + 0.5, nodes + 0.2));
+  const down = (/** @type {number} */ time) => `${(100 * (time + 0.5)) / rows}%`;
+  const bead = (/** @type {number} */ time, /** @type {string} */ kind) =>
+    svg(
+      "svg",
+      { class: kind, x: `${(100 * column(time)) / nodes}%`, y: down(time) },
+      svg("circle", { r: 9 }),
+      svg("text", {}, letter(moments[time].state)),
+    );
+
+  const cursor = svg("g", {});
+  const repeats = walk.moves - walk.cycleLength;
+  const element = svg(
+    "svg",
+    {
+      class: dense ? "drawing space-time dense" : "drawing space-time",
+      height,
+      role: "img",
+      "aria-label": `Space-time diagram. The agent ${describe(walk)}.`,
+    },
+    svg(
+      "svg",
+      { viewBox: `0 0 ${nodes} ${rows}`, preserveAspectRatio: "none" },
+      svg("rect", { class: "ground", width: nodes, height: rows }),
+      svg("path", { class: "ones", d: shading(moments) }),
+      walk.outcome === "loops" &&
+        [repeats, walk.moves].map((time) =>
+          svg("path", { class: "repeat", d: `M0,${time + 0.5}H${nodes}` }),
+        ),
+      svg("polyline", {
+        class: "route",
+        points: moments.map((_, t) => `${column(t)},${t + 0.5}`).join(" "),
+      }),
+    ),
+    ticks(walk.moves, Math.max(1, height / 50))
+      .filter((time) => time <= walk.moves)
+      .map((time) => svg("text", { class: "tick end", x: dense ? -8 : -24, y: down(time) }, time)),
+    height >= rows * leastLetteredRow && moments.map((_, time) => bead(time, "bead")),
+    cursor,
+  );
+
+  return {
+    element,
+    /** @param {number} time */
+    mark(time) {
+      const line = set(svg("line", { class: "cursor", x2: "100%" }), {
+        y1: down(time),
+        y2: down(time),
+      });
+      cursor.replaceChildren(line, bead(time, "bead now"));
+    },
+    /** @param {PointerEvent | MouseEvent} event */
+    timeAt(event) {
+      const share = (event.clientY - element.getBoundingClientRect().top) / height;
+      return Math.max(0, Math.min(walk.moves, Math.floor(share * rows)));
+    },
+  };
+}

@@ -1,0 +1,26 @@
+# Compiles the page's sources, and whichever results exist, into dualmem_render.
+
+# Defines dualmem::embedded::NAME(), which lists the files that match, by their paths within BASE.
+function(dualmem_embed_list name base)
+  list(TRANSFORM ARGN PREPEND ${base}/ OUTPUT_VARIABLE patterns)
+  file(GLOB files CONFIGURE_DEPENDS RELATIVE ${base} ${patterns})
+  foreach(file ${files})
+    string(MAKE_C_IDENTIFIER atlas_${file} function)
+    dualmem_embed(dualmem_render ${function} ${base}/${file})
+    string(APPEND declarations "std::string_view ${function}();\n")
+    string(APPEND items "{\"${file}\", ${function}()},\n")
+  endforeach()
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/embedded_${name}.cpp)
+  file(CONFIGURE OUTPUT ${output} @ONLY CONTENT [[
+#include "render/atlas_files.hpp"
+namespace dualmem::embedded {
+@declarations@
+std::vector<File> @name@() { return {@items@}; }
+}
+]])
+  target_sources(dualmem_render PRIVATE ${output})
+endfunction()
+
+dualmem_embed_list(atlas_sources ${CMAKE_CURRENT_LIST_DIR} *.html *.css *.js)
+dualmem_embed_list(atlas_results ${PROJECT_SOURCE_DIR}
+                   results/*.json results/long/[0-9]x[0-9]*.json results/trees.csv)

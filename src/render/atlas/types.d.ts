@@ -1,0 +1,199 @@
+// The shape of the data that atlas_data.cpp embeds, and of the model that the scripts share.
+
+type Side = "left" | "right";
+type Outcome = "loops" | "exits-left" | "exits-right" | "unfinished";
+
+interface Entry {
+  next: number;
+  written: number;
+  port: number;
+}
+/** A row per state, an entry per symbol. */
+type Table = Entry[][];
+interface GadgetNode {
+  symbol: number;
+  portZero: Side;
+}
+interface Placement {
+  gadget: GadgetNode[];
+  start: number;
+}
+interface Moment {
+  position: number;
+  state: number;
+  symbols: number[];
+}
+interface Walk {
+  outcome: Outcome;
+  /** For a loop, until a configuration first recurs. */
+  moves: number;
+  cycleLength: number;
+  /** One more than there are moves. */
+  moments: Moment[];
+}
+
+/** Exact fractions such as "3/2". */
+interface Quadratic {
+  square: string;
+  linear: string;
+  constant: string;
+}
+interface SpelledPlacement {
+  path: string;
+  start: number;
+}
+interface CountedWalk extends SpelledPlacement {
+  moves: number;
+}
+
+interface PhaseStep {
+  moves: number;
+  shift: boolean;
+  left: string;
+  right: string;
+  facing: Side;
+  state: number;
+}
+interface Induction {
+  first_moves: number;
+  side: Side;
+  state: number;
+  slope: number;
+  offset: number;
+  steps: PhaseStep[];
+}
+interface Trap extends SpelledPlacement {
+  nodes: number;
+  smallest: boolean;
+}
+interface Lower {
+  coefficient: string;
+  adversary: string;
+  start: number;
+  formula: string | null;
+  polynomial: (Quadratic & { first_nodes: number; growth: number }) | null;
+}
+interface Upper {
+  coefficient: string;
+  bound: Quadratic;
+  certificate: string;
+}
+
+/** `dualmem inspect --json` without its nulls, and with `worst` and `induction`. */
+interface TableRecord {
+  table: string;
+  name?: string;
+  verdict: "looping" | "quadratic" | "undecided";
+  trap?: Trap;
+  lower?: Lower;
+  upper?: Upper;
+  relabellings: string[];
+  paper_step?: string;
+  paper_case?: string;
+  certificate: string;
+  /** The slowest gadgets of 1, 2, ... nodes. */
+  worst: CountedWalk[];
+  induction?: Induction;
+}
+
+/** The labels of a node: its symbol, and the port on each side. */
+interface DrawnNode {
+  left: string;
+  symbol: string;
+  right: string;
+}
+interface DrawnStart {
+  state: string;
+  node: number;
+}
+
+// `dualmem paper --json`; docs/paper.md explains the keys.
+interface Argument {
+  kind: string;
+  summary: string;
+  let: string[];
+  gadgets: { nodes: DrawnNode[]; starts: DrawnStart[] }[];
+}
+interface Trial {
+  table: string;
+  naming: string;
+  finding: string;
+  path: string | null;
+  start: number | null;
+  claimed_table: string | null;
+  count: { values: { n: number; claimed: string; moves: number }[] } | null;
+}
+interface Standing {
+  argument: Argument | null;
+  tried: number;
+  fails_on: number;
+  unproved: number;
+  example: Trial | null;
+  counterexample: Trial | null;
+}
+interface Step {
+  id: string;
+  title: string;
+  removes: number;
+  left: number;
+  holds_as_printed: boolean;
+  holds_as_repaired: boolean;
+  looping: number;
+  quadratic: number;
+  algorithm: string | null;
+  claim: string | null;
+  note: string | null;
+  hypothesis: string[];
+  repair: string | null;
+  printed: Standing;
+  repaired: Standing;
+  cases: Step[];
+}
+interface Replay {
+  complete: boolean;
+  tables: number;
+  uncovered: number;
+  uncovered_tables_as_printed: string[];
+  steps: Step[];
+}
+
+/** `dualmem enumerate --json`, and the file that held it. */
+interface Census {
+  file: string;
+  states: number;
+  symbols: number;
+  tables: number;
+  class_tables: number;
+  looping: number;
+  quadratic: number;
+  undecided: number;
+  never_loops: number;
+  traps_first: boolean;
+  holdouts: string[];
+  command?: string;
+  sha256?: string;
+}
+
+interface AtlasData {
+  /** In the order of their notation. */
+  tables: TableRecord[];
+  paper: Replay;
+  counter: { record: TableRecord; adversary: string; walks: CountedWalk[] };
+  classes: Census[];
+  /** results/trees.csv */
+  trees: string;
+}
+
+type Child = Node | string | number | null | undefined | false | Child[];
+type Attributes = Record<string, string | number | boolean | undefined>;
+
+/** What follows the view's name in the fragment. `signal` is aborted when the reader leaves. */
+interface Visit {
+  subject: string;
+  query: URLSearchParams;
+  signal: AbortSignal;
+}
+interface Page {
+  title: string;
+  content: Child;
+}

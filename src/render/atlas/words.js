@@ -1,0 +1,83 @@
+// Numbers, formulas and outcomes as they are written in the page.
+
+/** @param {number} number */
+export const spell = (number) => number.toLocaleString("en-US", { useGrouping: number > 9999 });
+
+/**
+ * "1 move", "2 moves".
+ * @param {number} number
+ * @param {string} noun
+ */
+export const count = (number, noun) => `${spell(number)} ${noun}${number === 1 ? "" : "s"}`;
+
+/** @param {number} state */
+export const letter = (state) => String.fromCharCode(65 + state);
+
+/**
+ * Sets the primes, minus signs and squares of the replay's plain text.
+ * @param {string} text
+ */
+export const typeset = (text) =>
+  text
+    .replace(/(?<=\b[abpqvw])'/g, "′")
+    .replace(/(?<=\b\d*n\b[^a-z]?2? ?)-(?= ?\d)/g, "−")
+    .replaceAll("^2", "²")
+    .replaceAll("!=", "≠");
+
+/** @param {string} fraction Such as "3/2". */
+export function valueOf(fraction) {
+  const [top, bottom = "1"] = fraction.split("/");
+  return Number(top) / Number(bottom);
+}
+
+/**
+ * Rounded to shed the error of fractions that binary numbers cannot hold.
+ * @param {Quadratic} quadratic
+ * @param {number} n
+ */
+export function evaluate({ square, linear, constant }, n) {
+  const value = (valueOf(square) * n + valueOf(linear)) * n + valueOf(constant);
+  return Math.round(value * 1e6) / 1e6;
+}
+
+/**
+ * "3/2 n² − 5/2 n + 2".
+ * @param {Quadratic} quadratic
+ */
+export function formula({ square, linear, constant }) {
+  return [
+    [square, "n²"],
+    [linear, "n"],
+    [constant, ""],
+  ]
+    .filter(([factor]) => factor !== "0")
+    .map(([factor, power]) =>
+      `${factor} ${power}`
+        .trim()
+        .replace(/^(-?)1 /, "$1")
+        .replace(" ", "\u00a0"),
+    )
+    .join(" + ")
+    .replaceAll("+ -", "− ");
+}
+
+/** @param {Walk} walk */
+export function describe({ outcome, moves, cycleLength }) {
+  if (outcome === "loops") {
+    const again = moves === cycleLength ? "at the start" : `after move ${moves - cycleLength}`;
+    return `loops: after move ${moves} all is as it was ${again}`;
+  }
+  if (outcome === "unfinished") return `is still on the gadget after ${count(moves, "move")}`;
+  return `leaves to the ${outcome === "exits-left" ? "left" : "right"} after ${count(moves, "move")}`;
+}
+
+/**
+ * The certificate in a few words.
+ * @param {TableRecord} record
+ */
+export function evidence({ trap, lower, upper }) {
+  if (trap) return `trap of ${trap.nodes} nodes`;
+  if (!lower) return "no certificate";
+  const tight = upper?.coefficient === lower.coefficient;
+  return `${tight ? "about" : "at least"} ${formula({ square: lower.coefficient, linear: "0", constant: "0" })} moves`;
+}

@@ -1,0 +1,19 @@
+// The files that atlas/embed.cmake compiles in, in the order of their names.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+namespace dualmem::embedded {
+
+struct File {
+  std::string_view name;
+  std::string_view text;
+};
+
+/// Named within atlas/.
+std::vector<File> atlas_sources();
+/// Named from the project's root.
+std::vector<File> atlas_results();
+
+}  // namespace dualmem::embedded

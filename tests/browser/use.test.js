@@ -1,0 +1,181 @@
+// The atlas as a reader uses it, by pointer and by keyboard.
+import assert from "node:assert/strict";
+import { address, arrives, dualmem, open, shows, suite } from "./atlas.js";
+
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+const painted = (page) =>
+  page
+    .locator(".map .cells path:not(.marks)")
+    .evaluateAll((paths) => paths.map((path) => path.getAttribute("d").split("z").length - 1));
+const listed = (page) => page.locator(".listing tbody th code").allTextContents();
+
+suite("using the atlas", {
+  async "the overview counts and maps every table"(page) {
+    await shows(page, "h1", /Ω\(n²\)/);
+    await shows(page, ".counts", /4096 tables.*3864 looping.*232 quadratic.*Θ\(n²\).*0 undecided/s);
+    assert.deepEqual(await painted(page), [3864, 232, 0]);
+    await page.selectOption("[name=colour]", "trap");
+    assert.deepEqual(await painted(page), [3080, 504, 272, 8, 232]);
+    await page.selectOption("[name=colour]", "step");
+    assert.deepEqual(
+      await painted(page),
+      dualmem("paper")
+        .steps.map((step) => step.removes)
+        .filter(Boolean),
+    );
+  },
+
+  async "no two groups of the map differ by colour alone"(page) {
+    for (const colour of ["verdict", "trap", "step"]) {
+      await open(page, `map?colour=${colour}`);
+      const marks = await page
+        .locator(".legend .marks")
+        .evaluateAll((paths) => paths.map((path) => path.getAttribute("d")));
+      assert.ok(marks.length >= 3);
+      assert.equal(new Set(marks).size, marks.length);
+    }
+  },
+
+  async "filters narrow the map and survive a reload"(page) {
+    await open(page, "");
+    await page.selectOption("[name=trap]", "6");
+    assert.deepEqual(await painted(page), [8, 0, 0]);
+    await page.check("[name=distinct]");
+    await page.reload();
+    assert.equal((await listed(page)).length, 2);
+    await press(page, "Clear filters");
+    await press(page, "Show 100 more");
+    assert.equal((await listed(page)).length, 112);
+  },
+
+  async "search finds names, tables and patterns"(page) {
+    await page.fill("[name=q]", "a10b00_ ---a01");
+    assert.deepEqual(await painted(page).then(([looping, quadratic]) => looping + quadratic), 8);
+    await page.fill("[name=q]", "(");
+    await shows(page, "main", /No one-bit table matches/);
+    await page.fill("[name=q]", "z");
+    assert.deepEqual(await listed(page), ["B10B01_B11A00"]);
+    await page.keyboard.press("Enter");
+    await arrives(page, "Z =");
+    await page.goBack();
+    await arrives(page, "Ω");
+    assert.deepEqual(await listed(page), ["B10B01_B11A00"]);
+  },
+
+  async "the map opens a table by keyboard and by mouse"(page) {
+    await open(page, "");
+    await page.focus(".map svg");
+    for (const key of ["Shift+ArrowDown", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+    await arrives(page, "A01A00_A00A01");
+    await open(page, "");
+    await page.locator(".flag", { hasText: "X" }).locator("rect").click({ force: true });
+    await arrives(page, "X =");
+  },
+
+  async "the player steps, goes back, plays and wraps around a loop"(page) {
+    await open(page, "table/q?path=0r0l1r0l&start=0");
+    await press(page, "Step");
+    await shows(page, ".status", /Move 1 of 6\. State B reads 0 on node 1/);
+    await shows(page, ".transitions code.now", /A11/);
+    await press(page, "Back");
+    await page.keyboard.press("ArrowLeft");
+    await shows(page, ".status", /Move 0 /);
+    await page.keyboard.press("End");
+    await page.keyboard.press("ArrowRight");
+    await shows(page, ".status", /Move 1 /);
+    await open(page, "table/X?path=0R1L");
+    await page.focus(".transport input");
+    await page.keyboard.press("Space");
+    await page.getByText("The agent has left the gadget").waitFor();
+    await shows(page, ".transport .primary", /Play/);
+  },
+
+  async "a flip changes the walk, the address and the commands"(page) {
+    await open(page, "table/Q?path=0R0L1R0L&start=0");
+    await shows(page, ".outcome", /loops/);
+    await press(page, "Flip the symbol of node 2, now 1");
+    await press(page, "Flip port 0 of node 1, now left");
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
+    await press(page, "Start on node 1");
+    assert.equal(page.url(), `${address}#table/B00A00_A11B01?path=0R0R0L0L&start=1`);
+    const run = dualmem("run", "Q", "--path", "0R0R0L0L", "--start", 1);
+    await shows(
+      page,
+      ".outcome",
+      new RegExp(`${run.moves ? "leaves" : "loops"}.* ${run.moves_made} `),
+    );
+    await shows(page, "main", /figure gadget B00A00_A11B01 --path 0R0R0L0L --start 1/);
+  },
+
+  async "a table shows its proved bounds and its slowest gadget"(page) {
+    await open(page, "table/X");
+    await shows(page, "main", /exactly 3\/2.*bouncer.*3\/2\sn² − .*potential.*3\/2\sn² \+ /s);
+    await page.selectOption("[name=source]", "Slowest of its size");
+    await page.fill("[name=nodes]", "7");
+    await page.keyboard.press("Enter");
+    await shows(page, ".outcome", /59 moves/);
+  },
+
+  async "each failing step stands beside its repair, and the named tables are one click away"(
+    page,
+  ) {
+    await open(page, "paper");
+    const pairs = await page
+      .locator(".readings")
+      .evaluateAll((all) =>
+        all.map(
+          ({ children: [printed, repaired] }) =>
+            /fails/.test(printed.textContent) &&
+            /holds/.test(repaired.textContent) &&
+            printed.offsetTop === repaired.offsetTop,
+        ),
+      );
+    assert.deepEqual(pairs, Array(11).fill(true));
+    for (const name of "XYZRQ") {
+      await page.locator("#named").getByRole("link", { name, exact: true }).click();
+      await arrives(page, `${name} =`);
+    }
+  },
+
+  async "a sample or an undecided table is never called a proof"(page) {
+    await page.evaluate(async () => {
+      const { data } = await import("atlas/data.js");
+      const whole = { ...data.classes[0], tables: 9, class_tables: 9 };
+      data.classes = [
+        { ...whole, class_tables: 99 },
+        { ...whole, undecided: 1, holdouts: ["A10---_------"] },
+      ];
+    });
+    await open(page, "classes");
+    const text = (await page.locator(".census").allTextContents()).join();
+    assert.match(text, /1 table undecided.*A10---_------.*A sample of 9 of its 99/);
+    assert.doesNotMatch(text, /Each of its/);
+  },
+
+  async "unknown and hostile fragments get a plain message"(page) {
+    for (const fragment of [
+      "nowhere",
+      "constructor",
+      "%",
+      "table",
+      "table/__proto__",
+      "table/A10B00_B11C01",
+      "paper/lemma-99",
+      "trees/x",
+      "table/<img src=x onerror=alert(1)>",
+      "table/X?path=<script>alert(1)</script>",
+      "table/X?path=2R",
+      "table/X?path=0R&start=1",
+      "table/X?path=0R&start=-1",
+      `table/X?path=${"0R".repeat(5000)}`,
+      "map?colour=toString",
+    ]) {
+      await open(page, fragment);
+      await shows(page, "h1", /^Not in this atlas$/);
+      assert.doesNotMatch(await page.innerHTML("main"), /alert/);
+    }
+    await open(page, 'map?q="><img src=x onerror=alert(1)>');
+    assert.equal(await page.locator("img").count(), 0);
+  },
+});
