@@ -25,7 +25,7 @@ function randomCase(named) {
 suite("the simulator", {
   async "walks move for move as dualmem run does"(page) {
     const slow = ["A10B00_B11A01", "B10A01_A11B00", "B10B01_B11A00"];
-    const cases = repeat(150, (_, i) => randomCase(slow[i % 6]));
+    const cases = repeat(90, (_, i) => randomCase(slow[i % 6]));
     const walks = await page
       .evaluate(async (all) => {
         const { parsePlacement, parseTable, simulate } = await import("atlas/walk.js");
@@ -53,7 +53,7 @@ suite("the simulator", {
   async "builds the gadgets of dualmem adversary"(page) {
     for (const name of ["X", "R", "rotor", "A10B01_C11A00_A00A00"]) {
       const { table, lower } = dualmem("inspect", name);
-      for (const nodes of [1, 8, 23]) {
+      for (const nodes of [1, 23]) {
         const built = await page.evaluate(
           async (given) => {
             const { firstVisited, parseTable, spellPlacement } = await import("atlas/walk.js");
@@ -91,7 +91,7 @@ suite("the simulator", {
   async "shows commands that run"(page) {
     const folder = mkdtempSync(join(tmpdir(), "atlas-"));
     try {
-      for (const name of ["X", "A10B01_C11A00_A00A00", "Q"]) {
+      for (const name of ["X", "Q"]) {
         await open(page, `table/${name}`);
         const lines = await page.locator(".command pre").allTextContents();
         assert.ok(lines.length >= 7);

@@ -172,7 +172,8 @@ export function drawStep(step) {
     step.hypothesis.length > 0 &&
       html(
         "ul",
-        { class: "inline clauses", "aria-label": "Hypothesis" },
+        { class: "inline clauses" },
+        html("li", {}, "Rules out the tables with"),
         step.hypothesis.map((clause) => html("li", {}, code(typeset(clause)))),
       ),
     step.cases.length === 0 &&
