@@ -23,7 +23,7 @@ std::string escape_note(const std::string& text) {
 }
 
 std::string style_of(Shape shape) {
-  const auto round = fmt::format("circle, inner sep=0pt, minimum size={}cm", 2 * node_radius);
+  auto round = fmt::format("circle, inner sep=0pt, minimum size={}cm", 2 * node_radius);
   switch (shape) {
     case Shape::end:
       return round;
