@@ -39,8 +39,6 @@ def test_leaf(code, cause, leaf):
     ("nodes in a formula", ROTOR.replace("1R(1R)", "1R" * 5000 + "(1R)")),
     ("brackets in a formula", ROTOR.replace("(1R)", "(1R)" * 17)),
     ("return's word", "A10A01 return (0R)0R(" + "0L" * 65 + ") 0 mark 0 window 2 fresh 1"),
-    ("contexts in a closure",
-     "A10A20B01_B20B01A11 return (0R1L2R2L1R0L0L)1R(2R0R1L1R0L2L2L1L) 0 mark 0 window 8 fresh 1000000"),
 ], ids=lambda text: text[:20])
 def test_limit_is_never_a_proof(cause, leaf):
     assert cause in checker("--leaf", leaf, code=3).stderr

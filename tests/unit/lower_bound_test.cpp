@@ -116,6 +116,7 @@ TEST_CASE("a return settles a counter on an adversary that has no bouncer") {
   for (const auto& [name, adversary] : counters) {
     const Table table = parse_table(name);
     CHECK_FALSE(prove_bouncer(table, adversary));
+    CHECK_FALSE(prove_return(table, adversary, 10));  // The checker's limit on contexts.
     const Return claim = prove_return(table, adversary, 20'000).value();
     const Fraction coefficient = accept(table, claim).lower.value();
     CHECK(coefficient == lower_coefficient(claim));
