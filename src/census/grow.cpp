@@ -2,10 +2,12 @@
 // fail, and spends real effort only where nothing is left to split.
 #include <algorithm>
 
+#include "census/by_symmetry.hpp"
 #include "census/tree.hpp"
 #include "search/bouncer.hpp"
 #include "search/decide.hpp"
 #include "search/periodic.hpp"
+#include "search/witness.hpp"
 
 namespace dualmem {
 namespace {
@@ -56,6 +58,16 @@ class Witnesses {
   unsigned added_ = 0;
 };
 
+Certificate search_dearly(const Table& table, Strategy strategy) {
+  constexpr std::size_t remembered = 1U
+                                     << 19U;  // About 300 MB, which only the largest classes reach.
+  static BySymmetry<Certificate> first_found(decide_quickly, remembered);
+  static BySymmetry<Certificate> most_telling(decide, remembered);
+  auto [certificate, names] =
+      (strategy == Strategy::quick ? first_found : most_telling).find(table);
+  return relabel(std::move(certificate), names);
+}
+
 class Grower {
  public:
   explicit Grower(Strategy strategy) : strategy_(strategy) {}
@@ -72,8 +84,7 @@ class Grower {
         split(branch, *most > 0 ? static_cast<unsigned>(most - demand.begin()) : *gap);
         return;
       }
-      certificate =
-          strategy_ == Strategy::quick ? decide_quickly(branch.table) : decide(branch.table);
+      certificate = search_dearly(branch.table, strategy_);
     }
     if (const auto* bouncer = std::get_if<Bouncer>(&certificate))
       witnesses_.remember(bouncer->adversary);

@@ -1,39 +1,19 @@
 #include "census/upper.hpp"
 
-#include <algorithm>
-#include <mutex>
 #include <sstream>
 
+#include "census/by_symmetry.hpp"
 #include "search/potential_known.hpp"
 #include "support/text_input.hpp"
 
 namespace dualmem {
 namespace {
 
-/// Forgetting a solution costs time only: solving again gives the same one.
-constexpr std::size_t max_remembered = 8192;
-
-std::optional<Potential> solve_once(const Table& table) {
-  static std::mutex mutex;
-  static std::map<Table, std::optional<Potential>> solved;
-  std::unique_lock lock(mutex);
-  if (const auto known = solved.find(table); known != solved.end()) return known->second;
-  lock.unlock();
-  std::optional<Potential> potential = find_potential(table);
-  lock.lock();
-  if (solved.size() >= max_remembered) solved.clear();
-  solved.emplace(table, potential);
-  return potential;
-}
-
-/// The tree holds several relabellings of most tables, so only the first of each class is solved.
 std::optional<Potential> solve_by_symmetry(const Table& table) {
-  const Table first = symmetry_class(table).front();
-  const std::optional<Potential> potential = solve_once(first);
-  if (!potential) return std::nullopt;
-  const std::vector<Relabelling> all = all_relabellings(table.table_class());
-  const auto leads_back = [&](const Relabelling& names) { return relabel(first, names) == table; };
-  return relabel(*potential, *std::find_if(all.begin(), all.end(), leads_back));
+  static BySymmetry<std::optional<Potential>> solutions(
+      [](const Table& first) { return find_potential(first); }, 8192);
+  const auto [potential, names] = solutions.find(table);
+  return potential ? std::optional(relabel(*potential, names)) : std::nullopt;
 }
 
 }  // namespace

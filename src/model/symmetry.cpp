@@ -46,6 +46,26 @@ std::vector<Table> symmetry_class(const Table& table) {
   return tables;
 }
 
+Relabelling relabelling_to_first(const Table& table) {
+  Relabelling best;
+  Table first = table;
+  for (const Relabelling& names : all_relabellings(table.table_class())) {
+    const Table other = relabel(table, names);
+    if (other >= first) continue;
+    first = other;
+    best = names;
+  }
+  return best;
+}
+
+Relabelling inverse(const Relabelling& names) {
+  Relabelling back = names;
+  for (State state = 0; state < max_states; ++state) back.states[names.states[state]] = state;
+  for (Symbol symbol = 0; symbol < max_symbols; ++symbol)
+    back.symbols[names.symbols[symbol]] = symbol;
+  return back;
+}
+
 Table started_in(const Table& table, State start) {
   Relabelling names;
   std::swap(names.states[0], names.states[start]);

@@ -26,6 +26,10 @@ struct Relabelling {
 /// The distinct relabelled tables in order, `table` among them. The first names the symmetry class.
 [[nodiscard]] std::vector<Table> symmetry_class(const Table& table);
 
+/// A relabelling that turns `table` into the first of its symmetry class.
+[[nodiscard]] Relabelling relabelling_to_first(const Table& table);
+[[nodiscard]] Relabelling inverse(const Relabelling& names);
+
 /// The table that behaves from state A as `table` does from `start`.
 [[nodiscard]] Table started_in(const Table& table, State start);
 

@@ -1,6 +1,7 @@
 #include "search/decide.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "model/walk.hpp"
 #include "search/bouncer.hpp"
@@ -25,9 +26,8 @@ struct Round {
 };
 
 /// The slowest adversaries often make the walk cubic or chaotic, while a plainer one gives a
-/// bouncer. So rounds that try many short centres alternate with rounds that follow a few long
-/// ones.
-constexpr std::array<Round, 9> quick_rounds{{
+/// bouncer. So the rounds vary what they look for as they widen.
+constexpr std::array<Round, 14> quick_rounds{{
     {5, 128, {128, 2, 240, 8, plain_slowness}, 32, 0, 0},
     {12, 24, {}, 0, 0, 0},
     {6, 256, {256, 4, 400, 20, plain_slowness}, 40, 0, 0},
@@ -36,7 +36,12 @@ constexpr std::array<Round, 9> quick_rounds{{
     {10, 256, {32, 7, 300, 12}, 64, 12, 2'000},
     {8, 4096, {4096, 8, 400, 2000}, 80, 40, 5'000},
     {16, 4096, {1024, 10, 800, 400, plain_slowness}, 128, 20, 20'000},
-    {20, 16384, {1024, 12, 1600, 100}, 200, 30, 100'000},
+    {8, 65536, {16384, 8, 2000, 2000, 2 * plain_slowness}, 128, 0, 0},
+    {7, 65536, {16384, 7, 2000, 1000}, 40, 1000, 3'000},
+    {8, 65536, {65536, 8, 2000, 4000, plain_slowness}, 128, 1000, 3'000},
+    {11, 65536, {32768, 11, 2000, 3000, 2 * plain_slowness}, 200, 200, 20'000},
+    {9, 65536, {16384, 9, 4000, 1000}, 100, 500, 50'000},
+    {22, 65536, {4096, 14, 2000, 300}, 240, 30, 200'000},
 }};
 
 constexpr Round slowest_round{14, 256, {24, 6, 2000, 6}, 96, 0, 0};
@@ -129,7 +134,9 @@ Certificate decide(const Table& table) {
 }
 
 Certificate decide_quickly(const Table& table) {
-  for (const Round& round : quick_rounds) {
+  // A partial table is more likely to need another entry than a wider search.
+  const std::size_t rounds = first_reachable_gap(table) ? 6 : quick_rounds.size();
+  for (const Round& round : std::span(quick_rounds).first(rounds)) {
     Certificate certificate = search(table, round);
     if (!std::holds_alternative<Undecided>(certificate)) return certificate;
   }

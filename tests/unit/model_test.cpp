@@ -77,6 +77,7 @@ TEST_CASE("a relabelled table walks the relabelled gadget alike") {
       const Gadget gadget = random_gadget(random, 8, in.symbols);
       const Walk plain = walk(table, Placement{gadget, 4});
       for (const Relabelling& names : all_relabellings(in)) {
+        CHECK(relabel(relabel(table, names), inverse(names)) == table);
         const Walk renamed = walk(relabel(table, names), Placement{relabel(gadget, names), 4});
         CHECK(renamed.outcome == plain.outcome);
         CHECK(renamed.moves == plain.moves);
