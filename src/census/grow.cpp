@@ -19,7 +19,7 @@ constexpr Guesses partial_guesses{
     .centres = 4, .max_period = 3, .moves = 200, .wanted = 2, .ideal = plain_slowness};
 constexpr unsigned witness_moves = 200;
 constexpr unsigned witness_tries = 6;
-constexpr std::uint32_t move_limit = 10'000;
+constexpr std::uint32_t move_limit = 1'000;
 constexpr std::size_t bouncer_nodes = 48;
 
 /// The adversaries that worked last in this unit. Neighbouring tables differ in an entry or two, so

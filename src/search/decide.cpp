@@ -70,7 +70,8 @@ bool is_new(std::vector<Adversary>& tried, const Adversary& adversary) {
 }
 
 Certificate search(const Table& table, const Round& round) {
-  Frontier frontier(table, move_limit);
+  // Longer walks are those of counters. Following them costs more than all else, and gains little.
+  Frontier frontier(table, 8 * round.nodes * round.nodes);
   std::vector<Adversary> tried;
   while (frontier.nodes() < round.nodes) {
     if (std::optional<Trap> trap = frontier.advance()) return *trap;

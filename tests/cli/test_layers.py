@@ -1,0 +1,53 @@
+"""Dependencies point one way, and the checker stands alone."""
+
+import re
+
+import pytest
+from programs import ROOT
+
+BELOW_SEARCH = {"check", "support", "model", "search"}
+ALLOWED = {
+    "check": set(),
+    "support": set(),
+    "model": {"support"},
+    "search": BELOW_SEARCH,
+    "census": BELOW_SEARCH,
+    "paper": BELOW_SEARCH,
+    "trees": BELOW_SEARCH,
+    "api": BELOW_SEARCH | {"census", "dualmem"},
+    "render": BELOW_SEARCH | {"census", "paper", "trees"},
+    "cli": BELOW_SEARCH | {"census", "paper", "trees", "render"},
+}
+LAYERS = sorted(folder.name for folder in (ROOT / "src").iterdir())
+
+
+def sources(layer):
+    found = sorted((ROOT / "src" / layer).rglob("*.[ch]pp"))
+    assert found
+    return [(path, path.read_text()) for path in found]
+
+
+def includes(text):
+    return re.findall(r"^\s*#\s*include\s*(\S+)", text, re.MULTILINE)
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_a_layer_includes_only_those_below_it(layer):
+    for path, text in sources(layer):
+        for header in includes(text):
+            folder = header[1:].split("/")[0]
+            if header.startswith('"') or folder in LAYERS:
+                assert folder in ALLOWED[layer] | {layer}, f"{path} includes {header}"
+
+
+def test_the_checker_includes_the_standard_library_and_nothing_else():
+    for path, text in sources("check"):
+        for header in includes(text):
+            assert re.fullmatch(r'<[a-z_]+>|"check/[a-z_]+\.hpp"', header), f"{path}: {header}"
+
+
+@pytest.mark.parametrize("layer", sorted(set(LAYERS) - {"cli"}))
+def test_only_the_programs_print(layer):
+    for path, text in sources(layer):
+        if path.name != "main.cpp":
+            assert not re.search(r"std::c(out|err)|\bstd(out|err)\b|fmt::print|\bprintf", text), path
