@@ -65,10 +65,12 @@ configure() {
 build_targets() {
   need_groups build
   configure
+  # Two builds in one folder would spoil each other.
+  local build=(flock "$root/build" cmake --build "$root/build" --parallel "$(nproc)" --target "$@")
   if [[ -t 2 ]]; then
-    cmake --build "$root/build" --parallel "$(nproc)" --target "$@" >&2 || exit 2
+    "${build[@]}" >&2 || exit 2
   else
-    quietly cmake --build "$root/build" --parallel "$(nproc)" --target "$@" || exit 2
+    quietly "${build[@]}" || exit 2
   fi
 }
 

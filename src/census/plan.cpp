@@ -35,8 +35,8 @@ Shard parse_shard(std::string_view text, std::string_view source) {
     throw InputError(fmt::format("{}: {} is not a shard I/N, such as 0/4", source, quote(text)));
   }
   if (shard.count == 0 || shard.count > check::max_shards) {
-    throw InputError(fmt::format("{}: the number of shards is from 1 to {}, not {}", source,
-                                 check::max_shards, shard.count));
+    throw InputError(fmt::format("{}: the number of shards, {}, is outside the limits, 1 to {}",
+                                 source, shard.count, check::max_shards));
   }
   if (shard.index >= shard.count) {
     throw InputError(fmt::format("{}: shards count from 0, so the last is {}/{}", source,

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <bit>
+
 #include "search/frontier.hpp"
 #include "support/error.hpp"
 
@@ -9,20 +11,30 @@ namespace dualmem {
 namespace {
 
 static_assert(max_worst_nodes == max_packed_nodes);
-/// About 1 GB.
+/// Up to about 1.5 GB.
 constexpr std::size_t max_walks = std::size_t{1} << 24U;
 constexpr std::uint32_t move_limit = 100'000'000;
+
+/// A frontier this large has had its chance to find a small trap.
+constexpr std::size_t walks_before_forecast = std::size_t{1} << 17U;
+
+/// The two choices of ports about double the frontier with each node, so the end can be foreseen.
+void refuse_if_too_large(const Frontier& frontier, unsigned symbols, std::size_t nodes) {
+  const std::size_t children = frontier.walks().size() * 2 * symbols;
+  if (children < walks_before_forecast || children << (nodes - frontier.nodes() - 1) <= max_walks)
+    return;
+  throw LimitReached(fmt::format(
+      "limit reached: {} nodes need more than {} walks in memory; for this table, try {} or fewer",
+      nodes, max_walks,
+      frontier.nodes() + static_cast<std::size_t>(std::bit_width(max_walks / children))));
+}
 
 }  // namespace
 
 Placement find_worst(const Table& table, std::size_t nodes, const Progress& progress) {
   Frontier frontier(table, move_limit);
   while (frontier.nodes() < nodes) {
-    if (frontier.walks().size() * 2 * table.symbols() > max_walks) {
-      throw LimitReached(fmt::format(
-          "limit reached: {} nodes need more than {} walks in memory; this table can go up to {}",
-          nodes, max_walks, frontier.nodes()));
-    }
+    refuse_if_too_large(frontier, table.symbols(), nodes);
     if (std::optional<Trap> trap = frontier.advance()) {
       trap->gadget.resize(nodes);
       return *trap;

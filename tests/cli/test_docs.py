@@ -17,6 +17,8 @@ RUN_ELSEWHERE = {
     "scripts/run": "tests/heavy/test_scripts.py",
     "scripts/benchmark": "tests/heavy/test_scripts.py",
     "scripts/regenerate": "scripts/test",
+    "scripts/regenerate-long": "tests/heavy/test_long_results.py",
+    "scripts/fuzz": "tests/fuzz/CMakeLists.txt",
     "scripts/prove": "tests/heavy/test_coq.py",
     "mpirun": "tests/heavy/test_cluster.py",
     "sbatch": "tests/heavy/test_cluster.py",

@@ -49,5 +49,5 @@ def test_the_checker_includes_the_standard_library_and_nothing_else():
 @pytest.mark.parametrize("layer", sorted(set(LAYERS) - {"cli"}))
 def test_only_the_programs_print(layer):
     for path, text in sources(layer):
-        if path.name != "main.cpp":
-            assert not re.search(r"std::c(out|err)|\bstd(out|err)\b|fmt::print|\bprintf", text), path
+        printing = re.search(r"std::c(out|err)|\bstd(out|err)\b|fmt::print|printf\(", text)
+        assert not printing or path.name == "main.cpp", path
