@@ -45,6 +45,7 @@ if(PROJECT_IS_TOP_LEVEL)
     add_subdirectory(src/${layer})
   endforeach()
   set_target_properties(dualmem-check PROPERTIES EXCLUDE_FROM_ALL OFF)
+  add_dependencies(dualmem dualmem_api) # whoever has built the programs can install
 endif()
 
 if(DUALMEM_INSTALL)

@@ -8,7 +8,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "coq, graphviz, zstd")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "graphviz, zstd")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "dualmem classifies the transition tables of agents with little memory and
 writes certificates, which dualmem-check verifies. The package also holds a

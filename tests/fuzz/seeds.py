@@ -74,7 +74,12 @@ def checker_seeds():
         if line[:1] in ("0", "1", "2"):
             yield line.split(" | ", 2)[2]
     one_bit = read("proofs/certificates/2x2.cert")
-    yield one_bit
+    yield re.sub(r".* potential .*\n", "", one_bit)  # with them, it would take most of the time
+    yield from map(read, sorted((ROOT / "tests" / "fuzz" / "certificates").iterdir()))
+    yield from ["A10A21B00_A01A21A10 return (2R)0R(2L) 0 mark 0 window 2 fresh 1",
+                "B10C01_A11B00_B01B10 return (0R)0R(0L) 0 mark 0 window 2 fresh 3",
+                "A10B20B20_B11A21B00 bouncer (1R0L)1R(2L1R) 0 after 7 1R2L2R(0L1R2L2R)(0L2R) "
+                "left B shifts 2,0,2,0 cost 36 42"]
     yield from re.findall(r"(?m)^.* bouncer .*\n.* potential .*\n", one_bit)[::4]
     yield from re.findall(r"(?m)^.* bouncer .*\n", one_bit)[::4]
     for folder in sorted((ROOT / "tests" / "formats").iterdir()):
@@ -94,5 +99,5 @@ TARGETS = {
     "notation_fuzz": Target(notation_seeds, MARKS + NUMBERS + "--- _ A00 H71 0R 1L /".split(), 256),
     "proof_fuzz": Target(proof_seeds, MARKS + NUMBERS + proof_words(), 8192),
     "trees_fuzz": Target(tree_seeds, MARKS + NUMBERS + TREE_WORDS, 2048),
-    "checker_fuzz": Target(checker_seeds, MARKS + NUMBERS + CHECKER_WORDS + ["\nend\n"], 65536),
+    "checker_fuzz": Target(checker_seeds, MARKS + NUMBERS + CHECKER_WORDS + ["\nend\n"], 24576),
 }

@@ -1,0 +1,170 @@
+"""Follows docs/install.md in a copy of the checkout, deletes the copy, and uses what is left."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+
+import pytest
+from programs import BUILD, ROOT, call
+
+VERSION = re.search(r"project\(dualmem VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[1]
+
+
+def documented_commands():
+    """Each command of the console blocks, with the output that is shown after it."""
+    page = (ROOT / "docs" / "install.md").read_text(encoding="utf-8")
+    for block in re.findall(r"(?ms)^```console\n(.*?)^```", page):
+        yield from re.findall(r"(?m)^\$ (.*)\n((?:[^$\n].*\n)*)", block)
+
+
+def copy_checkout(copy):
+    """A git repository of the files as they are now, which shares the existing build folder."""
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".git", "build", "node_modules"))
+    for command in ("init -b main", "add .", "commit -m Copy --no-gpg-sign"):
+        call("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid",
+             *command.split(), cwd=copy)
+    (copy / "build").symlink_to(BUILD)
+
+
+@pytest.fixture(scope="module")
+def home(tmp_path_factory):
+    home = tmp_path_factory.mktemp("home")
+    copy = home / "checkout"
+    copy_checkout(copy)
+    environment = {"HOME": str(home), "PATH": os.environ["PATH"],
+                   "CMAKE_EXPORT_COMPILE_COMMANDS": "ON"}
+    for command, shown in documented_commands():
+        output = call("bash", "-c", command, cwd=copy, env=environment).stdout
+        assert not shown or output == shown, command
+    shutil.rmtree(copy)
+    return home
+
+
+@pytest.fixture(scope="module")
+def package(home):
+    [package] = (home / "packages").glob("*.deb")
+    call("dpkg-deb", "--extract", package, home / "unpacked")
+    return package
+
+
+@pytest.fixture(params=[".local", "unpacked/usr"])
+def prefix(request, home, package):
+    return home / request.param
+
+
+def files_in(folder):
+    return sorted(path for path in folder.rglob("*") if path.is_file())
+
+
+def binaries_in(prefix):
+    return [*files_in(prefix / "bin"), *prefix.rglob(f"libdualmem.so.{VERSION}")]
+
+
+def do_the_main_job(prefix, folder, *wrapper):
+    def run(program, *arguments):
+        return call(*wrapper, prefix / "bin" / program, *arguments, cwd=folder,
+                    env={"PATH": os.defpath}).stdout
+
+    expected = json.loads((ROOT / "results" / "2x2.json").read_text())
+    for answer in (run("dualmem", "enumerate", "--out", "out", "--json"),
+                   run("dualmem-check", "out", "--json")):
+        for key in ("tables", "looping", "quadratic", "undecided"):
+            assert json.loads(answer)[key] == expected[key]
+    assert json.loads(run("dualmem", "inspect", "X", "--json"))["upper"]["coefficient"] == "3/2"
+    replay = run("dualmem", "paper", "--json")
+    assert replay == call(BUILD / "bin" / "dualmem", "paper", "--json").stdout
+    assert json.loads(replay)["steps"]
+
+
+def test_installed_programs_do_the_main_job(prefix, tmp_path):
+    do_the_main_job(prefix, tmp_path)
+
+
+def test_they_do_it_with_the_source_and_build_folders_gone(home, tmp_path):
+    hide = 'mount -t tmpfs none "$1" && mount -t tmpfs none "$2" && shift 2 && exec "$@"'
+    wrapper = ["unshare", "--map-root-user", "--mount", "sh", "-c", hide, "sh", BUILD, ROOT]
+    if subprocess.run([*wrapper, "true"], capture_output=True).returncode != 0:
+        pytest.skip("hiding the folders needs a mount namespace")
+    assert call(*wrapper, "ls", "-A", ROOT).stdout == ""
+    do_the_main_job(home / ".local", tmp_path, *wrapper)
+
+
+def test_no_installed_file_names_the_source_or_build_folder(prefix):
+    for path in binaries_in(prefix) + list(prefix.rglob("*.cmake")):
+        content = path.read_bytes()
+        assert not [folder for folder in (ROOT, BUILD) if b"%s/" % bytes(folder) in content], path
+
+
+def test_one_header_and_the_manual_are_installed(prefix):
+    assert files_in(prefix / "include") == [prefix / "include" / "dualmem" / "dualmem.hpp"]
+    assert [path.name for path in files_in(prefix / "bin")] == ["dualmem", "dualmem-check"]
+    for name in ("copyright", "CITATION.cff", "docs/install.md"):
+        assert (prefix / "share" / "doc" / "dualmem" / name).is_file()
+    assert not list(prefix.rglob("*.a"))
+
+
+def test_the_library_exports_the_header_and_nothing_else(prefix):
+    [library] = prefix.rglob("libdualmem.so." + VERSION.split(".")[0])
+    assert f"soname: [{library.name}]" in call("readelf", "--dynamic", library).stdout
+    symbols = call("nm", "--dynamic", "--defined-only", "--demangle", "--just-symbols", library)
+    names = {re.sub(r"^(typeinfo|vtable)( name)? for |[(@].*", "", line)
+             for line in symbols.stdout.splitlines()}
+    assert {"dualmem::v1::classify", "dualmem::v1::version", "dualmem::v1::BadTable"} <= names
+    assert {name for name in names if not name.startswith("dualmem::v1::")} == {"DUALMEM_1"}
+
+
+def test_the_package_depends_on_just_the_libraries_that_it_needs(home, package):
+    depends = call("dpkg-deb", "--field", package, "Depends").stdout
+    needed = set()
+    for binary in binaries_in(home / "unpacked" / "usr"):
+        needed.update(re.findall(r"NEEDED +(\S+)", call("objdump", "-p", binary).stdout))
+    # Cross compilers and multilib have their own copies, in other folders.
+    found = call("dpkg-query", "--search", *(f"*/lib/*-linux-gnu/{name}" for name in needed))
+    owners = {line.split(":")[0] for line in found.stdout.splitlines()}
+    assert "libc6" in owners
+    assert {dependency.split()[0] for dependency in depends.split(",")} == owners
+
+
+def test_all_versions_agree(home, package):
+    for program in files_in(home / ".local" / "bin"):
+        assert call(program, "--version").stdout == f"{program.name} {VERSION}\n"
+    assert f"\nversion: {VERSION}\n" in (ROOT / "CITATION.cff").read_text(encoding="utf-8")
+    assert call("dpkg-deb", "--field", package, "Version").stdout == VERSION + "\n"
+    assert f"dualmem {VERSION})" in call(home / "found" / "classify", code=2).stderr
+
+
+@pytest.mark.parametrize("way", ["found", "fetched"])
+def test_a_consumer_gets_verdicts_and_errors(home, way):
+    classify = home / way / "classify"
+    assert call(classify, "rotor").stdout == "A10A01_B10B01 is quadratic\nlower 1/2\nupper 1/2\n"
+    assert "state C" in call(classify, "A10B00_B11C01", code=2).stderr
+
+
+@pytest.mark.parametrize("way", ["found", "fetched"])
+def test_a_consumer_keeps_its_flags_and_build_type(home, way):
+    commands = json.loads((home / way / "compile_commands.json").read_text())
+    [command] = [entry["command"] for entry in commands if entry["file"].endswith("classify.cpp")]
+    flags = [word for word in command.split() if word.startswith("-")]
+    assert [flag for flag in flags if not re.fullmatch(r"-[co]|-isystem|-I.*/include", flag)] == []
+    cache = (home / way / "CMakeCache.txt").read_text()
+    assert "\nCMAKE_BUILD_TYPE:STRING=\n" in cache and "\nCMAKE_CXX_FLAGS:STRING=\n" in cache
+    assert not re.search(r"CLI11|nlohmann|doctest|boost_graph|YAML|\nCPACK", cache)
+
+
+def test_find_package_works_where_the_files_have_been_moved(home, package, tmp_path):
+    call("cmake", "-S", ROOT / "examples" / "consumer", "-B", tmp_path, "-G", "Ninja",
+         f"-DCMAKE_PREFIX_PATH={home}/unpacked/usr", "-DCMAKE_CXX_STANDARD=17")
+    call("cmake", "--build", tmp_path)
+    assert f"{home}/unpacked/usr/lib" in call("ldd", tmp_path / "classify").stdout
+    assert "is looping" in call(tmp_path / "classify", "Q").stdout
+
+
+def test_a_subproject_is_only_its_library(home, tmp_path):
+    folder = home / "fetched" / "_deps" / "dualmem-build"
+    built = {path.name for path in files_in(folder) if os.access(path, os.X_OK)}
+    assert built and all(name.startswith("libdualmem.so") for name in built)
+    assert not list(folder.rglob("CTestTestfile.cmake"))
+    call("cmake", "--install", home / "fetched", "--prefix", tmp_path)
+    assert files_in(tmp_path) == []
