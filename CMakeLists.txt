@@ -52,6 +52,10 @@ if(DUALMEM_INSTALL)
   include(cmake/Install.cmake)
 endif()
 
+if(DUALMEM_FUZZ)
+  include(cmake/Sanitize.cmake)
+endif()
+
 if(DUALMEM_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -14,7 +14,8 @@ target_link_libraries(doctest_main PUBLIC doctest::doctest dualmem_render)
 target_include_directories(doctest_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(doctest_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
                                                DUALMEM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_compile_options(doctest_main PRIVATE -O0 INTERFACE -Og) # compiling outweighs running
+# Compiling outweighs running.
+target_compile_options(doctest_main PRIVATE -O0 INTERFACE $<IF:$<BOOL:${DUALMEM_FUZZ}>,-O0,-Og>)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 add_custom_target(unit_tests)
@@ -23,6 +24,9 @@ foreach(source ${unit_tests})
   cmake_path(GET source STEM name)
   add_executable(${name} ${source})
   target_link_libraries(${name} PRIVATE doctest_main)
+  if(DUALMEM_FUZZ)
+    dualmem_reuse_headers(${name} dualmem_render)
+  endif()
   add_dependencies(unit_tests ${name})
   add_test(NAME unit/${name} COMMAND ${name})
   set_tests_properties(unit/${name} PROPERTIES LABELS unit)

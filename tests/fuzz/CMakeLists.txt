@@ -9,27 +9,13 @@ if(NOT DUALMEM_FUZZ)
   return()
 endif()
 
-# The unit tests link the same objects, and counting coverage slows them down. So only the code
-# that the fuzzers explore has counters.
-function(count_coverage layer)
-  list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/src/${layer}/ OUTPUT_VARIABLE patterns)
-  file(GLOB sources CONFIGURE_DEPENDS ${patterns})
-  set_property(SOURCE ${sources} TARGET_DIRECTORY dualmem_${layer}
-               APPEND PROPERTY COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
-endfunction()
-count_coverage(check *.cpp)
-count_coverage(support text_input.cpp)
-count_coverage(model notation.cpp)
-count_coverage(census plan.cpp)
-count_coverage(paper *.cpp)
-count_coverage(trees read/*.cpp tree.cpp)
-
 add_custom_target(fuzzers)
 foreach(source ${fuzzers})
   cmake_path(GET source STEM name)
   add_executable(${name} ${source})
   target_link_libraries(${name} PRIVATE ${layers})
   target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+  dualmem_reuse_headers(${name} dualmem_support)
   add_dependencies(fuzzers ${name})
   add_test(NAME fuzz/${name} COMMAND ${DUALMEM_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/run.py
                                      $<TARGET_FILE:${name}> 5 --seed 1)

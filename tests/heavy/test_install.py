@@ -76,6 +76,9 @@ def do_the_main_job(prefix, folder, *wrapper):
     replay = run("dualmem", "paper", "--json")
     assert replay == call(BUILD / "bin" / "dualmem", "paper", "--json").stdout
     assert json.loads(replay)["steps"]
+    run("dualmem", "report", "--out", "atlas.html")
+    atlas = call(BUILD / "bin" / "dualmem", "report", "--out", "-").stdout
+    assert "<script" in atlas and (folder / "atlas.html").read_text(encoding="utf-8") == atlas
 
 
 def test_installed_programs_do_the_main_job(prefix, tmp_path):
