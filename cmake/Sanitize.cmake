@@ -37,6 +37,6 @@ function(dualmem_reuse_headers program layer)
 endfunction()
 
 # The sanitizers keep this SIMD loop's vectors in memory, and then it takes minutes to compile or,
-# at -O0, to run. lanes_test compares it with the plain loop, which is sanitized.
+# at -O0, to run. It is the one file that goes unchecked.
 set_source_files_properties(src/search/lanes.cpp TARGET_DIRECTORY dualmem_search PROPERTIES
                             COMPILE_OPTIONS -fno-sanitize=all SKIP_PRECOMPILE_HEADERS ON)

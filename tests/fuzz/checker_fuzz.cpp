@@ -100,10 +100,20 @@ void check_receipts(const std::string& bytes) {
           "receipts that prove a class add up to it");
 }
 
+/// Anywhere or, as often, after a keyword: a scale or a cost is one character among hundreds.
+std::size_t pick_place(const std::string& text, std::minstd_rand& random) {
+  std::vector<std::size_t> values;
+  for (std::size_t i = 2; i < text.size(); ++i) {
+    if (text[i - 1] == ' ' && text[i - 2] >= 'a' && text[i - 2] <= 'z') values.push_back(i);
+  }
+  if (values.empty() || random() % 2 == 0) return random() % text.size();
+  return values[random() % values.size()];
+}
+
 /// Replaces one character by another of its kind, so that the text stays well formed. A table is
 /// changed on all of its lines, and so keeps its potential.
 void mutate_gently(std::string& text, std::minstd_rand& random) {
-  const std::size_t at = random() % text.size();
+  const std::size_t at = pick_place(text, random);
   const std::size_t line = text.rfind('\n', at) + 1;
   const std::string table = text.substr(line, text.find(' ', line) - line);
   for (const std::string_view kind : {"01", "0123456789", "LR", "AB", "ABCD"}) {

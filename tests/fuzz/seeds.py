@@ -49,10 +49,10 @@ def proof_words():
 
 def tree_seeds():
     yield from ["a b\nb c\nb d\n", 'source,target,weight\n"a, b",c,1\nc,"d ""e""",2.5\n',
-                "My tree\nfrom;to\nŁódź;Kraków\nKraków;木\n", "# edges\n0\t1\n1\t2\n", "sep=;\n1;2\n",
+                "My tree\nfrom;to\nŁódź;Kraków\nKraków;木\n", "# edges\n0\t1\n1\t2\n",
                 "0 1 {'weight': 3}\n1 2 {}\n", "a -- b\nb -> c\n", "3 2\n1 2\n2 3\n", "lonely\n",
                 "@\n", "A_\n", "Bg\nCh\nCs\n", ">>graph6<<DhC\n", ":Cdv\n", ">>sparse6<<:DaYn\n",
-                ":~??@\n", "graph { a -- b -- c; b -- {d e} }",
+                ":~??@\n", "sep=;\n1;2\n", "graph { a -- b -- c; b -- {d e} }",
                 'strict digraph "t" { node [shape=box]; /* c */ "a b" -> c:p:n [label=<<b>x</b>>]\n'
                 '// line\nsubgraph s { rank=same; c -> -1.5 } "x" + "y" -> c }']
     for body in ('<node id="a"/><node id="b"/><edge source="a" target="b"/>',
