@@ -27,7 +27,7 @@ struct Round {
 
 /// The slowest adversaries often make the walk cubic or chaotic, while a plainer one gives a
 /// bouncer. So the rounds vary what they look for as they widen.
-constexpr std::array<Round, 14> quick_rounds{{
+constexpr std::array<Round, 10> quick_rounds{{
     {5, 128, {128, 2, 240, 8, plain_slowness}, 32, 0, 0},
     {12, 24, {}, 0, 0, 0},
     {6, 256, {256, 4, 400, 20, plain_slowness}, 40, 0, 0},
@@ -38,10 +38,6 @@ constexpr std::array<Round, 14> quick_rounds{{
     {16, 4096, {1024, 10, 800, 400, plain_slowness}, 128, 20, 20'000},
     {8, 65536, {16384, 8, 2000, 2000, 2 * plain_slowness}, 128, 0, 0},
     {7, 65536, {16384, 7, 2000, 1000}, 40, 1000, 3'000},
-    {8, 65536, {65536, 8, 2000, 4000, plain_slowness}, 128, 1000, 3'000},
-    {11, 65536, {32768, 11, 2000, 3000, 2 * plain_slowness}, 200, 200, 20'000},
-    {9, 65536, {16384, 9, 4000, 1000}, 100, 500, 50'000},
-    {22, 65536, {4096, 14, 2000, 300}, 240, 30, 200'000},
 }};
 
 constexpr Round slowest_round{14, 256, {24, 6, 2000, 6}, 96, 0, 0};
