@@ -35,8 +35,8 @@ std::vector<Branch> children(const Branch& parent, unsigned entry) {
   const std::uint64_t each = parent.weight / table.table_class().choices();
   std::vector<Branch> found;
   found.reserve(table.table_class().choices());
-  for (State next = 0; next < table.states(); ++next) {
-    for (Symbol written = 0; written < table.symbols(); ++written) {
+  for (State next = 0; next < static_cast<State>(table.states()); ++next) {
+    for (Symbol written = 0; written < static_cast<Symbol>(table.symbols()); ++written) {
       for (Port port = 0; port < 2; ++port) {
         const unsigned share = state_shares[next] * symbol_shares[written] * port_shares[port];
         if (share == 0) continue;

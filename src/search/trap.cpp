@@ -14,7 +14,7 @@ std::optional<Trap> extend(const Table& table, const Placement& placement, std::
   if (outcome == Outcome::loops) return placement;
   const bool exits = outcome == Outcome::exits_left || outcome == Outcome::exits_right;
   if (!exits || placement.gadget.size() == max_nodes) return std::nullopt;
-  for (Symbol symbol = 0; symbol < table.symbols(); ++symbol) {
+  for (Symbol symbol = 0; symbol < static_cast<Symbol>(table.symbols()); ++symbol) {
     for (const Side side : {Side::right, Side::left}) {
       Placement longer = placement;
       const bool on_left = outcome == Outcome::exits_left;
@@ -38,7 +38,7 @@ std::optional<Trap> find_smallest_trap(const Table& table, std::size_t max_nodes
 
 std::optional<Trap> find_smallest_trap_plain(const Table& table, std::size_t max_nodes) {
   for (std::size_t nodes = 1; nodes <= max_nodes; ++nodes) {
-    for (Symbol symbol = 0; symbol < table.symbols(); ++symbol) {
+    for (Symbol symbol = 0; symbol < static_cast<Symbol>(table.symbols()); ++symbol) {
       if (std::optional<Trap> trap = extend(table, {{{symbol, Side::right}}, 0}, nodes))
         return trap;
     }

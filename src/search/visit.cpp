@@ -20,8 +20,8 @@ Gadget decode(std::string_view nodes) {
 }
 
 CodedTable::CodedTable(const Table& table) {
-  for (State state = 0; state < table.states(); ++state) {
-    for (Symbol symbol = 0; symbol < table.symbols(); ++symbol) {
+  for (State state = 0; state < static_cast<State>(table.states()); ++state) {
+    for (Symbol symbol = 0; symbol < static_cast<Symbol>(table.symbols()); ++symbol) {
       const std::optional<Entry>& entry = table.at(state, symbol);
       if (!entry) continue;
       for (const Side side : {Side::left, Side::right}) {

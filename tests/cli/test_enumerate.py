@@ -4,6 +4,7 @@ import collections
 import csv
 import json
 import os
+import pty
 import resource
 import signal
 import subprocess
@@ -108,6 +109,19 @@ def test_damaged_work_is_done_again(tmp_path, reference, name):
     (tmp_path / name).write_bytes(reference.replace(b"trap 0R0L", b"trap 0L0L", 1))
     assert "earlier run" not in dualmem(*THREE_STATES, "--out", tmp_path).stdout
     assert (tmp_path / "3x2.cert").read_bytes() == reference
+
+
+def test_long_work_shows_the_time_left_on_a_terminal(tmp_path):
+    screen, terminal = pty.openpty()
+    command = [DUALMEM, "enumerate", "--states", "4", "--threads", "1", "--out", tmp_path]
+    with subprocess.Popen(command, stderr=terminal) as run:
+        os.close(terminal)
+        try:
+            line = os.read(screen, 200).decode()
+        finally:
+            run.kill()
+            os.close(screen)
+    assert "searching: " in line and "%, about" in line and line.endswith("left")
 
 
 @pytest.mark.parametrize("variables, shard", [

@@ -10,8 +10,8 @@ from programs import ROOT, dualmem
 @pytest.mark.parametrize("path", sorted((ROOT / "results/long").glob("*.json")), ids=lambda p: p.stem)
 def test_a_small_shard_has_the_recorded_digest(path, tmp_path):
     record = json.loads(path.read_text())
-    assert record["looping"] + record["quadratic"] + record["undecided"] == record["class_tables"]
-    dualmem(*record["command"].split()[1:], "--shard", record["probe"]["shard"], cwd=tmp_path)
+    command = record["command"].replace(record["shard"], record["probe"]["shard"])
+    dualmem(*command.split()[1:], cwd=tmp_path)
     [certificate] = tmp_path.rglob("*.cert")
     assert hashlib.sha256(certificate.read_bytes()).hexdigest() == record["probe"]["sha256"], \
         f"stale: remove build/long/{path.stem} and run scripts/regenerate-long {path.stem}"

@@ -7,6 +7,7 @@
 #include "random_tables.hpp"
 #include "search/bouncer.hpp"
 #include "search/decide.hpp"
+#include "search/frontier.hpp"
 #include "search/return.hpp"
 #include "search/witness.hpp"
 #include "search/worst.hpp"
@@ -105,7 +106,17 @@ TEST_CASE("the known hard tables are quadratic") {
     CHECK(Fraction(moves_on_witness(verdict.table, verdict.certificate, nodes)) >
           verdict.accepted.lower.value() * nodes * nodes / 2);
   }
-  CHECK(worst_moves(parse_table("A10B00_C11B01_A10C00"), 12) > 3 * 12 * 12 / 2);
+}
+
+TEST_CASE("a beam search finds the long walk of a table that is far slower than its bouncer") {
+  const Table table = parse_table("A10B00_C11B01_A10C00");
+  Frontier frontier(table, 1'000'000);
+  while (frontier.nodes() < 24) {
+    REQUIRE_FALSE(frontier.advance());
+    frontier.keep_slowest(64);
+  }
+  CHECK(walk(table, frontier.walks().front().placement()).moves == 76'524);
+  CHECK(verdict_of(table).accepted.verdict == Verdict::quadratic);
 }
 
 TEST_CASE("a return settles a counter on an adversary that has no bouncer") {
