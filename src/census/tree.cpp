@@ -65,8 +65,7 @@ std::optional<Branch> UnitCursor::next() {
     pending_.pop_back();
     if (level < depth_) {
       const std::vector<Branch> below = children(branch, level);
-      for (auto child = below.rbegin(); child != below.rend(); ++child)
-        pending_.emplace_back(*child, level + 1);
+      for (std::size_t i = below.size(); i-- > 0;) pending_.emplace_back(below[i], level + 1);
     } else if (check::shard_of_unit(number_++, shard_.count) == shard_.index) {
       return branch;
     }

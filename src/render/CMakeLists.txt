@@ -1,4 +1,3 @@
-dualmem_layer(render dualmem_model nlohmann_json::nlohmann_json
-              $<TARGET_NAME_IF_EXISTS:dualmem_census> $<TARGET_NAME_IF_EXISTS:dualmem_paper>
-              $<TARGET_NAME_IF_EXISTS:dualmem_trees>)
+dualmem_layer(render dualmem_census dualmem_paper dualmem_trees nlohmann_json::nlohmann_json)
+target_link_libraries(dualmem_render PRIVATE TBB::tbb)
 include(atlas/embed.cmake)

@@ -22,6 +22,7 @@ bool plain(const Table& table) { return find_smallest_trap_plain(table, max_node
 /// The hash table and the stack are cut to this model's size.
 bool spin(const Table& table) {
   setenv("TABLE", to_string(table).c_str(), 1);
+  // NOLINTNEXTLINE(bugprone-command-processor): the command is a constant
   FILE* const report = popen(R"(exec "$DUALMEM_PAN" -a -n -w14 -m1000)", "r");
   std::string text;
   std::array<char, 4096> bytes{};
@@ -47,7 +48,8 @@ void traps(benchmark::State& state, bool (*has_trap)(const Table&)) {
 /// X on 32 copies of an adversary that holds it for more than the 400 moves made.
 void kernel(benchmark::State& state, void (*run)(const PackedTable&, Lanes&, unsigned)) {
   const PackedTable table(parse_table("X"));
-  const Adversary slow{parse_gadget("0R1R0L1L", 2), parse_gadget("1R", 2), parse_gadget("0R1L0L1R", 2)};
+  const Adversary slow{parse_gadget("0R1R0L1L", 2), parse_gadget("1R", 2),
+                       parse_gadget("0R1L0L1R", 2)};
   Lanes first;
   while (!first.full()) first.push(pack(slow));
   std::int64_t moves = 0;
