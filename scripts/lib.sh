@@ -78,7 +78,7 @@ build_programs() { build_targets dualmem dualmem-check; }
 
 # The tools that lint and test the atlas. Building the programs needs none of them.
 need_node_modules() {
-  command -v npm >/dev/null || need_packages nodejs npm
+  command -v npm >/dev/null || need_packages nodejs npm ca-certificates
   [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] && return
   say "Installing the npm packages of package.json in $root/node_modules"
   quietly npm ci --prefix "$root" --no-audit --no-fund || exit 2

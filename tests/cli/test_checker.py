@@ -21,7 +21,8 @@ A10A10 trap 0R0L 0
 A10A11 trap 1L1R 1
 end
 """
-LEAVES = [line.split(" | ") for line in (ROOT / "tests/must_fail/leaves.txt").read_text().splitlines()
+LEAVES = [line.split(" | ")
+          for line in (ROOT / "tests/must_fail/leaves.txt").read_text().splitlines()
           if line and not line.startswith("#")]
 
 

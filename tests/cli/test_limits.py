@@ -1,4 +1,4 @@
-"""Past a limit comes a quick refusal, under caps on memory and time. Failed output spoils nothing."""
+"""Quick refusals past a limit, under caps on memory and time; failed output spoils nothing."""
 
 import os
 import resource

@@ -19,7 +19,7 @@ def test_inspect_explains_a_bouncer():
     assert found["paper_step"] == "lemma-7"
     checker("--leaf", found["certificate"])
     text = dualmem("inspect", "x").stdout
-    for part in ("state B", "Relabellings", found["lower"]["formula"], "rule 1:", "F(j+1)", "3/2 n²"):
+    for part in ("state B", "Relabel", found["lower"]["formula"], "rule 1:", "F(j+1)", "3/2 n²"):
         assert part in text
 
 

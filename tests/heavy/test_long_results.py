@@ -7,7 +7,8 @@ import pytest
 from programs import ROOT, dualmem
 
 
-@pytest.mark.parametrize("path", sorted((ROOT / "results/long").glob("*.json")), ids=lambda p: p.stem)
+@pytest.mark.parametrize("path", sorted((ROOT / "results/long").glob("*.json")),
+                         ids=lambda p: p.stem)
 def test_a_small_shard_has_the_recorded_digest(path, tmp_path):
     record = json.loads(path.read_text())
     command = record["command"].replace(record["shard"], record["probe"]["shard"])
