@@ -7,7 +7,8 @@
 find_package(doctest REQUIRED)
 find_package(benchmark QUIET)
 # Debian's python3-* packages belong to /usr/bin/python3, whatever else is on the PATH.
-find_program(DUALMEM_PYTHON python3 HINTS /usr/bin)
+# It is not searched for, because scripts/test may install it after the build is configured.
+set(DUALMEM_PYTHON /usr/bin/python3 CACHE FILEPATH "The Python that runs the command-line suites")
 
 add_library(doctest_main OBJECT unit/main.cpp)
 target_link_libraries(doctest_main PUBLIC doctest::doctest dualmem_render)
