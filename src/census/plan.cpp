@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
 #include <cmath>
 
 #include "check/check.hpp"
@@ -26,14 +25,13 @@ TableClass enumerable_class(std::uint64_t states, std::uint64_t symbols) {
 }
 
 Shard parse_shard(std::string_view text, std::string_view source) {
-  Shard shard;
-  const char* const end = text.data() + text.size();
-  const auto [slash, first_error] = std::from_chars(text.data(), end, shard.index);
-  const bool has_index = first_error == std::errc() && slash != end && *slash == '/';
-  const auto [stop, second_error] = std::from_chars(has_index ? slash + 1 : end, end, shard.count);
-  if (second_error != std::errc() || stop != end) {
+  const std::size_t slash = text.find('/');
+  const std::optional<std::uint64_t> index = whole_number(text.substr(0, slash));
+  const std::optional<std::uint64_t> count = whole_number(text.substr(slash + 1));
+  if (slash == std::string_view::npos || !index || !count) {
     throw InputError(fmt::format("{}: {} is not a shard I/N, such as 0/4", source, quote(text)));
   }
+  const Shard shard{*index, *count};
   if (shard.count == 0 || shard.count > check::max_shards) {
     throw InputError(fmt::format("{}: the number of shards, {}, is outside the limits, 1 to {}",
                                  source, shard.count, check::max_shards));

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
 #include <cstdlib>
 
 #include "census/plan.hpp"
@@ -16,9 +15,8 @@ std::optional<std::uint64_t> variable(const char* name) {
   const char* const value = std::getenv(name);
   if (value == nullptr) return std::nullopt;
   const std::string_view text = value;
-  std::uint32_t number = 0;
-  const auto [stop, error] = std::from_chars(text.begin(), text.end(), number);
-  if (error != std::errc() || stop != text.end()) {
+  const std::optional<std::uint64_t> number = whole_number(text);
+  if (!number || *number > UINT32_MAX) {
     throw InputError(
         fmt::format("{}: {} is not a whole number; pass --shard I/N", name, quote(text)));
   }

@@ -3,7 +3,6 @@
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
-#include <charconv>
 #include <csignal>
 #include <sstream>
 
@@ -17,18 +16,16 @@ namespace {
 
 /// Decimal digits only: CLI11's own conversion would read 010 as 8 and wrap -1 around.
 std::uint64_t parse_number(const Option& option, const std::string& text) {
-  std::uint64_t number = 0;
-  const char* end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data(), end, number);
-  if (error == std::errc::invalid_argument || stop != end) {
+  if (text.empty() || text.find_first_not_of("0123456789") != std::string::npos) {
     throw InputError(fmt::format("{}: {} is not a whole number of {} or more", option.name,
                                  quote(text), option.least));
   }
-  if (error != std::errc() || number < option.least || number > option.most) {
+  const std::optional<std::uint64_t> number = whole_number(text);
+  if (!number || *number < option.least || *number > option.most) {
     throw InputError(fmt::format("{}: {} is outside the limits, {} to {}", option.name, quote(text),
                                  option.least, option.most));
   }
-  return number;
+  return *number;
 }
 
 std::string parse_word(const Option& option, const std::string& text) {

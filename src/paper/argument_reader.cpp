@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 
 #include "paper/syntax.hpp"
 #include "support/text_input.hpp"
@@ -45,9 +44,8 @@ Pattern read_pattern(const Value& value, Variables bound) {
 
 std::size_t read_node(const Value& value, std::size_t nodes) {
   const std::string& text = value.text();
-  std::size_t node = 0;
-  const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), node);
-  if (error != std::errc() || stop != text.data() + text.size() || node >= nodes) {
+  const std::size_t node = whole_number(text).value_or(nodes);
+  if (node >= nodes) {
     value.fail(fmt::format("{} is not one of the nodes 0 to {}", quote(text), nodes - 1));
   }
   return node;

@@ -1,16 +1,6 @@
 #include "render/escape.hpp"
 
 namespace dualmem {
-namespace {
-
-constexpr std::size_t nowhere = std::string_view::npos;
-
-bool looks_like_formula(std::string_view text) {
-  if (text.find_first_of("=@\t\r") == 0) return true;
-  return text.find_first_of("+-") == 0 && text.find_first_not_of("0123456789.", 1) != nowhere;
-}
-
-}  // namespace
 
 std::string escape_xml(std::string_view text) {
   std::string escaped;
@@ -40,12 +30,6 @@ std::string escape_xml(std::string_view text) {
     }
   }
   return escaped;
-}
-
-std::string csv_field(std::string_view text) {
-  std::string field = looks_like_formula(text) ? "'" : "";
-  for (const char c : text) field.append(c == '"' ? 2 : 1, c);
-  return text.find_first_of(",\"\r\n") == nowhere ? field : '"' + field + '"';
 }
 
 }  // namespace dualmem

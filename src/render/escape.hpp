@@ -10,8 +10,4 @@ namespace dualmem {
 /// cannot hold even when escaped, become U+FFFD.
 [[nodiscard]] std::string escape_xml(std::string_view text);
 
-/// One field of an RFC 4180 row. Text that a spreadsheet would run as a formula gets a leading
-/// apostrophe; a signed number does not.
-[[nodiscard]] std::string csv_field(std::string_view text);
-
 }  // namespace dualmem

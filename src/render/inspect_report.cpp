@@ -20,13 +20,6 @@ bool is_smallest(const Table& table, const Trap& trap) {
          trap.gadget.size() <= exhaustive_trap_nodes(table.table_class()) + 1;
 }
 
-std::string leaf_line(const TableVerdict& verdict) {
-  std::string line;
-  append_leaf(line, verdict.table, verdict.certificate);
-  line.pop_back();
-  return line;
-}
-
 std::vector<std::string> relabellings(const Table& table) {
   std::vector<std::string> others;
   for (const Table& other : symmetry_class(table)) {
@@ -73,7 +66,7 @@ std::string next_steps(const TableVerdict& verdict) {
   std::string text = fmt::format(
       "\nThe checker has accepted this certificate. To check it again, and to go on:\n\n"
       "    dualmem-check --leaf '{}'\n    {}\n",
-      leaf_line(verdict), run_command(verdict.table, *example));
+      leaf_line(verdict.table, verdict.certificate), run_command(verdict.table, *example));
   if (!verdict.accepted.lower || !verdict.table[0]) return text;
   return text + fmt::format("    dualmem adversary {} --nodes 40\n", to_string(verdict.table));
 }
@@ -129,7 +122,7 @@ std::string inspect_json(const TableVerdict& verdict) {
                     {"relabellings", relabellings(table)},
                     {"paper_step", disposal ? Json(disposal->step) : Json()},
                     {"paper_case", disposal ? Json(disposal->subcase) : Json()},
-                    {"certificate", leaf_line(verdict)}});
+                    {"certificate", leaf_line(verdict.table, verdict.certificate)}});
 }
 
 }  // namespace dualmem

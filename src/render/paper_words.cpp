@@ -98,9 +98,7 @@ std::vector<EntrySpelling> spell_entries(const paper::Trial& trial) {
 
 std::optional<std::string> certificate_words(const paper::Trial& trial) {
   if (trial.proved.accepted.verdict == Verdict::undecided) return std::nullopt;
-  std::string line;
-  append_leaf(line, trial.table, trial.proved.certificate);
-  line.pop_back();
+  const std::string line = leaf_line(trial.table, trial.proved.certificate);
   return line.substr(line.find(' ') + 1);
 }
 

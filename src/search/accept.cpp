@@ -32,9 +32,7 @@ Accepted accept(std::string_view lines) {
 }
 
 Accepted accept(const Table& table, const Certificate& certificate) {
-  std::string line;
-  append_leaf(line, table, certificate);
-  return accept(line);
+  return accept(leaf_line(table, certificate));
 }
 
 void raise(const check::Failure& failure) {

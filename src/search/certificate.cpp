@@ -76,4 +76,11 @@ void append_leaf(std::string& text, const Table& table, const Certificate& certi
   text += '\n';
 }
 
+std::string leaf_line(const Table& table, const Certificate& certificate) {
+  std::string line;
+  append_leaf(line, table, certificate);
+  line.pop_back();
+  return line;
+}
+
 }  // namespace dualmem

@@ -67,5 +67,7 @@ struct MovePolynomial {
 
 /// Appends the line of a certificate file that holds this leaf, with its line end.
 void append_leaf(std::string& text, const Table& table, const Certificate& certificate);
+/// That line by itself, without its line end.
+[[nodiscard]] std::string leaf_line(const Table& table, const Certificate& certificate);
 
 }  // namespace dualmem

@@ -59,9 +59,7 @@ std::optional<Return> guess_return(const Table& table, const Adversary& adversar
 }
 
 check::Status try_claim(const Table& table, const Return& claim, std::size_t max_contexts) {
-  std::string text;
-  append_leaf(text, table, claim);
-  text.pop_back();
+  std::string text = leaf_line(table, claim);
   for (char& c : text) c = static_cast<char>(std::toupper(c));
   check::Line line(text);
   const check::Table parsed = check::parse_table(line.word("the table"));

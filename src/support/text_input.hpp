@@ -3,6 +3,8 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -20,5 +22,8 @@ namespace dualmem {
 [[nodiscard]] std::string quote(std::string_view text);
 
 [[nodiscard]] std::string to_lower(std::string_view text);
+
+/// None unless the text is decimal digits alone, and fits.
+[[nodiscard]] std::optional<std::uint64_t> whole_number(std::string_view text);
 
 }  // namespace dualmem

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 
 #include "support/error.hpp"
 #include "support/text_input.hpp"
@@ -49,11 +48,8 @@ TreeMemory worst_for_rotor(const Tree& tree, Node start) {
 }
 
 Port parse_port(std::string_view setting, std::string_view value, Port degree) {
-  Port port = null_port;
-  const char* end = value.data() + value.size();
-  if (std::from_chars(value.data(), end, port).ptr == end && port >= 1 && port <= degree) {
-    return port;
-  }
+  const std::uint64_t port = whole_number(value).value_or(0);
+  if (port >= 1 && port <= degree) return static_cast<Port>(port);
   throw InputError(fmt::format("{}: this node's ports are 1 to {}", quote(setting), degree));
 }
 

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>
-#include <charconv>
 
 #include "support/error.hpp"
 #include "support/text_input.hpp"
@@ -70,14 +69,11 @@ std::string Tree::name(Node node) const {
 }
 
 Node Tree::node_named(std::string_view name) const {
-  Node node = size_;
-  if (names_.empty()) {
-    const char* end = name.data() + name.size();
-    if (std::from_chars(name.data(), end, node).ptr != end) node = size_;
-  } else {
-    node = static_cast<Node>(std::find(names_.begin(), names_.end(), name) - names_.begin());
-  }
-  if (node < size_) return node;
+  const std::uint64_t node =
+      names_.empty() ? whole_number(name).value_or(size_)
+                     : static_cast<std::uint64_t>(std::find(names_.begin(), names_.end(), name) -
+                                                  names_.begin());
+  if (node < size_) return static_cast<Node>(node);
   throw InputError(fmt::format("unknown node {}; the tree's nodes run from {} to {}", quote(name),
                                quote(this->name(0)), quote(this->name(size_ - 1))));
 }

@@ -15,13 +15,6 @@ using namespace dualmem;
 
 namespace {
 
-std::string line_of(const Table& table, const Certificate& certificate) {
-  std::string line;
-  append_leaf(line, table, certificate);
-  line.pop_back();
-  return line;
-}
-
 /// Leaves of each kind, from the one-bit class and from parts of the two next classes.
 std::map<std::string, std::vector<std::string>> real_leaves() {
   std::map<std::string, std::vector<std::string>> leaves;
@@ -30,12 +23,12 @@ std::map<std::string, std::vector<std::string>> real_leaves() {
     for (std::size_t i = 0; i < all.size(); i += in == one_bit_class ? 1 : 53) {
       for (const auto& [branch, split, certificate] : grow(all[i], Strategy::quick)) {
         if (split) continue;
-        const std::string line = line_of(branch.table, certificate);
+        const std::string line = leaf_line(branch.table, certificate);
         leaves[oracle::words_of(line)[1]].push_back(line);
         const auto* bouncer = std::get_if<Bouncer>(&certificate);
         if (bouncer == nullptr) continue;
         if (const auto claim = prove_return(branch.table, bouncer->adversary, 200)) {
-          leaves["return"].push_back(line_of(branch.table, *claim));
+          leaves["return"].push_back(leaf_line(branch.table, *claim));
         }
       }
     }

@@ -7,13 +7,8 @@ namespace {
 
 using namespace dualmem;
 
-TEST_CASE("text stays text in XML and CSV") {
+TEST_CASE("text stays text in XML") {
   CHECK(escape_xml("<a b='\"'>&é\x01") == "&lt;a b=&#39;&quot;&#39;&gt;&amp;é\xEF\xBF\xBD");
-  CHECK(csv_field("plain") == "plain");
-  CHECK(csv_field("a,\"b\"") == R"("a,""b""")");
-  CHECK(csv_field("=1+1") == "'=1+1");
-  CHECK(csv_field("-1+A1") == "'-1+A1");
-  CHECK(csv_field("-1.5") == "-1.5");
 }
 
 TEST_CASE("a plot escapes its labels and spans its frame") {
