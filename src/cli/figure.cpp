@@ -60,9 +60,8 @@ Placement given_placement(const Table& table, const Arguments& arguments) {
     throw InputError(
         fmt::format("--path: {} nodes are more than the {} of a figure", size, max_figure_nodes));
   }
-  if (placement.start < size) return placement;
-  throw InputError(fmt::format("--start: node {} is not on the gadget, whose nodes are 0 to {}",
-                               placement.start, size - 1));
+  require_start_on_gadget(placement);
+  return placement;
 }
 
 Placement certified_placement(const Table& table, std::optional<std::uint64_t> nodes) {

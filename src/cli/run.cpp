@@ -1,10 +1,7 @@
-#include <fmt/format.h>
-
 #include <memory>
 
 #include "cli/walk_output.hpp"
 #include "model/notation.hpp"
-#include "support/error.hpp"
 
 namespace dualmem::cli {
 namespace {
@@ -20,10 +17,7 @@ struct Arguments {
 ExitCode run(const Arguments& arguments, bool json) {
   const Table table = parse_table(arguments.table);
   const Placement placement{parse_gadget(arguments.path, table.symbols()), arguments.start};
-  if (placement.start >= placement.gadget.size()) {
-    throw InputError(fmt::format("--start: node {} is not on the gadget, whose nodes are 0 to {}",
-                                 placement.start, placement.gadget.size() - 1));
-  }
+  require_start_on_gadget(placement);
   return print_walk(
       {table, placement, walk(table, placement, arguments.move_limit), arguments.trace},
       "this gadget", json);

@@ -1,11 +1,14 @@
 // What the commands that end in one walk share.
 #pragma once
 
+#include <fmt/format.h>
+
 #include <string_view>
 
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "render/walk_report.hpp"
+#include "support/error.hpp"
 
 namespace dualmem::cli {
 
@@ -19,6 +22,12 @@ namespace dualmem::cli {
 [[nodiscard]] inline Option move_limit_option(std::uint64_t& limit) {
   return {
       .name = "--max-moves", .value = &limit, .help = "Give up after so many moves", .least = 1};
+}
+
+inline void require_start_on_gadget(const Placement& placement) {
+  if (placement.start < placement.gadget.size()) return;
+  throw InputError(fmt::format("--start: node {} is not on the gadget, whose nodes are 0 to {}",
+                               placement.start, placement.gadget.size() - 1));
 }
 
 [[nodiscard]] inline ExitCode print_walk(const WalkReport& report, std::string_view subject,

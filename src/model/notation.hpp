@@ -39,6 +39,10 @@ void append(std::string& text, const Gadget& gadget);
 [[nodiscard]] std::string to_string(const Gadget& gadget);
 /// `(left)centre(right)`, without the start node.
 [[nodiscard]] std::string to_string(const Adversary& adversary);
+/// `left` or `right`.
+[[nodiscard]] inline std::string to_string(Side side) {
+  return side == Side::left ? "left" : "right";
+}
 /// `3x2` for 3 states and 2 symbols.
 [[nodiscard]] std::string to_string(TableClass table_class);
 /// `loops`, `exits-left`, `exits-right`, `undefined-entry` or `unfinished`.

@@ -1,6 +1,5 @@
 #include "render/atlas_data.hpp"
 
-#include <algorithm>
 #include <map>
 
 #include "model/notation.hpp"
@@ -27,16 +26,14 @@ Json walk_json(const Table& table, const Placement& placement) {
 class WorstGadgets {
  public:
   Json of(const TableVerdict& verdict) {
-    const Table first = symmetry_class(verdict.table).front();
+    const Relabelling to_first = relabelling_to_first(verdict.table);
+    const Table first = relabel(verdict.table, to_first);
     const auto* trap = std::get_if<Trap>(&verdict.certificate);
     std::vector<Placement>& found = by_class_[first];
     while (found.size() < (trap != nullptr ? trap->gadget.size() - 1 : most_worst_nodes)) {
       found.push_back(find_worst(first, found.size() + 1));
     }
-    const std::vector<Relabelling> all = all_relabellings(first.table_class());
-    const Relabelling names = *std::find_if(all.begin(), all.end(), [&](const Relabelling& one) {
-      return relabel(first, one) == verdict.table;
-    });
+    const Relabelling names = inverse(to_first);
     Json list = Json::array();
     for (const Placement& slowest : found) {
       list.push_back(walk_json(verdict.table, {relabel(slowest.gadget, names), slowest.start}));
@@ -48,8 +45,6 @@ class WorstGadgets {
   std::map<Table, std::vector<Placement>> by_class_;
 };
 
-const char* word_for(Side side) { return side == Side::left ? "left" : "right"; }
-
 Json induction_json(const Table& table, const Bouncer& bouncer) {
   Json steps = Json::array();
   for (const PhaseStep& step : explain_phase(table, bouncer)) {
@@ -57,11 +52,11 @@ Json induction_json(const Table& table, const Bouncer& bouncer) {
                      {"shift", step.shift.has_value()},
                      {"left", to_string(step.left)},
                      {"right", to_string(step.right)},
-                     {"facing", word_for(step.facing)},
+                     {"facing", to_string(step.facing)},
                      {"state", step.state}});
   }
   return {{"first_moves", bouncer.first_moves},
-          {"side", word_for(bouncer.side)},
+          {"side", to_string(bouncer.side)},
           {"state", bouncer.state},
           {"slope", bouncer.slope},
           {"offset", bouncer.offset},
@@ -90,9 +85,8 @@ Json counter_json(WorstGadgets& worst) {
   const Adversary adversary{word("0R1L0L"), word("1R"), word("0R1R0L")};
   Json walks = Json::array();
   for (std::size_t nodes = 6; nodes <= 36; nodes += 6) {
-    // Only the adversary is read: no claim is made that this is a return.
-    const auto visited = witness(verdict.table, Return{adversary}, nodes, move_limit);
-    walks.push_back(walk_json(verdict.table, visited.value()));
+    const Placement visited = first_visited(verdict.table, adversary, nodes, move_limit);
+    walks.push_back(walk_json(verdict.table, visited));
   }
   return {{"record", table_json(verdict, worst)},
           {"adversary", to_string(adversary)},

@@ -15,8 +15,6 @@ namespace {
 constexpr std::uint64_t most_traced_moves = 45;
 constexpr std::uint64_t example_move_limit = 1'000'000;
 
-const char* word_for(Side side) { return side == Side::left ? "left" : "right"; }
-
 /// `B>` is the agent in state B on the node to its right, and `<B` on the node to its left.
 std::string with_agent(const std::string& left, State state, Side facing,
                        const std::string& right) {
@@ -97,7 +95,7 @@ std::string explain_claim(const Table& table, const Bouncer& bouncer) {
       "repeated j times. A> is the agent in state A on the node to its right, <A on the one to its "
       "left.\n\n"
       "Base. After {} the agent steps off F(0), to the {}, where\n\n    F(j) = {}\n\n",
-      count_of(bouncer.first_moves, "move"), word_for(bouncer.side), to_string(bouncer.formula));
+      count_of(bouncer.first_moves, "move"), to_string(bouncer.side), to_string(bouncer.formula));
   return text + show_phase(table, bouncer) +
          fmt::format(
              "So phase j costs {}j + {} moves and adds {}. Summed up, leaving the gadget\n"

@@ -74,8 +74,7 @@ std::string next_steps(const TableVerdict& verdict) {
 Json lower_json(const TableVerdict& verdict) {
   if (!verdict.accepted.lower) return nullptr;
   const auto* bouncer = std::get_if<Bouncer>(&verdict.certificate);
-  const Adversary& adversary =
-      bouncer != nullptr ? bouncer->adversary : std::get<Return>(verdict.certificate).adversary;
+  const Adversary& adversary = *adversary_of(verdict.certificate);
   Json json{{"coefficient", to_string(*verdict.accepted.lower)},
             {"kind", bouncer != nullptr ? "bouncer" : "return"},
             {"adversary", to_string(adversary)},

@@ -103,10 +103,8 @@ std::optional<std::string> certificate_words(const paper::Trial& trial) {
 }
 
 std::optional<Adversary> certified_adversary(const paper::Trial& trial) {
-  const Certificate& certificate = trial.proved.certificate;
-  if (const auto* bouncer = std::get_if<Bouncer>(&certificate)) return bouncer->adversary;
-  if (const auto* home = std::get_if<Return>(&certificate)) return home->adversary;
-  return std::nullopt;
+  const Adversary* adversary = adversary_of(trial.proved.certificate);
+  return adversary != nullptr ? std::optional(*adversary) : std::nullopt;
 }
 
 }  // namespace dualmem

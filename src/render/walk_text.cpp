@@ -98,7 +98,7 @@ std::string draw_trace(const Table& table, const Configuration& from, std::uint6
     const std::optional<Entry> entry = table.at(now.state, now.gadget[before].symbol);
     if (!step(table, now)) return text + row + "   ---\n";
     text += fmt::format("{}   {} {}\n", row, to_string(entry),
-                        now.gadget[before].side_of(entry->port) == Side::left ? "left" : "right");
+                        to_string(now.gadget[before].side_of(entry->port)));
   }
 }
 

@@ -23,11 +23,11 @@ void append_claim(std::string& text, const Trap& trap) {
 }
 
 void append_claim(std::string& text, const Bouncer& bouncer) {
-  text += fmt::format(" bouncer {} {} after {} {} {} {} shifts {} cost {} {}",
-                      to_string(bouncer.adversary), bouncer.adversary.start, bouncer.first_moves,
-                      to_string(bouncer.formula), bouncer.side == Side::left ? "left" : "right",
-                      state_letter(bouncer.state), fmt::join(bouncer.contexts, ","), bouncer.slope,
-                      bouncer.offset);
+  text +=
+      fmt::format(" bouncer {} {} after {} {} {} {} shifts {} cost {} {}",
+                  to_string(bouncer.adversary), bouncer.adversary.start, bouncer.first_moves,
+                  to_string(bouncer.formula), to_string(bouncer.side), state_letter(bouncer.state),
+                  fmt::join(bouncer.contexts, ","), bouncer.slope, bouncer.offset);
 }
 
 void append_claim(std::string& text, const Return& claim) {
@@ -46,6 +46,12 @@ MovePolynomial move_polynomial(const Bouncer& bouncer) {
   const Fraction rate(2 * static_cast<std::int64_t>(bouncer.offset) - slope, 2 * growth);
   return {first, growth, square, rate - square * 2 * first,
           square * first * first - rate * first + static_cast<std::int64_t>(bouncer.first_moves)};
+}
+
+const Adversary* adversary_of(const Certificate& certificate) {
+  if (const auto* bouncer = std::get_if<Bouncer>(&certificate)) return &bouncer->adversary;
+  if (const auto* claim = std::get_if<Return>(&certificate)) return &claim->adversary;
+  return nullptr;
 }
 
 std::optional<Fraction> lower_coefficient(const Certificate& certificate) {

@@ -59,6 +59,9 @@ struct MovePolynomial {
 
 [[nodiscard]] MovePolynomial move_polynomial(const Bouncer& bouncer);
 
+/// That of a bouncer or a return; null for a trap or an undecided table.
+[[nodiscard]] const Adversary* adversary_of(const Certificate& certificate);
+
 /// The proved coefficient of n^2; none for a trap or an undecided table.
 [[nodiscard]] std::optional<Fraction> lower_coefficient(const Certificate& certificate);
 

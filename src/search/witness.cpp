@@ -5,6 +5,14 @@
 namespace dualmem {
 namespace {
 
+void relabel_words(Adversary& adversary, const Relabelling& names) {
+  for (Gadget* word : {&adversary.left, &adversary.centre, &adversary.right}) {
+    *word = relabel(*word, names);
+  }
+}
+
+}  // namespace
+
 Placement first_visited(const Table& table, const Adversary& adversary, std::size_t nodes,
                         std::uint64_t move_limit) {
   Visit visit(table, adversary, nodes);
@@ -16,21 +24,10 @@ Placement first_visited(const Table& table, const Adversary& adversary, std::siz
           static_cast<std::size_t>(static_cast<std::int64_t>(adversary.start) - first)};
 }
 
-void relabel_words(Adversary& adversary, const Relabelling& names) {
-  for (Gadget* word : {&adversary.left, &adversary.centre, &adversary.right}) {
-    *word = relabel(*word, names);
-  }
-}
-
-}  // namespace
-
 std::optional<Placement> witness(const Table& table, const Certificate& certificate,
                                  std::size_t nodes, std::uint64_t move_limit) {
-  if (const auto* bouncer = std::get_if<Bouncer>(&certificate)) {
-    return first_visited(table, bouncer->adversary, nodes, move_limit);
-  }
-  if (const auto* claim = std::get_if<Return>(&certificate)) {
-    return first_visited(table, claim->adversary, nodes, move_limit);
+  if (const Adversary* adversary = adversary_of(certificate)) {
+    return first_visited(table, *adversary, nodes, move_limit);
   }
   const auto* trap = std::get_if<Trap>(&certificate);
   if (trap == nullptr || trap->gadget.size() > nodes) return std::nullopt;

@@ -8,10 +8,13 @@ namespace dualmem {
 
 inline constexpr std::size_t max_witness_nodes = 20'000;
 
-/// The certificate's gadget of exactly `nodes` nodes: for a bouncer or a return, the first nodes of
-/// the adversary that the agent visits; a trap, padded on the right. None for an undecided table or
-/// a longer trap. If the agent has not visited so many nodes after `move_limit` moves, the rest are
-/// added on both sides.
+/// The first `nodes` nodes of the adversary that the agent visits. If it has not visited so many
+/// after `move_limit` moves, the rest are added on both sides.
+[[nodiscard]] Placement first_visited(const Table& table, const Adversary& adversary,
+                                      std::size_t nodes, std::uint64_t move_limit);
+
+/// The certificate's gadget of exactly `nodes` nodes: the first visited of its adversary, or a trap
+/// padded on the right. None for an undecided table or a longer trap.
 [[nodiscard]] std::optional<Placement> witness(const Table& table, const Certificate& certificate,
                                                std::size_t nodes, std::uint64_t move_limit);
 
