@@ -10,7 +10,7 @@
 
 #include "check/check.hpp"
 #include "model/notation.hpp"
-#include "search/worst.hpp"
+#include "search/adversaries/worst.hpp"
 #include "support/text_input.hpp"
 
 namespace dualmem::oracle {

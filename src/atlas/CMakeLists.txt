@@ -1,5 +1,5 @@
 # The page's sources, and whichever results exist, are compiled in.
-dualmem_layer(atlas dualmem_figure)
+dualmem_layer(atlas dualmem_present)
 
 # Defines dualmem::embedded::NAME(), which lists the files that match, by their paths within BASE.
 function(dualmem_embed_list name base)

@@ -5,9 +5,9 @@
 
 #include "census/whole/census.hpp"
 #include "paper/replay/replay.hpp"
-#include "report/json.hpp"
-#include "search/mirror.hpp"
-#include "search/phase.hpp"
+#include "present/text/json.hpp"
+#include "search/adversaries/mirror.hpp"
+#include "search/bouncer/phase.hpp"
 
 namespace dualmem {
 

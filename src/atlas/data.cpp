@@ -4,8 +4,8 @@
 #include "atlas/atlas.hpp"
 #include "atlas/files.hpp"
 #include "model/notation.hpp"
-#include "report/paper/paper_report.hpp"
-#include "report/table/inspect_report.hpp"
+#include "present/text/paper/paper_report.hpp"
+#include "present/text/table/inspect_report.hpp"
 
 namespace dualmem {
 namespace {

@@ -1,4 +1,4 @@
-#include "coq/export.hpp"
+#include "present/coq/export.hpp"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,7 @@
 #include "census/census.hpp"
 #include "cli/command.hpp"
 #include "cli/console.hpp"
-#include "report/json.hpp"
+#include "present/text/json.hpp"
 #include "support/error.hpp"
 #include "support/file_output.hpp"
 #include "support/text_input.hpp"

@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "cli/walk_output.hpp"
-#include "report/trees/run.hpp"
+#include "present/text/trees/run.hpp"
 #include "support/bytes.hpp"
 #include "support/error.hpp"
 #include "trees/families.hpp"

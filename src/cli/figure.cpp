@@ -1,4 +1,4 @@
-#include "figure/figure.hpp"
+#include "present/figure/figure.hpp"
 
 #include <fmt/format.h>
 
@@ -11,9 +11,9 @@
 #include "cli/table_input.hpp"
 #include "cli/walk_output.hpp"
 #include "model/notation.hpp"
-#include "report/paper/words.hpp"
-#include "report/table/certificate_text.hpp"
-#include "search/witness.hpp"
+#include "present/text/paper/words.hpp"
+#include "present/text/table/certificate_text.hpp"
+#include "search/adversaries/witness.hpp"
 #include "support/error.hpp"
 #include "support/file_output.hpp"
 #include "support/text_input.hpp"

@@ -7,8 +7,8 @@
 #include "cli/console.hpp"
 #include "cli/endpoints_option.hpp"
 #include "cli/table_input.hpp"
-#include "report/table/inspect_report.hpp"
-#include "report/whole/verdict_report.hpp"
+#include "present/text/table/inspect_report.hpp"
+#include "present/text/whole/verdict_report.hpp"
 #include "support/error.hpp"
 
 namespace dualmem::cli {

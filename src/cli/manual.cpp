@@ -7,7 +7,7 @@
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/help/guide.hpp"
-#include "report/json.hpp"
+#include "present/text/json.hpp"
 #include "support/error.hpp"
 #include "support/file_output.hpp"
 #include "support/text_input.hpp"

@@ -3,7 +3,7 @@
 
 #include "cli/command.hpp"
 #include "cli/console.hpp"
-#include "report/paper/paper_report.hpp"
+#include "present/text/paper/paper_report.hpp"
 #include "support/error.hpp"
 #include "support/text_input.hpp"
 

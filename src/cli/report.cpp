@@ -8,9 +8,9 @@
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "model/notation.hpp"
-#include "search/flow_walk.hpp"
-#include "search/witness.hpp"
-#include "search/worst.hpp"
+#include "search/adversaries/witness.hpp"
+#include "search/adversaries/worst.hpp"
+#include "search/flow/flow_walk.hpp"
 #include "support/error.hpp"
 #include "support/file_output.hpp"
 

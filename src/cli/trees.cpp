@@ -6,7 +6,7 @@
 
 #include "cli/command.hpp"
 #include "cli/console.hpp"
-#include "report/trees/check.hpp"
+#include "present/text/trees/check.hpp"
 #include "support/error.hpp"
 #include "support/file_output.hpp"
 

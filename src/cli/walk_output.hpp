@@ -7,7 +7,7 @@
 
 #include "cli/command.hpp"
 #include "cli/console.hpp"
-#include "report/walk/walk_report.hpp"
+#include "present/text/walk/walk_report.hpp"
 #include "support/error.hpp"
 
 namespace dualmem::cli {

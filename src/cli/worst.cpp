@@ -1,4 +1,4 @@
-#include "search/worst.hpp"
+#include "search/adversaries/worst.hpp"
 
 #include <fmt/format.h>
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "search/bouncer.hpp"
+#include "search/bouncer/bouncer.hpp"
 
 namespace dualmem {
 namespace {

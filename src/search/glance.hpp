@@ -4,7 +4,7 @@
 
 #include <memory>
 
-#include "search/periodic.hpp"
+#include "search/bouncer/periodic.hpp"
 
 namespace dualmem {
 

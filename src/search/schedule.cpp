@@ -2,9 +2,9 @@
 
 #include <functional>
 
-#include "search/beam.hpp"
-#include "search/flow.hpp"
-#include "search/halves.hpp"
+#include "search/adversaries/beam.hpp"
+#include "search/bouncer/halves.hpp"
+#include "search/flow/flow.hpp"
 #include "search/trap.hpp"
 
 namespace dualmem {

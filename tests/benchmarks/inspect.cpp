@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <chrono>
 
-#include "report/table/inspect_report.hpp"
+#include "present/text/table/inspect_report.hpp"
 
 namespace {
 

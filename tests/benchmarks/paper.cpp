@@ -1,7 +1,7 @@
 // The replay of the paper's case analysis, by parts and as `dualmem paper` runs it.
 #include <benchmark/benchmark.h>
 
-#include "report/paper/paper_report.hpp"
+#include "present/text/paper/paper_report.hpp"
 
 namespace dualmem {
 namespace {

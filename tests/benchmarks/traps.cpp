@@ -7,7 +7,7 @@
 #include <cstdlib>
 
 #include "model/notation.hpp"
-#include "search/periodic.hpp"
+#include "search/bouncer/periodic.hpp"
 #include "search/trap.hpp"
 
 namespace {

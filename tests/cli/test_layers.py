@@ -17,11 +17,9 @@ ALLOWED = {
     "paper": BELOW_SEARCH | {"census"},
     "trees": BELOW_SEARCH,
     "api": BELOW_SEARCH | {"census", "dualmem"},
-    "coq": BELOW_SEARCH | {"census"},
-    "report": RESULTS,
-    "figure": RESULTS | {"report"},
-    "atlas": RESULTS | {"report", "figure"},
-    "cli": RESULTS | {"report", "figure", "atlas", "coq"},
+    "present": RESULTS,
+    "atlas": RESULTS | {"present"},
+    "cli": RESULTS | {"present", "atlas"},
 }
 LAYERS = sorted(folder.name for folder in (ROOT / "src").iterdir())
 

@@ -1,4 +1,4 @@
-#include "search/flow.hpp"
+#include "search/flow/flow.hpp"
 
 #include <doctest/doctest.h>
 
@@ -6,7 +6,7 @@
 #include "model/notation.hpp"
 #include "oracle.hpp"
 #include "random_tables.hpp"
-#include "search/witness.hpp"
+#include "search/adversaries/witness.hpp"
 
 using namespace dualmem;
 

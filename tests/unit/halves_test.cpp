@@ -1,4 +1,4 @@
-#include "search/halves.hpp"
+#include "search/bouncer/halves.hpp"
 
 #include <doctest/doctest.h>
 
@@ -6,7 +6,7 @@
 #include "model/notation.hpp"
 #include "oracle.hpp"
 #include "random_tables.hpp"
-#include "search/rhythm.hpp"
+#include "search/bouncer/rhythm.hpp"
 
 using namespace dualmem;
 

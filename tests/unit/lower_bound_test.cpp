@@ -5,12 +5,12 @@
 #include "census/verdicts.hpp"
 #include "model/notation.hpp"
 #include "random_tables.hpp"
-#include "search/bouncer.hpp"
+#include "search/adversaries/witness.hpp"
+#include "search/adversaries/worst.hpp"
+#include "search/bouncer/bouncer.hpp"
 #include "search/kernel/frontier.hpp"
 #include "search/return.hpp"
 #include "search/schedule.hpp"
-#include "search/witness.hpp"
-#include "search/worst.hpp"
 
 using namespace dualmem;
 

@@ -1,4 +1,4 @@
-#include "search/mirror.hpp"
+#include "search/adversaries/mirror.hpp"
 
 #include <doctest/doctest.h>
 
@@ -6,8 +6,8 @@
 #include <set>
 
 #include "model/notation.hpp"
+#include "present/text/table/inspect_report.hpp"
 #include "random_tables.hpp"
-#include "report/table/inspect_report.hpp"
 #include "support/error.hpp"
 
 using namespace dualmem;

@@ -6,7 +6,7 @@
 #include "model/notation.hpp"
 #include "model/symmetry.hpp"
 #include "paper/disposal.hpp"
-#include "report/paper/paper_report.hpp"
+#include "present/text/paper/paper_report.hpp"
 #include "support/error.hpp"
 
 using namespace dualmem;

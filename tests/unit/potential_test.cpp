@@ -8,9 +8,9 @@
 #include "census/verdicts.hpp"
 #include "model/notation.hpp"
 #include "model/walk.hpp"
+#include "search/adversaries/worst.hpp"
 #include "search/potential/known.hpp"
 #include "search/potential/solver.hpp"
-#include "search/worst.hpp"
 #include "support/error.hpp"
 
 namespace dualmem {

@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 
-#include "report/trees/plot.hpp"
+#include "present/text/trees/plot.hpp"
 #include "support/escape.hpp"
 
 namespace {

@@ -2,8 +2,8 @@
 
 #include "census/whole/known.hpp"
 #include "model/walk.hpp"
+#include "search/adversaries/witness.hpp"
 #include "search/schedule.hpp"
-#include "search/witness.hpp"
 
 namespace dualmem {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "cli/command.hpp"
 #include "model/notation.hpp"
-#include "report/paragraph.hpp"
+#include "present/text/paragraph.hpp"
 #include "support/error.hpp"
 
 namespace dualmem::cli {

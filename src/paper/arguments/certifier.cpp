@@ -6,7 +6,7 @@
 
 #include "model/notation.hpp"
 #include "paper/arguments/drawing.hpp"
-#include "search/bouncer.hpp"
+#include "search/bouncer/bouncer.hpp"
 #include "search/return.hpp"
 #include "support/error.hpp"
 

@@ -12,8 +12,8 @@
 #include "model/notation.hpp"
 #include "model/symmetry.hpp"
 #include "model/walk.hpp"
-#include "search/bouncer.hpp"
-#include "search/witness.hpp"
+#include "search/adversaries/witness.hpp"
+#include "search/bouncer/bouncer.hpp"
 #include "support/error.hpp"
 
 namespace dualmem {

@@ -1,1 +1,0 @@
-dualmem_layer(coq dualmem_report)

@@ -1,1 +1,0 @@
-dualmem_layer(figure dualmem_report)

@@ -1,0 +1,1 @@
+dualmem_layer(present dualmem_census dualmem_paper dualmem_trees nlohmann_json::nlohmann_json)

@@ -1,0 +1,53 @@
+// Figures of a table, a gadget, a walk or a flow, to put into a paper.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/walk.hpp"
+#include "paper/proof.hpp"
+#include "search/flow/flow_walk.hpp"
+
+namespace dualmem {
+
+enum class FigureKind : std::uint8_t { table, gadget, walk };
+
+/// A larger figure does not fit into TeX's dimensions or its memory.
+inline constexpr std::size_t max_figure_nodes = 64;
+inline constexpr std::uint64_t max_figure_moves = 10'000;
+
+struct Figure {
+  FigureKind kind = FigureKind::table;
+  Agent agent{Table()};
+  Placement placement;                   ///< Empty for a table, and beside drawings.
+  std::vector<paper::Drawing> drawings;  ///< The gadgets of a step of the proof, in its variables.
+  std::string step;                      ///< "Fact 4, as printed", if the figure is of a step.
+  Walk shown;  ///< For a walk, the part of it that is drawn, and its configurations.
+  std::vector<Configuration> trace;
+  std::optional<Flow> flow;  ///< It laid the gadget of the walk, and `sums` stand above that.
+  FlowSums sums;
+  std::optional<paper::Naming> naming;  ///< Gives the paper's labels to a one-bit table.
+  bool with_table = false;  ///< The table's diagram stands beside the gadget or the walk.
+  bool with_legend = true;
+};
+
+/// One sentence that says what the figure shows.
+[[nodiscard]] std::string caption(const Figure& figure);
+
+/// On a white ground, so that it reads on any page.
+[[nodiscard]] std::string figure_svg(const Figure& figure);
+/// A tikzpicture that needs no TikZ library, in black and grey.
+[[nodiscard]] std::string figure_tikz(const Figure& figure);
+/// A document for pdflatex, whose one page is the size of the picture.
+[[nodiscard]] std::string figure_tex(const Figure& figure);
+/// A walk is the graph of its configurations.
+[[nodiscard]] std::string figure_dot(const Figure& figure);
+
+/// The answer of `dualmem figure --json`. It holds the figure's text unless that is in a file.
+[[nodiscard]] std::string figure_json(const Figure& figure, const std::string& format,
+                                      const std::string& text,
+                                      const std::optional<std::string>& file);
+
+}  // namespace dualmem

@@ -1,0 +1,159 @@
+#include "present/text/census/census_report.hpp"
+
+#include <fmt/format.h>
+
+#include "certificate/accept.hpp"
+#include "model/notation.hpp"
+#include "present/text/json.hpp"
+#include "present/text/walk/walk_text.hpp"
+
+namespace dualmem {
+namespace {
+
+std::uint64_t count_maps(TableClass table_class) {
+  return count_tables(table_class) >> table_class.entries();
+}
+
+/// Where the search for traps is not thorough, the two counts say nothing about the class.
+bool counts_are_exact(const Plan& plan) {
+  return plan.table_class.entries() <= one_bit_class.entries();
+}
+
+std::string headline(const Plan& plan, const check::Counts& counts) {
+  if (counts_are_exact(plan)) {
+    return fmt::format("{} loop, {} need Ω(n²) moves, {} undecided\n", counts.looping,
+                       counts.quadratic, counts.undecided);
+  }
+  return fmt::format("{}{} loop or need Ω(n²) moves, {} undecided\n",
+                     counts.undecided == 0 ? "All " : "", counts.looping + counts.quadratic,
+                     counts.undecided);
+}
+
+std::string scope(const Plan& plan, const check::Counts& counts) {
+  const TableClass size = plan.table_class;
+  const std::string part = plan.shard.count == 1
+                               ? "all"
+                               : fmt::format("the {} tables in shard {}/{} of the", counts.tables(),
+                                             plan.shard.index, plan.shard.count);
+  return fmt::format(
+      "of {} {} tables with {} at the agent and {} at each node.\n\n"
+      "A table is the algorithm of an agent that walks on a path of n nodes. From the agent's\n"
+      "state and the node's symbol it gives a new state, a new symbol and the edge to leave by.\n"
+      "It loops if some path holds the agent for ever, and is undecided if nothing was proved.\n\n",
+      part, count_tables(size), count_of(size.states, "state"), count_of(size.symbols, "symbol"));
+}
+
+std::string evidence(const Plan& plan, const Census& census) {
+  constexpr std::array<std::pair<const char*, const char*>, 5> kinds{
+      {{"trap", "a few nodes that the agent never leaves"},
+       {"bouncer", "a periodic path on which its walk takes an exact quadratic time"},
+       {"return", "a periodic path on which it keeps walking back to one node"},
+       {"flow", "a path on which it crosses each edge more often than the next one out"},
+       {"potential", "a bound of O(n²) on the moves to reach an end, whatever the path"}}};
+  std::string text =
+      "A separate checker has accepted these proofs, or certificates, and that they cover each "
+      "table:\n";
+  for (const auto& [kind, meaning] : kinds) {
+    const std::uint64_t lines = census.lines.find(kind)->second;
+    if (lines > 0) text += fmt::format("    {:>17}  {}\n", count_of(lines, kind), meaning);
+  }
+  if (counts_are_exact(plan)) return text;
+  return text + fmt::format(
+                    "The search met a trap first for {} tables and a lower bound for {}. That is "
+                    "no fact\nabout the class: a table with a lower bound may have a trap too.\n",
+                    census.counts.looping, census.counts.quadratic);
+}
+
+std::uint64_t count_tight(const check::Counts& counts) {
+  std::uint64_t tight = 0;
+  for (const auto& [pair, tables] : counts.coefficients) tight += pair.tight() ? tables : 0;
+  return tight;
+}
+
+std::string coefficients_text(const check::Counts& counts) {
+  std::string text =
+      fmt::format("The two coefficients of n² meet for {} of them.\n\n    {:>8}{:>8}{:>8}{:>12}\n",
+                  count_tight(counts), "lower", "upper", "ratio", "tables");
+  for (const auto& [pair, tables] : counts.coefficients) {
+    const std::optional<Fraction> lower = to_fraction(pair.lower);
+    text += fmt::format("    {:>8}{:>8}{:>8}{:>12}\n", lower ? to_string(*lower) : "-",
+                        to_string(pair.upper),
+                        lower ? to_string(*to_fraction(pair.upper) / *lower) : "-", tables);
+  }
+  return text + "\n";
+}
+
+Json coefficients_json(const check::Counts& counts) {
+  Json rows = Json::array();
+  for (const auto& [pair, tables] : counts.coefficients) {
+    rows.push_back({{"lower", pair.lower ? Json(to_string(*pair.lower)) : Json()},
+                    {"upper", to_string(pair.upper)},
+                    {"tables", tables}});
+  }
+  return rows;
+}
+
+std::string holdouts(const Census& census) {
+  constexpr std::size_t most_shown = 20;
+  const std::vector<std::string>& tables = census.holdouts;
+  if (tables.empty()) return "";
+  std::string text =
+      "\nNo certificate was found for these, so they may be faster than quadratic:\n";
+  for (std::size_t i = 0; i < std::min(tables.size(), most_shown); ++i)
+    text += "    " + tables[i] + "\n";
+  return text + (tables.size() > most_shown ? "    ... --json lists more.\n" : "");
+}
+
+std::string next_steps(const Plan& plan, const Census& census) {
+  if (!census.file)
+    return "\nNext:\n    dualmem inspect X              explains the paper's table X\n    dualmem "
+           "enumerate --out DIR    keeps the "
+           "certificate\n";
+  std::string text = fmt::format("\nThe certificate is {}", census.file->string());
+  if (census.resumed_units > 0) {
+    text += fmt::format("; {} of its {} units are from an earlier run", census.resumed_units,
+                        census.units);
+  }
+  const bool is_whole = plan.shard.count == 1;
+  return text + fmt::format(".\nTo check {}:\n    dualmem-check {}\n",
+                            is_whole ? "it again" : "all shards together",
+                            (is_whole ? *census.file : *plan.folder).string());
+}
+
+}  // namespace
+
+std::string census_text(const Plan& plan, const Census& census) {
+  const check::Counts& counts = census.counts;
+  std::string text = headline(plan, counts) + scope(plan, counts) + evidence(plan, census);
+  if (counts.never_loops > 0) {
+    text += fmt::format("\n{} tables always reach an end of the path, in {}(n²) moves at worst.\n",
+                        counts.never_loops, counts.undecided == 0 ? "Θ" : "O");
+    text += coefficients_text(counts);
+  }
+  if (!plan.upper_bounds && counts_are_exact(plan)) {
+    text += "Ω(n²) alone does not promise that a table has no trap; --upper-bounds proves that.\n";
+  }
+  return text + holdouts(census) + next_steps(plan, census);
+}
+
+std::string census_json(const Plan& plan, const Census& census) {
+  const check::Counts& counts = census.counts;
+  return json_line({{"states", plan.table_class.states},
+                    {"symbols", plan.table_class.symbols},
+                    {"shard", fmt::format("{}/{}", plan.shard.index, plan.shard.count)},
+                    {"tables", counts.tables()},
+                    {"looping", counts.looping},
+                    {"quadratic", counts.quadratic},
+                    {"undecided", counts.undecided},
+                    {"never_loops", counts.never_loops},
+                    {"tight", count_tight(counts)},
+                    {"coefficients", coefficients_json(counts)},
+                    {"class_tables", count_tables(plan.table_class)},
+                    {"class_maps", count_maps(plan.table_class)},
+                    {"traps_first", plan.strategy() == Strategy::traps_first},
+                    {"lines", census.lines},
+                    {"bytes", census.bytes},
+                    {"holdouts", census.holdouts}});
+}
+
+}  // namespace dualmem

@@ -1,0 +1,144 @@
+// The answer of `dualmem paper STEP`: the paper's claim beside what the machine finds.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "model/notation.hpp"
+#include "paper/document/notation.hpp"
+#include "present/text/paper/text.hpp"
+#include "present/text/paper/words.hpp"
+#include "present/text/walk/walk_text.hpp"
+
+namespace dualmem {
+namespace {
+
+using paper::Reading;
+using paper::StepReplay;
+using paper::Trial;
+
+std::string labelled_list(std::string_view label, const std::vector<std::string>& items) {
+  std::string text;
+  for (const std::string& item : items) text += labelled(text.empty() ? label : "", item);
+  return text;
+}
+
+std::string argument_text(const paper::Argument& argument) {
+  std::string text = labelled("Argument", method_summary(argument.method)) +
+                     labelled_list("Where", clause_texts(argument.let));
+  for (const paper::Drawing& drawing : method_drawings(argument.method)) {
+    std::string line = to_string(drawing.nodes);
+    for (const paper::DrawnStart& start : drawing.starts) {
+      line += fmt::format(", in {} from node {}", to_string(start.state), start.node);
+    }
+    text += labelled("Gadget", line);
+  }
+  return text;
+}
+
+std::string table_text(const Trial& trial) {
+  const std::optional<std::string_view> name = name_of(trial.table);
+  std::string text = labelled("Table", fmt::format("{}{} with {}", to_string(trial.table),
+                                                   name ? fmt::format(" ({})", *name) : "",
+                                                   to_string(shown_naming(trial))));
+  for (const EntrySpelling& entry : spell_entries(trial)) {
+    text += fmt::format("{:18}{:<25}{}\n", "", entry.paper, entry.ours);
+  }
+  return text;
+}
+
+std::string count_text(const paper::MoveCount& count) {
+  std::string sizes = "    n          ";
+  std::string claimed = "    claimed    ";
+  std::string walked = "    walked     ";
+  for (std::size_t n = least_count_shown; n <= most_count_shown; ++n) {
+    sizes += fmt::format(" {:>5}", n);
+    claimed += fmt::format(" {:>5}", to_string(count.claimed.at(static_cast<std::int64_t>(n))));
+    walked += fmt::format(" {:>5}", count.walked[n - 1]);
+  }
+  return labelled("Blocks", fmt::format("{} ...", fmt::join(count.blocks, " "))) +
+         fmt::format("{}\n{}\n{}\n", sizes, claimed, walked) +
+         labelled("",
+                  "This n includes the node that the last move enters, so it is greater by one "
+                  "than the n of dualmem inspect, which counts the moves to leave n nodes.");
+}
+
+std::string walk_picture(const Table& table, const Placement& placement) {
+  constexpr std::uint64_t most_moves = 40;
+  const Walk result = walk(table, placement);
+  return "\n" + draw_gadget(placement) + "\n" +
+         draw_trace(table, initial_configuration(placement), std::min(result.moves, most_moves)) +
+         fmt::format("{}    The agent {}.\n", result.moves > most_moves ? "       ...\n" : "",
+                     describe(result));
+}
+
+std::string trial_text(const Trial& trial) {
+  std::string text = table_text(trial) + labelled("Found", trial.finding);
+  if (const std::optional<Adversary> adversary = certified_adversary(trial)) {
+    text += labelled("Adversary", fmt::format("{}, from node {} of the centre",
+                                              to_string(*adversary), adversary->start));
+  }
+  text += labelled("Certificate", certificate_words(trial).value_or(""));
+  if (trial.count) text += count_text(*trial.count);
+  if (!trial.placement) return text;
+  return text + run_lines("Walk", trial) + walk_picture(trial.table, *trial.placement);
+}
+
+std::string reading_text(const StepReplay& replay, Reading reading) {
+  const paper::Standing& standing = replay.in(reading);
+  const std::optional<Trial>& shown = standing.shown();
+  return argument_text(replay.step->argument(reading)) + labelled("Result", tally(standing)) +
+         (shown ? trial_text(*shown) : "");
+}
+
+std::string headline(const StepReplay& replay, Reading reading) {
+  const auto word = [](const paper::Standing& standing) {
+    return standing.holds() ? "holds" : "fails";
+  };
+  std::string text = fmt::format("{} ({}) {} as printed", replay.step->title, replay.step->id,
+                                 word(replay.printed));
+  if (reading == Reading::repaired && !(replay.printed.holds() && replay.repaired.holds())) {
+    text += fmt::format(" and {} as repaired", word(replay.repaired));
+  }
+  return text + ".\n\n";
+}
+
+std::string step_text(const StepReplay& replay, Reading reading) {
+  const paper::Step& step = *replay.step;
+  const paper::Standing& standing = replay.in(reading);
+  std::string text =
+      headline(replay, reading) + labelled("The paper", step.claim) + labelled("Note", step.note) +
+      labelled_list("Hypothesis", clause_texts(step.when)) +
+      labelled_list("Properties", clause_texts(step.observes)) +
+      labelled("Removes", fmt::format("{}; by the enumeration {} looping and {} quadratic.",
+                                      count_of(standing.removed.count(), "table"), standing.looping,
+                                      standing.quadratic)) +
+      table_list("Tables on which the step and the enumeration DISAGREE", standing.disagreeing);
+  if (!replay.cases.empty()) {
+    text += "\n" + step_table({&replay}, reading, true);
+    if (standing.counterexample) text += "\n" + trial_text(*standing.counterexample);
+    for (const StepReplay& subcase : replay.cases) text += "\n" + step_text(subcase, reading);
+    return text;
+  }
+  text += "\n  As printed\n" + reading_text(replay, Reading::printed);
+  if (reading == Reading::printed) return text;
+  if (step.repair) {
+    text += "\n  As repaired\n" + labelled("Our repair", step.repair->why);
+  } else if (replay.printed.failing != replay.repaired.failing) {
+    text += "\n  After the earlier repairs\n";
+  } else {
+    return text;
+  }
+  return text + reading_text(replay, reading);
+}
+
+}  // namespace
+
+std::string steps_text(const paper::Replay& replay, const StepSelection& steps) {
+  std::string text = steps.size() > 1 ? step_table(steps, replay.reading, true) : "";
+  for (const StepReplay* step : steps) {
+    text += (text.empty() ? "" : "\n") + step_text(*step, replay.reading);
+  }
+  return text;
+}
+
+}  // namespace dualmem

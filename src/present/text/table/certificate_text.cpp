@@ -1,0 +1,204 @@
+#include "present/text/table/certificate_text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "model/notation.hpp"
+#include "present/text/paragraph.hpp"
+#include "present/text/table/flow_text.hpp"
+#include "present/text/walk/walk_text.hpp"
+#include "search/adversaries/witness.hpp"
+#include "search/bouncer/phase.hpp"
+
+namespace dualmem {
+namespace {
+
+constexpr std::uint64_t most_traced_moves = 45;
+constexpr std::uint64_t example_move_limit = 1'000'000;
+
+/// `B>` is the agent in state B on the node to its right, and `<B` on the node to its left.
+std::string with_agent(const std::string& left, State state, Side facing,
+                       const std::string& right) {
+  const char letter = state_letter(state);
+  const std::string agent =
+      facing == Side::right ? std::string{letter, '>'} : std::string{'<', letter};
+  return left + (left.empty() ? "" : " ") + agent + (right.empty() ? "" : " ") + right;
+}
+
+std::string off_the_end(const Bouncer& bouncer, const Formula& formula) {
+  const bool right = bouncer.side == Side::right;
+  return with_agent(right ? to_string(formula) : "", bouncer.state, bouncer.side,
+                    right ? "" : to_string(formula));
+}
+
+std::string spell(const ShiftRule& rule) {
+  const std::string context = to_string(rule.context);
+  const std::string before = to_string(rule.before);
+  const std::string after = to_string(rule.after);
+  const bool right = rule.side == Side::right;
+  return with_agent(right ? context : before, rule.state, rule.side, right ? before : context) +
+         "  becomes  " +
+         with_agent(right ? after + context : "", rule.state, rule.side,
+                    right ? "" : context + after) +
+         "  in " + count_of(rule.moves, "move");
+}
+
+std::string show_walk(const Table& table, const Placement& placement) {
+  const Walk result = walk(table, placement, example_move_limit);
+  const std::uint64_t shown = std::min(result.moves, most_traced_moves);
+  return fmt::format(
+      "{}\nOn these {} the agent {}. Time runs down; the letter is its state.\n\n{}{}\n",
+      draw_gadget(placement), count_of(placement.gadget.size(), "node"), describe(result),
+      draw_trace(table, initial_configuration(placement), shown),
+      shown < result.moves ? "    ...\n" : "");
+}
+
+std::string show_adversary(const Table& table, const Certificate& certificate,
+                           const Adversary& adversary) {
+  return fmt::format(
+      "The adversary is {}: the bracket on each side repeats outwards, and the\nagent starts on "
+      "node "
+      "{} of the centre. The first nodes that it visits are:\n\n{}",
+      to_string(adversary), adversary.start,
+      show_walk(table, example_gadget(table, certificate).value()));
+}
+
+std::string show_phase(const Table& table, const Bouncer& bouncer) {
+  std::string steps = fmt::format("    {:<20}{}\n", "F(j)", off_the_end(bouncer, bouncer.formula));
+  std::string rules;
+  std::size_t count = 0;
+  for (const PhaseStep& step : explain_phase(table, bouncer)) {
+    std::string label = count_of(step.single_moves, "move");
+    if (step.shift) {
+      label = fmt::format("rule {}: {}j moves", ++count, step.shift->moves);
+      rules += fmt::format("    rule {}:  {}\n", count, spell(*step.shift));
+    }
+    steps += fmt::format(
+        "    {:<20}{}\n", label,
+        with_agent(to_string(step.left), step.state, step.facing, to_string(step.right)));
+  }
+  Formula next = bouncer.formula;
+  for (std::size_t i = 0; i < next.repeated.size(); ++i) {
+    next.walls[i].insert(next.walls[i].end(), next.repeated[i].begin(), next.repeated[i].end());
+  }
+  return fmt::format(
+      "Shift rules. Each crosses one copy of a word and ends as it began, so it crosses j "
+      "copies.\n\n{}\n"
+      "Step. A bracket may be rotated on the way, since (xu)x = x(ux).\n\n{}    {:<20}{}\n\n",
+      rules, steps, "which is F(j+1)", off_the_end(bouncer, next));
+}
+
+std::string explain_claim(const Table& table, const Bouncer& bouncer) {
+  const MovePolynomial polynomial = move_polynomial(bouncer);
+  std::string text = show_adversary(table, bouncer, bouncer.adversary);
+  text += fmt::format(
+      "The proof is an induction on j. A formula spells the visited nodes, with each bracket\n"
+      "repeated j times. A> is the agent in state A on the node to its right, <A on the one to its "
+      "left.\n\n"
+      "Base. After {} the agent steps off F(0), to the {}, where\n\n    F(j) = {}\n\n",
+      count_of(bouncer.first_moves, "move"), to_string(bouncer.side), to_string(bouncer.formula));
+  return text + show_phase(table, bouncer) +
+         fmt::format(
+             "So phase j costs {}j + {} moves and adds {}. Summed up, leaving the gadget\n"
+             "of n = {} + {}j nodes takes exactly\n\n    {} moves.\n\n"
+             "This n counts the nodes that the agent has visited before its last move. dualmem "
+             "paper\n"
+             "also counts the node that this move enters, so its n is greater by one.\n",
+             bouncer.slope, bouncer.offset,
+             count_of(static_cast<std::uint64_t>(polynomial.growth), "node"),
+             polynomial.first_nodes, polynomial.growth, to_string(polynomial));
+}
+
+std::string explain_claim(const Table& table, const Return& claim) {
+  return show_adversary(table, claim, claim.adversary) +
+         fmt::format(
+             "The proof is a return. The checker has listed all that the agent can ever see within "
+             "{}\n"
+             "on each side. In that list it never enters more than {} fresh nodes without visiting "
+             "node {}\n"
+             "of the centre. So it walks back at least once for every {} nodes that it gains, and\n"
+             "n nodes take at least n²/{} - O(n) moves. The true count may be far higher.\n",
+             count_of(claim.window, "node"), claim.max_fresh, claim.mark, claim.max_fresh,
+             4 * claim.max_fresh);
+}
+
+std::string explain_claim(const Table& table, const Flow& flow) {
+  return fmt::format("{}\n{}{}", paragraph(describe_blocks(flow)),
+                     show_walk(table, example_gadget(table, flow).value()), explain_flow(flow));
+}
+
+std::string explain_claim(const Table& table, const Trap& trap) {
+  return fmt::format(
+      "The trap is {}, from node {}:\n\n{}A configuration has recurred, so the walk repeats for "
+      "ever. "
+      "No path of {} or more nodes\nthat contains the trap is explored.\n",
+      to_string(trap.gadget), trap.start, show_walk(table, trap), trap.gadget.size() + 2);
+}
+
+std::string explain_claim(const Table& table, const Undecided& /*nothing*/) {
+  if (first_reachable_gap(table)) {
+    return paragraph(
+        "No certificate was found that reads only the defined entries. Define more of them. "
+        "However it is completed, it still needs Ω(n log n) moves (docs/general.md).");
+  }
+  return paragraph(
+             "No trap, bouncer, return or flow was found, so this table may be faster than "
+             "quadratic. Like every agent with finitely many states, it still needs Ω(n log n) "
+             "moves (docs/general.md). See a slow gadget, and its exact cost on small ones:") +
+         fmt::format(
+             "\n    dualmem adversary {0} --mirror --nodes 100\n    dualmem worst {0} --nodes 8\n",
+             to_string(table));
+}
+
+std::string name_gadget(const Certificate& certificate, const Placement& example) {
+  constexpr std::string_view legend = "each node's symbol, and the side to which its port 0 leads";
+  if (const auto* flow = std::get_if<Flow>(&certificate)) {
+    return fmt::format("{} On {} such nodes", describe_blocks(*flow), example.gadget.size());
+  }
+  const Adversary* adversary = adversary_of(certificate);
+  if (adversary == nullptr) {
+    return fmt::format("The trap is {}: {}. From node {}", to_string(example.gadget), legend,
+                       example.start);
+  }
+  return fmt::format("The adversary is {}: {}. The brackets repeat outwards. On {} of its nodes",
+                     to_string(*adversary), legend, example.gadget.size());
+}
+
+}  // namespace
+
+std::string summarise(const Table& table, const Certificate& certificate) {
+  const std::optional<Placement> example = example_gadget(table, certificate);
+  if (!example) return explain(table, certificate);
+  const Walk result = walk(table, *example, example_move_limit);
+  const std::uint64_t room = std::holds_alternative<Trap>(certificate) ? 8 : 4;
+  return paragraph(fmt::format("{} the agent {}.{}", name_gadget(certificate, *example),
+                               describe(result), result.moves > room ? " It begins:" : "")) +
+         draw_trace(table, initial_configuration(*example), std::min(result.moves, room));
+}
+
+std::string to_string(const MovePolynomial& polynomial) {
+  std::string text;
+  const auto add = [&](const Fraction& factor, const std::string& power) {
+    if (factor == Fraction(0)) return;
+    if (!text.empty()) text += factor < Fraction(0) ? " - " : " + ";
+    const bool is_silent = abs(factor) == Fraction(1) && !power.empty();
+    text += is_silent ? power : to_string(abs(factor)) + (power.empty() ? "" : " ") + power;
+  };
+  add(polynomial.square, "n²");
+  add(polynomial.linear, "n");
+  add(polynomial.constant, "");
+  return text;
+}
+
+std::optional<Placement> example_gadget(const Table& table, const Certificate& certificate) {
+  constexpr std::size_t example_nodes = 6;
+  if (const auto* trap = std::get_if<Trap>(&certificate)) return *trap;
+  return witness(table, certificate, example_nodes, example_move_limit);
+}
+
+std::string explain(const Table& table, const Certificate& certificate) {
+  return std::visit([&](const auto& claim) { return explain_claim(table, claim); }, certificate);
+}
+
+}  // namespace dualmem

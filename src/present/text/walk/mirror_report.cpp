@@ -1,0 +1,49 @@
+#include "present/text/walk/mirror_report.hpp"
+
+#include <fmt/format.h>
+
+#include "present/text/json.hpp"
+#include "present/text/walk/walk_text.hpp"
+
+namespace dualmem {
+namespace {
+
+std::string guaranteed(const MirrorGuarantee& guarantee) {
+  if (guarantee.length == 0) {
+    return fmt::format("nothing on gadgets of fewer than {} nodes", 8 * guarantee.states);
+  }
+  return fmt::format("{} for every agent with at most {} states (L·N/4, as 8·{}^{} ≤ N = {})",
+                     count_of(guarantee.moves, "move"), guarantee.states, guarantee.states,
+                     guarantee.length, guarantee.nodes);
+}
+
+std::string real(const Walk& result) {
+  if (result.outcome == Outcome::loops) return "no end; the gadget is a trap";
+  if (result.outcome != Outcome::unfinished) return count_of(result.moves, "move");
+  return fmt::format("more than {}; the walk passes --max-moves, so the goal is met",
+                     count_of(result.moves, "move"));
+}
+
+}  // namespace
+
+std::string mirror_text(const WalkReport& report, const MirrorResult& result) {
+  std::string text = walk_text(
+      report, report.agent.endpoints ? "the mirror-and-cut path" : "the mirror-and-cut gadget");
+  const std::string comparison = fmt::format(
+      "Guaranteed: {}.\nReal:       {}.\nBuilt with {} and {}, and replayed on the plain "
+      "simulator.\n\n",
+      guaranteed(result.guarantee), real(report.result), count_of(result.mirrors, "mirror"),
+      count_of(result.cuts, "cut"));
+  // After the headline: the gadget that follows may fill a screen.
+  return text.insert(text.find("\n\n") + 2, comparison);
+}
+
+std::string mirror_json(const WalkReport& report, const MirrorResult& result) {
+  Json json = Json::parse(walk_json(report));
+  json["guarantee"] = result.guarantee.moves;
+  json["mirrors"] = result.mirrors;
+  json["cuts"] = result.cuts;
+  return json_line(json);
+}
+
+}  // namespace dualmem

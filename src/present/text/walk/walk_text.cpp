@@ -1,0 +1,149 @@
+#include "present/text/walk/walk_text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "model/notation.hpp"
+
+namespace dualmem {
+namespace {
+
+std::string line(std::string text) {
+  text.erase(text.find_last_not_of(' ') + 1);
+  return text + "\n";
+}
+
+/// Positions `first` to `last` of a gadget; -1 and its size stand for the nodes beyond its ends.
+struct Span {
+  std::int64_t first;
+  std::int64_t last;
+};
+
+Span span_to_draw(const Agent& agent, Configuration now, std::uint64_t moves) {
+  constexpr std::int64_t widest_whole = 24;
+  const auto size = static_cast<std::int64_t>(now.gadget.size());
+  if (size <= widest_whole) return agent.endpoints ? Span{0, size - 1} : Span{-1, size};
+  Span span{now.position, now.position};
+  for (std::uint64_t i = 0; i < moves && now.on_gadget() && step(agent, now); ++i) {
+    span = {std::min(span.first, now.position), std::max(span.last, now.position)};
+  }
+  return span;
+}
+
+std::string draw_row(const Configuration& now, Span span) {
+  std::string row;
+  for (std::int64_t i = span.first; i <= span.last; ++i) {
+    const auto index = static_cast<std::size_t>(i);
+    row += ' ';
+    row += i == now.position ? state_letter(now.state) : ' ';
+    row += index < now.gadget.size() ? digit(now.gadget[index].symbol) : ' ';
+  }
+  return row;
+}
+
+std::string draw_nodes(const Placement& placement, bool is_path) {
+  std::string numbers = "    node    ";
+  std::string nodes = "          --";
+  std::string start = "            ";
+  for (std::size_t i = 0; i < placement.gadget.size(); ++i) {
+    const Node node = placement.gadget[i];
+    const int left_port = node.port_zero == Side::left ? 0 : 1;
+    numbers += fmt::format("{:^5}  ", i);
+    nodes += fmt::format("{}({}){}--", left_port, node.symbol, 1 - left_port);
+    start += i == placement.start ? "start  " : "       ";
+  }
+  if (is_path) {  // An endpoint has no port that leads outward.
+    nodes.replace(nodes.find('-'), 3, "   ");
+    nodes.resize(nodes.size() - 3);
+  }
+  return line(numbers) + line(nodes) + line(start) +
+         "    Each node shows its (symbol), and on each side the port that leads that way.\n";
+}
+
+}  // namespace
+
+std::string count_of(std::uint64_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string draw_table(const Table& table) {
+  std::string text = "           ";
+  for (unsigned symbol = 0; symbol < table.symbols(); ++symbol) {
+    text += fmt::format("  reads {}", symbol);
+  }
+  for (unsigned i = 0; i < table.size(); ++i) {
+    if (i % table.symbols() == 0) {
+      text += fmt::format("\n    state {}", state_letter(i / table.symbols()));
+    }
+    text += fmt::format("{:>9}", to_string(table[i]));
+  }
+  return text + "\n    An entry is the next state, the symbol written and the port taken.\n";
+}
+
+std::string draw_gadget(const Placement& placement) { return draw_nodes(placement, false); }
+
+std::string draw_path(const Placement& placement) { return draw_nodes(placement, true); }
+
+std::string draw_trace(const Agent& agent, const Configuration& from, std::uint64_t moves) {
+  const Span span = span_to_draw(agent, from, moves);
+  std::string text = "    port 0";
+  for (std::int64_t i = span.first; i <= span.last; ++i) {
+    const auto index = static_cast<std::size_t>(i);
+    if (index >= from.gadget.size()) {
+      text += "   ";
+    } else if (agent.is_endpoint(index, from.gadget.size())) {
+      text += "  E";
+    } else {
+      text += from.gadget[index].port_zero == Side::left ? "  L" : "  R";
+    }
+  }
+  if (span.first > 0) text += fmt::format("   (from node {})", span.first);
+  text = line(text);
+  Configuration now = from;
+  for (std::uint64_t time = 0;; ++time) {
+    const std::string row = fmt::format("{:>10}{}", time, draw_row(now, span));
+    if (time == moves || !now.on_gadget()) return text + line(row);
+    const auto before = static_cast<std::size_t>(now.position);
+    const Table& table = agent.table_at(before, now.gadget.size());
+    const std::optional<Entry> entry = table.at(now.state, now.gadget[before].symbol);
+    if (!step(agent, now)) return text + row + "   ---\n";
+    const std::size_t letters = agent.is_endpoint(before, now.gadget.size()) ? 2 : 3;
+    text += fmt::format("{}   {:3} {}\n", row, to_string(entry).substr(0, letters),
+                        to_string(now.gadget[before].side_of(entry->port)));
+  }
+}
+
+std::string describe(const Walk& result) {
+  const std::string moves = count_of(result.moves, "move");
+  switch (result.outcome) {
+    case Outcome::loops:
+      return fmt::format("loops: the configuration after {} is the one after {}", moves,
+                         result.moves - result.cycle_length);
+    case Outcome::exits_left:
+      return "leaves to the left after " + moves;
+    case Outcome::exits_right:
+      return "leaves to the right after " + moves;
+    case Outcome::undefined_entry:
+      return "meets an undefined entry after " + moves;
+    case Outcome::explores:
+      return "has visited every node after " + moves;
+    case Outcome::unfinished:
+      break;
+  }
+  return "is still on the gadget at the limit of " + moves;
+}
+
+std::string run_command(const Agent& agent, const Placement& placement) {
+  std::string options =
+      fmt::format("--path {} --start {}", to_string(placement.gadget, agent), placement.start);
+  // A table or a rule that opens with an undefined entry would read as an option.
+  if (const std::optional<EndpointRule>& rule = agent.endpoints) {
+    options =
+        fmt::format("--endpoints{}{} {}", rule->entries[0] ? ' ' : '=', to_string(*rule), options);
+  }
+  const std::string table = to_string(agent.table);
+  return "dualmem run " + (agent.table[0] ? table + " " + options : options + " -- " + table);
+}
+
+}  // namespace dualmem

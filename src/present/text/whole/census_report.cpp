@@ -1,0 +1,89 @@
+#include "present/text/whole/census_report.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "model/notation.hpp"
+#include "present/text/json.hpp"
+#include "present/text/paragraph.hpp"
+#include "present/text/walk/walk_text.hpp"
+
+namespace dualmem {
+namespace {
+
+std::string coefficients_text(const check::Counts& counts) {
+  if (counts.exploring == 0) return "";
+  std::string text =
+      "\nThose that explore need c·n² + O(n) moves on their worst path of n nodes:\n\n" +
+      fmt::format("    {:>14}{:>12}\n", "c", "algorithms");
+  for (const auto& [pair, algorithms] : counts.coefficients) {
+    const std::string from =
+        pair.tight() ? "" : to_string(pair.lower.value_or(check::Ratio{})) + " to ";
+    text += fmt::format("    {:>14}{:>12}\n", from + to_string(pair.upper), algorithms);
+  }
+  return text;
+}
+
+Json verdicts_json(const WholeCensus& census) {
+  std::vector<std::pair<std::optional<Fraction>, std::optional<Fraction>>> rows;
+  rows.reserve(census.counts.coefficients.size());
+  for (const auto& row : census.counts.coefficients) {
+    rows.emplace_back(to_fraction(row.first.lower), to_fraction(row.first.upper));
+  }
+  Json tables = Json::object();
+  for (const auto& [table, summaries] : census.by_table) {
+    std::string letters;
+    for (const WholeSummary& summary : summaries) {
+      const auto row = std::find(rows.begin(), rows.end(), std::pair(summary.lower, summary.upper));
+      const char other = summary.verdict == Verdict::looping ? '-' : '?';
+      letters += summary.upper ? digit(static_cast<unsigned>(row - rows.begin())) : other;
+    }
+    tables[to_string(table)] = letters;
+  }
+  return tables;
+}
+
+}  // namespace
+
+std::string whole_census_text(const WholeCensus& census,
+                              const std::optional<std::filesystem::path>& file) {
+  const check::Counts& counts = census.counts;
+  const TableClass size = census.table_class;
+  const std::uint64_t tables = count_tables(size);
+  const std::string text = fmt::format(
+      "{} explore every path, {} loop, {} undecided\n{}{}\nThe checker has accepted a proof for "
+      "{}.\n",
+      counts.exploring, counts.looping, counts.undecided,
+      paragraph(fmt::format("of all {} whole algorithms with {} and {}: {} tables for the inner "
+                            "nodes, each with {} for the endpoints.",
+                            counts.tables(), count_of(size.states, "state"),
+                            count_of(size.symbols, "symbol"), tables,
+                            count_of(counts.tables() / tables, "rule"))),
+      coefficients_text(counts), counts.undecided == 0 ? "every one" : "each that is decided");
+  if (file) return text + fmt::format("To check it again:\n    dualmem-check {}\n", file->string());
+  return text +
+         "\nNext:\n    dualmem inspect rotor --endpoints A0A1_B0B1\n    dualmem enumerate "
+         "--endpoints --out DIR    keeps the certificate\n";
+}
+
+std::string whole_census_json(const WholeCensus& census, bool each_verdict) {
+  const check::Counts& counts = census.counts;
+  Json rows = Json::array();
+  for (const auto& [pair, algorithms] : counts.coefficients) {
+    const Json lower = pair.lower ? Json(to_string(*pair.lower)) : Json();
+    rows.push_back({{"lower", lower}, {"upper", to_string(pair.upper)}, {"tables", algorithms}});
+  }
+  Json json{{"states", census.table_class.states},
+            {"symbols", census.table_class.symbols},
+            {"algorithms", counts.tables()},
+            {"exploring", counts.exploring},
+            {"looping", counts.looping},
+            {"undecided", counts.undecided},
+            {"coefficients", rows},
+            {"bytes", census.certificate.size()}};
+  if (each_verdict) json["verdicts"] = verdicts_json(census);
+  return json_line(json);
+}
+
+}  // namespace dualmem

@@ -1,1 +1,0 @@
-dualmem_layer(report dualmem_census dualmem_paper dualmem_trees nlohmann_json::nlohmann_json)

@@ -1,0 +1,122 @@
+#include "search/flow/flow.hpp"
+
+#include <algorithm>
+
+#include "search/flow/flow_graph.hpp"
+
+namespace dualmem {
+namespace {
+
+/// The walk on blocks that are laid as the agent first enters them. Picks are the coded blocks of
+/// all states, one after another.
+class BlockWalk {
+ public:
+  BlockWalk(const CodedTable& table, std::size_t block, std::size_t nodes)
+      : table_(table),
+        block_(static_cast<std::int64_t>(block)),
+        nodes_(static_cast<std::int64_t>(nodes)),
+        laid_(2 * (nodes + block), '\0'),
+        tape_(laid_) {}
+
+  /// The moves until the agent leaves the first so many nodes; 0 if it reads an undefined entry.
+  std::uint64_t run(std::string_view picks, State state, std::uint64_t move_limit) {
+    std::int64_t position = first_ = end_ = start();
+    for (std::uint64_t moves = 0;; ++moves) {
+      if (position < first_ || position >= end_) {
+        if (end_ - first_ == nodes_) return moves;
+        lay(picks.substr(state * static_cast<std::size_t>(block_)), position);
+      }
+      if (moves == move_limit) return moves;
+      char& node = tape_[static_cast<std::size_t>(position)];
+      const CodedTable::Move move = table_.move(state, node);
+      if (move.direction == 0) return 0;
+      node = move.node;
+      state = move.next;
+      position += move.direction;
+    }
+  }
+
+  [[nodiscard]] Placement placement() const {
+    return {
+        decode(laid_.substr(static_cast<std::size_t>(first_), static_cast<std::size_t>(nodes_))),
+        static_cast<std::size_t>(start() - first_)};
+  }
+
+ private:
+  [[nodiscard]] std::int64_t start() const { return nodes_ + block_; }
+
+  /// Counts the node as visited, and lays its block if it is the first of one.
+  void lay(std::string_view pick, std::int64_t position) {
+    const bool is_left = position < first_;
+    const std::int64_t depth = is_left ? start() - first_-- : end_++ - start();
+    for (std::int64_t i = 0; depth % block_ == 0 && i < block_; ++i) {
+      const auto at = static_cast<std::size_t>(is_left ? position - i : position + i);
+      tape_[at] = laid_[at] =
+          static_cast<char>(pick[static_cast<std::size_t>(i)] ^ (is_left ? 1 : 0));
+    }
+  }
+
+  const CodedTable& table_;
+  std::int64_t block_, nodes_;
+  std::int64_t first_ = 0, end_ = 0;  ///< The visited nodes.
+  std::string laid_, tape_;
+};
+
+/// Counts through state A's block, and then through what the other states add to its symbols. So
+/// the choices that ignore the state come first, and all blocks of a choice share their ports.
+bool advance(std::string& offsets, std::size_t block, unsigned symbols) {
+  for (std::size_t i = 0; i < offsets.size(); ++i) {
+    offsets[i] = static_cast<char>(offsets[i] + (i < block ? 1 : 2));
+    if (offsets[i] < static_cast<char>(2 * symbols)) return true;
+    offsets[i] = 0;
+  }
+  return false;
+}
+
+std::string encode(const std::vector<Gadget>& picks) {
+  std::string coded;
+  for (const Gadget& pick : picks) coded += encode(pick);
+  return coded;
+}
+
+}  // namespace
+
+Certificate Flows::operator()(const Table& table) const {
+  const CodedTable coded(table);
+  const std::size_t nodes = 16 + 4 * block;
+  const std::uint64_t slow = nodes * nodes / 5;
+  BlockWalk walk(coded, block, nodes);
+  std::string offsets(table.states() * block, '\0');
+  std::string picks = offsets;
+  std::size_t tried = 0;
+  for (std::size_t choice = 0; choice < choices && tried < tries; ++choice) {
+    for (std::size_t i = 0; i < picks.size(); ++i) {
+      const int node = offsets[i % block] + (i < block ? 0 : offsets[i]);
+      picks[i] = static_cast<char>(node % static_cast<int>(2 * table.symbols()));
+    }
+    // A flow would hold the agent whatever its start state.
+    State start = 0;
+    while (start < table.states() && walk.run(picks, start, slow) == slow) ++start;
+    if (start == table.states()) {
+      ++tried;
+      if (auto flow = find_weights(table, coded, picks, memories, corrections)) return *flow;
+    }
+    if (!advance(offsets, block, table.symbols())) break;
+  }
+  return Undecided{};
+}
+
+std::optional<Flow> prove_flow(const Table& table, const std::vector<Gadget>& picks,
+                               unsigned memories, unsigned corrections) {
+  return find_weights(table, CodedTable(table), encode(picks), memories, corrections);
+}
+
+Placement lay_blocks(const Table& table, const std::vector<Gadget>& picks, std::size_t nodes,
+                     std::uint64_t move_limit) {
+  const CodedTable coded(table);
+  BlockWalk walk(coded, picks[0].size(), nodes);
+  walk.run(encode(picks), 0, move_limit);
+  return walk.placement();
+}
+
+}  // namespace dualmem
