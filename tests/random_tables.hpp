@@ -3,7 +3,7 @@
 
 #include <random>
 
-#include "model/gadget.hpp"
+#include "model/symmetry.hpp"
 
 namespace dualmem {
 
@@ -29,6 +29,13 @@ inline Gadget random_gadget(std::mt19937& random, std::size_t nodes, unsigned sy
     node = {static_cast<Symbol>(below(random, symbols)), static_cast<Side>(below(random, 2))};
   }
   return gadget;
+}
+
+/// The table that behaves from state A as `table` does from `start`.
+inline Table started_in(const Table& table, State start) {
+  Relabelling names;
+  std::swap(names.states[0], names.states[start]);
+  return relabel(table, names);
 }
 
 }  // namespace dualmem

@@ -3,7 +3,6 @@
 
 #include "oracle.hpp"
 #include "search/whole/bouncers.hpp"
-#include "search/whole/paths.hpp"
 
 namespace dualmem::oracle {
 

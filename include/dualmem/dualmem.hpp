@@ -58,7 +58,7 @@ struct Classification {
 
 enum class UpperBounds : std::uint8_t {
   known,  ///< Only tables of 2 states and 2 symbols get one.
-  solve,  ///< Ask Z3 for the others, as `dualmem inspect --upper-bounds` does.
+  solve,  ///< Ask the solver for the others, as `dualmem inspect --upper-bounds` does.
 };
 
 /// Takes a table such as `A10B00_B11A01`, or the paper's `R3(0,0) = (0,1,0); ...`, or one of the
@@ -89,7 +89,7 @@ struct WholeClassification : Answer {
   std::string certificate;  ///< For `dualmem-check --leaf`.
 };
 
-/// Outside the class of 2 states and 2 symbols, this asks Z3.
+/// Outside the class of 2 states and 2 symbols, this asks the solver.
 [[nodiscard]] WholeClassification classify_whole(std::string_view table,
                                                  std::string_view endpoints);
 

@@ -5,7 +5,6 @@
 
 #include "census/list/list.hpp"
 #include "census/verdicts.hpp"
-#include "census/whole/verdict.hpp"
 #include "model/notation.hpp"
 #include "model/table_list.hpp"
 #include "support/error.hpp"
@@ -24,18 +23,10 @@ std::optional<Classification::Coefficient> publish(const std::optional<Fraction>
   return Classification::Coefficient{value->numerator(), value->denominator()};
 }
 
-Classification publish(const TableVerdict& found) {
-  Classification result{.table = to_string(found.table),
-                        .verdict = publish(found.accepted.verdict),
-                        .lower = publish(found.accepted.lower),
-                        .upper = publish(found.accepted.upper)};
-  if (const auto* trap = std::get_if<Trap>(&found.certificate)) {
-    result.trap = {to_string(trap->gadget), trap->start};
-  }
-  append_leaf(result.certificate, found.table, found.certificate);
-  if (found.potential) append_potential(result.certificate, found.table, *found.potential);
-  result.certificate.pop_back();
-  return result;
+std::optional<Classification::Trap> publish_trap(const AgentVerdict& found) {
+  const std::optional<Placement> trap = least_trap(found);
+  if (!trap) return std::nullopt;
+  return Classification::Trap{to_string(trap->gadget), trap->start};
 }
 
 constexpr std::array<std::pair<Verdict, Answer::Verdict>, 4> verdicts{
@@ -44,22 +35,15 @@ constexpr std::array<std::pair<Verdict, Answer::Verdict>, 4> verdicts{
      {Verdict::quadratic, Answer::Verdict::quadratic},
      {Verdict::explores, Answer::Verdict::explores}}};
 
-Answer publish(const Listed& found) {
-  Answer answer{.table = to_string(found.agent.table),
-                .endpoints = found.agent.endpoints ? to_string(*found.agent.endpoints) : "",
+Answer publish(const Agent& agent, const Accepted& found) {
+  Answer answer{.table = to_string(agent.table),
+                .endpoints = agent.endpoints ? to_string(*agent.endpoints) : "",
                 .lower = publish(found.lower),
                 .upper = publish(found.upper)};
   for (const auto& [inner, outer] : verdicts) {
     if (inner == found.verdict) answer.verdict = outer;
   }
   return answer;
-}
-
-WholeClassification publish(const WholeVerdict& found) {
-  WholeClassification result{publish(Listed{found.agent, found.verdict, found.lower, found.upper})};
-  if (found.trap) result.trap = {to_string(found.trap->gadget, found.agent), found.trap->start};
-  result.certificate = certificate_lines(found);
-  return result;
 }
 
 /// Runs `work`, and raises the public error in place of an inner one.
@@ -105,23 +89,33 @@ struct Stop {
 Classification v1::classify(std::string_view table, UpperBounds upper_bounds) {
   const bool solves = upper_bounds == UpperBounds::solve;
   return guarded<BadTable>([&] {
-    return publish(verdict_of(parse_table(table), solves ? Potentials::solved : Potentials::known));
+    const AgentVerdict found =
+        verdict_of(parse_table(table), solves ? Potentials::solved : Potentials::known);
+    return Classification{.table = to_string(found.agent),
+                          .verdict = publish(found.accepted.verdict),
+                          .trap = publish_trap(found),
+                          .lower = publish(found.accepted.lower),
+                          .upper = publish(found.accepted.upper),
+                          .certificate = proof_lines(found.agent, found.proof)};
   });
 }
 
 WholeClassification v1::classify_whole(std::string_view table, std::string_view endpoints) {
   return guarded<BadTable>([&] {
     const Table inner = parse_table(table);
-    return publish(whole_verdict({inner, parse_endpoint_rule(endpoints, inner.table_class())}));
+    const AgentVerdict found =
+        verdict_of({inner, parse_endpoint_rule(endpoints, inner.table_class())});
+    return WholeClassification{publish(found.agent, found.accepted), publish_trap(found),
+                               proof_lines(found.agent, found.proof)};
   });
 }
 
 bool v1::list_tables(const Selection& selection, const std::function<bool(const Answer&)>& visit) {
   const Query query = query_of(selection);
-  const auto hand_over = [&](const Listed& found) {
+  const auto hand_over = [&](const Agent& agent, const Accepted& found) {
     Stop stop;
     try {
-      if (visit(publish(found))) return;
+      if (visit(publish(agent, found))) return;
     } catch (...) {
       stop.cause = std::current_exception();
     }

@@ -18,14 +18,14 @@ struct CountedWalk {
 
 /// A table with all that its view shows.
 struct Exhibit {
-  TableVerdict verdict;
+  AgentVerdict verdict;
   std::vector<CountedWalk> slowest;  ///< Of 1, 2, ... nodes, as far as none is a trap.
   std::vector<PhaseStep> phase;      ///< Of a bouncer.
 };
 
 /// The whole one-bit algorithms that share a verdict and coefficients.
 struct WholeKind {
-  WholeSummary summary;
+  Accepted summary;
   Agent example;
   std::uint64_t algorithms = 0;
 };
@@ -47,7 +47,7 @@ struct Atlas {
   /// For each table without a trap, the kind that each endpoint rule gives it.
   std::map<Table, std::vector<std::size_t>> kinds_by_rule;
   std::vector<MirrorRun> mirrors;
-  std::vector<TableVerdict> flows;
+  std::vector<AgentVerdict> flows;
 };
 
 /// page/types.d.ts describes it for the scripts.

@@ -5,7 +5,7 @@
 #include "atlas/files.hpp"
 #include "model/notation.hpp"
 #include "present/text/paper/paper_report.hpp"
-#include "present/text/table/inspect_report.hpp"
+#include "present/text/verdict/inspect_report.hpp"
 
 namespace dualmem {
 namespace {
@@ -47,7 +47,7 @@ Json table_json(const Exhibit& exhibit) {
     if (!value.is_null()) json[key] = value;
   }
   json["worst"] = walks_json(exhibit.slowest);
-  if (const auto* bouncer = std::get_if<Bouncer>(&exhibit.verdict.certificate)) {
+  if (const auto* bouncer = std::get_if<Bouncer>(&exhibit.verdict.proof.lower)) {
     json["induction"] = induction_json(*bouncer, exhibit.phase);
   }
   return json;
@@ -110,10 +110,10 @@ Json atlas_data(const Atlas& atlas) {
             {"undecided", Json::array()},  {"trees", ""}};
   data["whole"] = whole_json(atlas);
   for (const MirrorRun& run : atlas.mirrors) data["mirrors"].push_back(mirror_json(run));
-  for (const TableVerdict& flow : atlas.flows) {
+  for (const AgentVerdict& flow : atlas.flows) {
     Json& item = data["flows"].emplace_back();
-    item["table"] = to_string(flow.table);
-    item["certificate"] = leaf_line(flow.table, flow.certificate);
+    item["table"] = to_string(flow.agent);
+    item["certificate"] = proof_lines(flow.agent, flow.proof);
     item["coefficient"] = to_string(flow.accepted.lower.value_or(0));
   }
   for (const auto& [name, text] : embedded::atlas_results()) {

@@ -4,3 +4,4 @@ dualmem_layer(census dualmem_search)
 target_link_libraries(dualmem_census PRIVATE ${DUALMEM_ZSTD_LIBRARY})
 dualmem_embed(dualmem_census whole_certificate
               ${PROJECT_SOURCE_DIR}/proofs/certificates/whole/2x2-endpoints.cert.zst)
+dualmem_embed(dualmem_census one_bit_certificate ${PROJECT_SOURCE_DIR}/proofs/certificates/2x2.cert)

@@ -9,7 +9,7 @@
 #include "support/chunk_stream.hpp"
 #include "support/error.hpp"
 #include "support/file_output.hpp"
-#include "support/workers.hpp"
+#include "support/ordered_map.hpp"
 
 namespace dualmem {
 namespace {
@@ -44,8 +44,9 @@ class Run {
     std::ifstream kept;
     if (draft != nullptr) draft->truncate(finished.bytes);
     if (finished.bytes > 0) kept = open_earlier(draft->path());
-    Workers workers(finished.units, roots_.size(), plan_.threads,
-                    [&](std::size_t i) { return search_root(roots_[i], plan_); });
+    OrderedMap<std::string> subtrees(
+        roots_.size() - finished.units, plan_.threads,
+        [&](std::size_t i) { return search_root(roots_[finished.units + i], plan_); });
     std::uint64_t bytes = 0;
     std::size_t done = finished.units;
     const auto new_text = [&]() -> std::string {
@@ -53,7 +54,7 @@ class Run {
       if (done >= roots_.size()) return std::string(done++ == roots_.size() ? certificate_end : "");
       if (progress_) progress_(done, roots_.size());
       ++done;
-      return workers.next();
+      return subtrees.next();
     };
     ChunkStream stream([&] {
       const bool is_new = bytes >= finished.bytes;
@@ -62,7 +63,7 @@ class Run {
       bytes += text.size();
       return text;
     });
-    // Checking is about a quarter of the work, and the calling thread does it first.
+    // Checking is about a quarter of the work, and the calling thread does its share.
     Census census = check(stream, "the new certificate", {.threads = plan_.threads / 2});
     census.bytes = bytes;
     census.resumed_units = finished.units;

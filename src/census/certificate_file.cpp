@@ -6,8 +6,9 @@
 #include <fstream>
 #include <system_error>
 
-#include "census/verdicts.hpp"
+#include "certificate/spelling.hpp"
 #include "model/notation.hpp"
+#include "search/potential/potential.hpp"
 #include "support/error.hpp"
 
 namespace dualmem {
@@ -41,7 +42,8 @@ std::string search_root(const Table& root, const Plan& plan) {
     append_claim(text, node.certificate);
     text += '\n';
     if (!plan.upper_bounds || std::holds_alternative<Trap>(node.certificate)) return;
-    if (const auto potential = solve_potential(table)) append_potential(text, table, *potential);
+    const PotentialSearch found = find_potential_of_class(table);
+    if (found.potential) text += potential_line(table, *found.potential) + '\n';
   });
   return text;
 }

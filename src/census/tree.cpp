@@ -3,55 +3,13 @@
 #include <algorithm>
 #include <bit>
 
-#include "check/check.hpp"
+#include "check/rules/cases.hpp"
 
 namespace dualmem {
 namespace {
 
 /// The used names, one bit for each, and the first unused one.
 unsigned with_first_unused(unsigned used) { return used | 1U << std::countr_one(used); }
-
-/// Walks the levels above the units. A table there is only tried once a unit below it is due.
-class Top {
- public:
-  Top(TableClass table_class, Shard shard, std::function<bool(const Table&)> is_leaf)
-      : shard_(shard), depth_(unit_depth(table_class)), is_leaf_(std::move(is_leaf)) {
-    if (depth_ >= table_class.symbols) relabellings_ = all_relabellings(table_class);
-    descend(Table(table_class));
-  }
-
-  std::vector<Table> found;
-
- private:
-  void descend(const Table& table) {
-    const auto level = static_cast<unsigned>(above_.size());
-    const auto lowers = [&](const Relabelling& names) { return relabel(table, names) < table; };
-    if (level == table.symbols() && std::ranges::any_of(relabellings_, lowers)) return;
-    above_.push_back(table);
-    if (level < depth_) {
-      for (const Table& child : children(table, level)) descend(child);
-    } else if (check::shard_of_unit(units_++, shard_.count) == shard_.index) {
-      while (!is_covered_) {
-        const Table& next = above_[tried_++];
-        is_covered_ = tried_ > depth_ || is_leaf_(next);
-        if (is_covered_) found.push_back(next);
-      }
-    }
-    above_.pop_back();
-    if (tried_ <= level) return;
-    tried_ = level;
-    is_covered_ = false;
-  }
-
-  Shard shard_;
-  unsigned depth_;
-  std::function<bool(const Table&)> is_leaf_;
-  std::vector<Relabelling> relabellings_;
-  std::uint64_t units_ = 0;
-  std::vector<Table> above_;  ///< The way down to the present table.
-  unsigned tried_ = 0;        ///< How many of those have been tried.
-  bool is_covered_ = false;   ///< Whether the last one tried is in `found`.
-};
 
 void grow_from(const Table& table, Strategy strategy, Recent& recent,
                const std::function<void(const TreeNode&)>& visit) {
@@ -104,8 +62,25 @@ unsigned unit_depth(TableClass table_class) {
   return std::max(entries - 4, table_class.states > 1 ? table_class.symbols + 1 : 3);
 }
 
+Table table_of(const check::Case& node) {
+  Table table({node.table.states, node.table.symbols});
+  for (unsigned i = 0; i < table.size(); ++i) {
+    const check::Entry& entry = node.table.entries[i];
+    if (entry.defined) table[i] = Entry{entry.next, entry.written, entry.port};
+  }
+  return table;
+}
+
 std::vector<Table> units(TableClass table_class, Shard shard) {
-  return Top(table_class, shard, [](const Table&) { return false; }).found;
+  std::vector<Table> found;
+  std::uint64_t number = 0;
+  const check::Shard whole{.states = table_class.states,
+                           .symbols = table_class.symbols,
+                           .depth = unit_depth(table_class)};
+  check::visit_units(whole, [&](const check::Case& unit) {
+    if (check::shard_of_unit(number++, shard.count) == shard.index) found.push_back(table_of(unit));
+  });
+  return found;
 }
 
 std::vector<Table> roots(TableClass table_class, Shard shard, Strategy strategy) {
@@ -115,7 +90,19 @@ std::vector<Table> roots(TableClass table_class, Shard shard, Strategy strategy)
     return !first_reachable_gap(table) ||
            !std::holds_alternative<Undecided>(decide_node(attempt, strategy));
   };
-  return Top(table_class, shard, is_leaf).found;
+  std::vector<Table> found;
+  for (const Table& unit : units(table_class, shard)) {
+    if (!found.empty() && completes(unit, found.back())) continue;
+    // The root has as few of the unit's entries as will do. Those of the last root have not.
+    Table root(table_class);
+    for (unsigned i = 0; root != unit; ++i) {
+      const bool was_tried = !found.empty() && completes(found.back(), root);
+      if (!was_tried && is_leaf(root)) break;
+      root[i] = unit[i];
+    }
+    found.push_back(root);
+  }
+  return found;
 }
 
 void grow(const Table& root, Strategy strategy, const std::function<void(const TreeNode&)>& visit) {

@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "check/check.hpp"
 #include "search/schedule.hpp"
 
 namespace dualmem {
@@ -20,8 +21,10 @@ struct Shard {
   std::uint64_t count = 1;
 };
 
-/// The units are the tables that define the first unit_depth entries, in preorder. Of the rows A
-/// that are relabellings of one another, they have only the first.
+[[nodiscard]] Table table_of(const check::Case& node);
+
+/// The units are the checker's: the tables that define the first unit_depth entries, in preorder.
+/// Of the rows A that are relabellings of one another, they have only the first.
 [[nodiscard]] unsigned unit_depth(TableClass table_class);
 [[nodiscard]] std::vector<Table> units(TableClass table_class, Shard shard = {});
 

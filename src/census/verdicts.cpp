@@ -1,21 +1,29 @@
 #include "census/verdicts.hpp"
 
+#include "census/known.hpp"
 #include "census/tree.hpp"
-#include "search/potential/known.hpp"
+#include "search/adversaries/witness.hpp"
+#include "search/bounds.hpp"
+#include "search/potential/potential.hpp"
 #include "search/trap.hpp"
 
 namespace dualmem {
 namespace {
 
-TableVerdict accepted(const Table& table, Certificate certificate, Potentials potentials) {
-  std::optional<Potential> potential;
-  if (potentials != Potentials::none && !std::holds_alternative<Trap>(certificate)) {
-    potential = known_potential(table);
-    if (!potential && potentials == Potentials::solved) potential = solve_potential(table);
+/// How far traps with an endpoint are searched for.
+constexpr std::size_t nodes_beside_endpoint = 10;
+constexpr std::size_t walks_beside_endpoint = std::size_t{1} << 18U;
+
+AgentVerdict with_potential(const Table& table, const Certificate& lower, Potentials potentials) {
+  AgentVerdict verdict{table};
+  verdict.improve({lower});
+  if (potentials != Potentials::none) add_known_bounds(verdict);
+  if (potentials == Potentials::solved && verdict.trap() == nullptr && !verdict.proof.upper) {
+    const PotentialSearch found = find_potential_of_class(table);
+    verdict.improve({.upper = found.potential});
+    verdict.obstacle = found.obstacle;
   }
-  const Accepted found =
-      potential ? accept(table, certificate, *potential) : accept(table, certificate);
-  return {table, std::move(certificate), found, std::move(potential)};
+  return verdict;
 }
 
 /// Gives the certificate to each completion of the table that has none.
@@ -35,32 +43,50 @@ void assign(const Table& table, const Certificate& certificate, std::vector<Cert
 
 }  // namespace
 
-TableVerdict verdict_of(const Table& table, Potentials potentials) {
-  return accepted(table, decide(table), potentials);
+AgentVerdict verdict_of(const Agent& agent, Potentials potentials) {
+  if (!agent.endpoints) return with_potential(agent.table, decide(agent.table), potentials);
+  AgentVerdict verdict{agent};
+  add_known_bounds(verdict);
+  if (!verdict.proof.upper) {
+    const auto trap = find_smallest_trap(agent, nodes_beside_endpoint, walks_beside_endpoint);
+    if (trap) verdict.improve({*trap});
+  }
+  BoundSearch().narrow(verdict);
+  // Whatever holds the agent on gadgets also holds it on paths.
+  const bool has_both_bounds = verdict.accepted.lower && verdict.accepted.upper;
+  if (verdict.trap() == nullptr && !has_both_bounds) verdict.improve({decide(agent.table)});
+  return verdict;
 }
 
-std::vector<TableVerdict> one_bit_verdicts(Potentials potentials) {
+std::optional<Placement> least_trap(const AgentVerdict& verdict) {
+  const Trap* trap = verdict.trap();
+  if (trap == nullptr) return std::nullopt;
+  return padded(verdict.agent, *trap, nodes_needed(verdict.agent, *trap));
+}
+
+bool has_smallest_trap(const AgentVerdict& verdict) {
+  const Table& table = verdict.agent.table;
+  return !first_reachable_gap(table) &&
+         verdict.trap()->gadget.size() <= exhaustive_trap_nodes(table.table_class()) + 1;
+}
+
+std::vector<AgentVerdict> one_bit_verdicts(Potentials potentials) {
   std::vector<Certificate> certificates(count_tables(one_bit_class));
-  const std::vector<Relabelling> relabellings = all_relabellings(one_bit_class);
+  const std::vector<Relabelling> relabellings = all_relabellings(Table(one_bit_class));
   for (const Table& unit : units(one_bit_class)) {
     grow(unit, Strategy::traps_first, [&](const TreeNode& node) {
       if (node.split) return;
       for (const Relabelling& names : relabellings) {
-        assign(relabel(node.table, names), relabel(node.certificate, names), certificates);
+        assign(relabel(node.table, names), relabel(Proof{node.certificate}, names).lower,
+               certificates);
       }
     });
   }
-  std::vector<TableVerdict> verdicts;
+  std::vector<AgentVerdict> verdicts;
   for (const Table& table : all_tables(one_bit_class)) {
-    verdicts.push_back(accepted(table, certificates[verdicts.size()], potentials));
+    verdicts.push_back(with_potential(table, certificates[verdicts.size()], potentials));
   }
   return verdicts;
-}
-
-std::optional<Potential> solve_potential(const Table& table) {
-  const Relabelling to_first = relabelling_to_first(table);
-  const std::optional<Potential> potential = find_potential(relabel(table, to_first));
-  return potential ? std::optional(relabel(*potential, inverse(to_first))) : std::nullopt;
 }
 
 }  // namespace dualmem

@@ -1,32 +1,28 @@
+// The verdict on one agent by itself. Every part of it has been accepted by the checker.
 #pragma once
 
 #include <vector>
 
 #include "certificate/accept.hpp"
-#include "search/potential/potential.hpp"
 
 namespace dualmem {
 
-/// A table with its own certificate, and what the checker has made of that.
-struct TableVerdict {
-  Table table;
-  Certificate certificate;
-  Accepted accepted;
-  std::optional<Potential> potential;  ///< Present with accepted.upper.
-};
-
-/// Where potentials may come from. The solver takes longer than all the rest of a verdict.
+/// Where a table's potential may come from. The solver takes longer than all the rest of a verdict.
 enum class Potentials : std::uint8_t { none, known, solved };
 
-/// Decides one table of any class by itself, and has the checker accept the result.
-[[nodiscard]] TableVerdict verdict_of(const Table& table,
+/// Decides a table or a whole algorithm of any class. Only a potential shows that a whole algorithm
+/// explores, so for one of those the solver is asked whenever it is needed.
+[[nodiscard]] AgentVerdict verdict_of(const Agent& agent,
                                       Potentials potentials = Potentials::known);
+
+/// The verdict's trap, if it has one: as a gadget, or for a whole algorithm on the shortest path.
+[[nodiscard]] std::optional<Placement> least_trap(const AgentVerdict& verdict);
+
+/// Whether a table's trap is known to be a smallest one, of every completion.
+[[nodiscard]] bool has_smallest_trap(const AgentVerdict& verdict);
 
 /// Enumerates the one-bit class and has the checker accept each table, in the order of
 /// table_number.
-[[nodiscard]] std::vector<TableVerdict> one_bit_verdicts(Potentials potentials = Potentials::known);
-
-/// Asks the solver about the first table of the symmetry class, so that all of it gets one bound.
-[[nodiscard]] std::optional<Potential> solve_potential(const Table& table);
+[[nodiscard]] std::vector<AgentVerdict> one_bit_verdicts(Potentials potentials = Potentials::known);
 
 }  // namespace dualmem

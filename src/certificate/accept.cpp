@@ -19,20 +19,47 @@ std::optional<Fraction> to_fraction(const std::optional<check::Ratio>& ratio) {
 
 std::string to_string(Verdict verdict) { return check::verdict_word(verdict); }
 
-Accepted accept(std::string_view lines) {
+Accepted to_accepted(const check::Finding& finding) {
+  return {finding.verdict, to_fraction(finding.lower), to_fraction(finding.upper),
+          to_bound(finding.bound)};
+}
+
+Accepted accept(const Agent& agent, const Proof& proof) {
   try {
-    const check::Finding finding = check::check_leaf(lines);
-    return {finding.verdict, to_fraction(finding.lower), to_fraction(finding.upper),
-            to_bound(finding.bound)};
+    Accepted found = to_accepted(check::check_leaf(proof_lines(agent, proof)));
+    // A lower bound does not tell whether a whole algorithm explores.
+    if (agent.endpoints && found.verdict == Verdict::quadratic) found.verdict = Verdict::undecided;
+    return found;
   } catch (const check::Failure& failure) {
     if (failure.status == check::Status::incomplete) raise(failure);
-    throw Rejection("the checker rejects " + std::string(lines.substr(0, lines.find('\n'))) + ": " +
-                    failure.what());
+    throw Rejection("the checker rejects " + leaf_line(agent, proof.lower) +
+                    (proof.upper ? " or its potential: " : ": ") + failure.what());
   }
 }
 
-Accepted accept(const Table& table, const Certificate& certificate) {
-  return accept(leaf_line(table, certificate));
+std::optional<Accepted> try_to_accept(const Agent& agent, const Proof& proof) {
+  try {
+    return accept(agent, proof);
+  } catch (const Rejection&) {
+    return std::nullopt;
+  }
+}
+
+void AgentVerdict::improve(const Proof& other) { improve(other, accept(agent, other)); }
+
+void AgentVerdict::improve(const Proof& other, const Accepted& found) {
+  if (trap() != nullptr) return;
+  if (found.verdict == Verdict::looping || found.lower > accepted.lower) {
+    proof.lower = other.lower;
+    accepted.lower = found.lower;
+  }
+  if (found.upper && (!accepted.upper || found.upper < accepted.upper)) {
+    proof.upper = other.upper;
+    accepted.upper = found.upper;
+    accepted.bound = found.bound;
+  }
+  if (found.verdict != Verdict::undecided) accepted.verdict = found.verdict;
+  assert(trap() == nullptr || !accepted.upper);
 }
 
 void raise(const check::Failure& failure) {

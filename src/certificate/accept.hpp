@@ -2,9 +2,8 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
-#include "certificate/certificate.hpp"
+#include "certificate/spelling.hpp"
 #include "check/check.hpp"
 
 namespace dualmem {
@@ -17,6 +16,7 @@ using Verdict = check::Verdict;
 [[nodiscard]] std::optional<Fraction> to_fraction(const std::optional<check::Ratio>& ratio);
 
 /// The agent leaves every gadget of m >= 1 nodes within square * m^2 + linear * m + constant moves.
+/// A whole algorithm explores every path of m edges within so many.
 struct MoveBound {
   Fraction square;
   Fraction linear;
@@ -35,9 +35,32 @@ struct Accepted {
   std::optional<MoveBound> bound;  ///< Present with `upper`, which is its first coefficient.
 };
 
-/// Hands a leaf's lines to the checker. Raises Rejection or LimitReached unless it accepts them.
-[[nodiscard]] Accepted accept(std::string_view lines);
-[[nodiscard]] Accepted accept(const Table& table, const Certificate& certificate);
+[[nodiscard]] Accepted to_accepted(const check::Finding& finding);
+
+/// Hands a proof to the checker. Raises Rejection or LimitReached unless that accepts it.
+[[nodiscard]] Accepted accept(const Agent& agent, const Proof& proof);
+/// The same for a guess: none in place of Rejection.
+[[nodiscard]] std::optional<Accepted> try_to_accept(const Agent& agent, const Proof& proof);
+
+/// An agent with the best proof known, and what the checker has made of that. It holds for every
+/// completion of the agent.
+struct AgentVerdict {
+  Agent agent;
+  Proof proof;
+  Accepted accepted;
+  std::string obstacle;  ///< Why there is no potential, if one was sought.
+
+  /// Has the checker accept another proof, and takes over those parts of it that are better.
+  void improve(const Proof& other);
+  /// The same for one that it has accepted already.
+  void improve(const Proof& other, const Accepted& found);
+
+  [[nodiscard]] const Trap* trap() const { return std::get_if<Trap>(&proof.lower); }
+  /// Nothing could improve the verdict or a coefficient.
+  [[nodiscard]] bool is_final() const {
+    return trap() != nullptr || (accepted.lower && accepted.lower == accepted.upper);
+  }
+};
 
 /// Raises the error of support/error.hpp that has the same exit code.
 [[noreturn]] void raise(const check::Failure& failure);

@@ -1,9 +1,5 @@
 #include "certificate/certificate.hpp"
 
-#include <fmt/format.h>
-
-#include "model/notation.hpp"
-
 namespace dualmem {
 namespace {
 
@@ -13,52 +9,61 @@ std::int64_t total_nodes(const std::vector<Gadget>& words) {
   return static_cast<std::int64_t>(nodes);
 }
 
-void relabel_words(Adversary& adversary, const Relabelling& names) {
+void rename(Undecided& /*nothing*/, const Relabelling& /*names*/) {}
+
+void rename(Trap& trap, const Relabelling& names) { trap.gadget = relabel(trap.gadget, names); }
+
+void rename(Adversary& adversary, const Relabelling& names) {
   for (Gadget* word : {&adversary.left, &adversary.centre, &adversary.right}) {
     *word = relabel(*word, names);
   }
 }
 
-void spell(std::string& text, const Undecided& /*nothing*/) { text += "undecided"; }
-
-void spell(std::string& text, const Trap& trap) {
-  text += "trap ";
-  append(text, trap.gadget);
-  text += ' ';
-  text += fmt::format_int(trap.start).c_str();
+void rename(Bouncer& bouncer, const Relabelling& names) {
+  rename(bouncer.adversary, names);
+  for (Gadget& wall : bouncer.formula.walls) wall = relabel(wall, names);
+  for (Gadget& word : bouncer.formula.repeated) word = relabel(word, names);
+  bouncer.state = names.states[bouncer.state];
 }
 
-void spell(std::string& text, const Bouncer& bouncer) {
-  text +=
-      fmt::format("bouncer {} {} after {} {} {} {} shifts {} cost {} {}",
-                  to_string(bouncer.adversary), bouncer.adversary.start, bouncer.first_moves,
-                  to_string(bouncer.formula), to_string(bouncer.side), state_letter(bouncer.state),
-                  fmt::join(bouncer.contexts, ","), bouncer.slope, bouncer.offset);
+void rename(TwoLegs& legs, const Relabelling& names) {
+  rename(legs.first, names);
+  rename(legs.second, names);
 }
 
-void spell(std::string& text, const Return& claim) {
-  text += fmt::format("return {} {} mark {} window {} fresh {}", to_string(claim.adversary),
-                      claim.adversary.start, claim.mark, claim.window, claim.max_fresh);
-}
+void rename(Return& claim, const Relabelling& names) { rename(claim.adversary, names); }
 
-void spell(std::string& text, const std::vector<std::vector<Crossing>>& rows) {
-  for (const std::vector<Crossing>& row : rows) {
-    for (const Crossing& crossing : row) {
-      text += crossing.happens ? std::to_string(crossing.weight) : "x";
-      if (crossing.happens && crossing.memory != 0) text += ">" + std::to_string(crossing.memory);
-      text += ',';
+void rename(Flow& flow, const Relabelling& names) {
+  const Flow old = flow;
+  for (std::size_t state = 0; state < old.picks.size(); ++state) {
+    flow.picks[names.states[state]] = relabel(old.picks[state], names);
+    for (std::size_t memory = 0; memory < old.outward.size(); ++memory) {
+      flow.outward[memory][names.states[state]] = old.outward[memory][state];
+      flow.inward[memory][names.states[state]] = old.inward[memory][state];
     }
-    text.back() = '/';
   }
-  text.pop_back();
 }
 
-void spell(std::string& text, const Flow& flow) {
-  text += "flow ";
-  for (const Gadget& pick : flow.picks) text += to_string(pick) + ',';
-  text.pop_back();
-  spell(text += " out ", flow.outward);
-  spell(text += " in ", flow.inward);
+void rename(Mark& mark, const Relabelling& names) {
+  if (mark.reader) mark.reader = names.states[*mark.reader];
+  if (!mark.stamp) return;
+  mark.stamp = {names.states[mark.stamp->next], names.endpoint_symbols[mark.stamp->written]};
+}
+
+void rename(Window& window, const Relabelling& names) {
+  window.state = names.states[window.state];
+  rename(window.mark, names);
+  for (Cell& cell : window.cells) {
+    if (cell.node) cell.node = relabel(*cell.node, names);
+    rename(cell.mark, names);
+  }
+}
+
+void rename(Potential& potential, const Relabelling& names) {
+  for (Credit& credit : potential.first_leg) rename(credit.window, names);
+  for (Credit& credit : potential.credits) rename(credit.window, names);
+  std::optional<Side>& cut = potential.scheme.cut;
+  if (cut && names.swaps_ports) cut = opposite(*cut);
 }
 
 }  // namespace
@@ -80,55 +85,19 @@ const Adversary* adversary_of(const Certificate& certificate) {
   return nullptr;
 }
 
-Certificate relabel(Certificate certificate, const Relabelling& names) {
-  if (auto* trap = std::get_if<Trap>(&certificate)) trap->gadget = relabel(trap->gadget, names);
-  if (auto* claim = std::get_if<Return>(&certificate)) relabel_words(claim->adversary, names);
-  if (auto* bouncer = std::get_if<Bouncer>(&certificate)) {
-    relabel_words(bouncer->adversary, names);
-    for (Gadget& wall : bouncer->formula.walls) wall = relabel(wall, names);
-    for (Gadget& word : bouncer->formula.repeated) word = relabel(word, names);
-    bouncer->state = names.states[bouncer->state];
-  }
-  if (auto* flow = std::get_if<Flow>(&certificate)) {
-    const Flow old = *flow;
-    for (std::size_t state = 0; state < old.picks.size(); ++state) {
-      flow->picks[names.states[state]] = relabel(old.picks[state], names);
-      for (std::size_t memory = 0; memory < old.outward.size(); ++memory) {
-        flow->outward[memory][names.states[state]] = old.outward[memory][state];
-        flow->inward[memory][names.states[state]] = old.inward[memory][state];
-      }
-    }
-  }
-  return certificate;
+Adversary way_back(const Bouncer& first, const Gadget& tail) {
+  assert(first.side == Side::right && first.formula.repeated.size() == 1);
+  const Gadget& left_behind = first.formula.repeated.front();
+  Gadget centre = first.formula.walls.back();
+  const std::size_t start = centre.size();
+  centre.insert(centre.end(), tail.begin(), tail.end());
+  return {left_behind, centre, left_behind, start};
 }
 
-std::string to_string(const Formula& formula) {
-  std::string text;
-  for (std::size_t i = 0; i < formula.walls.size(); ++i) {
-    append(text, formula.walls[i]);
-    if (i == formula.repeated.size()) break;
-    text += '(';
-    append(text, formula.repeated[i]);
-    text += ')';
-  }
-  return text;
-}
-
-void append_claim(std::string& text, const Certificate& certificate) {
-  std::visit([&](const auto& claim) { spell(text, claim); }, certificate);
-}
-
-void append_leaf(std::string& text, const Table& table, const Certificate& certificate) {
-  append(text, table);
-  append_claim(text += ' ', certificate);
-  text += '\n';
-}
-
-std::string leaf_line(const Table& table, const Certificate& certificate) {
-  std::string line;
-  append_leaf(line, table, certificate);
-  line.pop_back();
-  return line;
+Proof relabel(Proof proof, const Relabelling& names) {
+  std::visit([&](auto& claim) { rename(claim, names); }, proof.lower);
+  if (proof.upper) rename(*proof.upper, names);
+  return proof;
 }
 
 }  // namespace dualmem

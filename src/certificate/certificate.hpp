@@ -1,4 +1,5 @@
-// What the search hands to the checker. docs/certificates.md gives the meaning of each field.
+// What the search hands to the checker, as values. docs/certificates.md gives the meaning of each
+// field, and docs/whole-algorithms.md that of the endpoint in them.
 #pragma once
 
 #include <cstdint>
@@ -7,13 +8,14 @@
 #include <variant>
 #include <vector>
 
-#include "model/gadget.hpp"
+#include "certificate/potential.hpp"
 #include "model/symmetry.hpp"
 #include "support/fraction.hpp"
 
 namespace dualmem {
 
-/// A gadget and a start node from which the agent never reaches either end.
+/// A gadget, which may end in the right endpoint, and a start node from which the agent never
+/// steps off it.
 using Trap = Placement;
 
 /// F(j) = walls[0] repeated[0]^j walls[1] ... walls.back(): the visited nodes after j phases.
@@ -34,6 +36,15 @@ struct Bouncer {
   std::vector<std::size_t> contexts;
   std::uint64_t slope = 0;
   std::uint64_t offset = 0;
+};
+
+/// One bouncer after another, on a path.
+struct TwoLegs {
+  Bouncer first;
+  Bouncer second;
+  /// With a share of the path, the first leg keeps to so much next to the endpoint, and the second
+  /// goes beyond it. Without one, the first leads to the endpoint and the second back from there.
+  std::optional<Fraction> share;
 };
 
 /// The agent never enters more than `max_fresh` fresh nodes without visiting the mark.
@@ -63,7 +74,14 @@ struct Flow {
 
 struct Undecided {};
 
-using Certificate = std::variant<Undecided, Trap, Bouncer, Return, Flow>;
+/// That the agent loops, or needs at least quadratic time.
+using Certificate = std::variant<Undecided, Trap, Bouncer, TwoLegs, Return, Flow>;
+
+/// All that is claimed of one agent.
+struct Proof {
+  Certificate lower;
+  std::optional<Potential> upper;
+};
 
 /// Leaving the bouncer's gadget of n = first_nodes + j * growth nodes takes exactly
 /// square * n^2 + linear * n + constant moves.
@@ -80,17 +98,10 @@ struct MovePolynomial {
 /// That of a bouncer or a return; null for the other kinds.
 [[nodiscard]] const Adversary* adversary_of(const Certificate& certificate);
 
-/// The certificate for the relabelled table.
-[[nodiscard]] Certificate relabel(Certificate certificate, const Relabelling& names);
+/// The adversary of a second leg that begins on `tail`, where the first leg has led.
+[[nodiscard]] Adversary way_back(const Bouncer& first, const Gadget& tail);
 
-/// `0R(1L0R)1L`, with the repeated words in brackets.
-[[nodiscard]] std::string to_string(const Formula& formula);
-
-/// Appends what follows the table on a leaf's line, without the line end.
-void append_claim(std::string& text, const Certificate& certificate);
-/// Appends the line of a certificate file that holds this leaf, with its line end.
-void append_leaf(std::string& text, const Table& table, const Certificate& certificate);
-/// That line by itself, without its line end.
-[[nodiscard]] std::string leaf_line(const Table& table, const Certificate& certificate);
+/// The proof for the relabelled agent.
+[[nodiscard]] Proof relabel(Proof proof, const Relabelling& names);
 
 }  // namespace dualmem

@@ -3,12 +3,9 @@
 #include <algorithm>
 #include <memory>
 
-#include "census/verdicts.hpp"
-#include "census/whole/verdict.hpp"
-#include "cli/endpoints_option.hpp"
+#include "cli/console.hpp"
 #include "cli/table_input.hpp"
 #include "cli/walk_output.hpp"
-#include "model/notation.hpp"
 #include "present/figure/mirror.hpp"
 #include "present/text/walk/mirror_report.hpp"
 #include "search/adversaries/witness.hpp"
@@ -35,30 +32,6 @@ void refuse_idle_options(const Arguments& arguments) {
   if (arguments.figure && !to_lower(*arguments.figure).ends_with(".svg")) {
     throw InputError(fmt::format("--figure: {} does not end in .svg", quote(*arguments.figure)));
   }
-}
-
-Placement certified_gadget(const Table& table, const Arguments& arguments) {
-  const TableVerdict verdict = verdict_of(table);
-  if (verdict.accepted.verdict == Verdict::undecided) {
-    throw LimitReached(to_string(table) +
-                       " is undecided, so it has no certified adversary; --mirror needs none");
-  }
-  if (auto placement = witness(table, verdict.certificate, arguments.nodes, arguments.move_limit)) {
-    return *placement;
-  }
-  throw InputError(fmt::format("--nodes: the trap of {} needs {} nodes; dualmem worst takes fewer",
-                               to_string(table),
-                               std::get<Trap>(verdict.certificate).gadget.size()));
-}
-
-Placement certified_path(const Agent& agent, std::size_t nodes) {
-  require_two_endpoints(nodes);
-  const WholeVerdict verdict = whole_verdict(agent);
-  if (auto path = witness_path(verdict, nodes)) return *path;
-  if (!verdict.trap)
-    throw LimitReached(to_string(agent) + " has no certified adversary; --mirror needs none");
-  throw InputError(fmt::format("--nodes: the trap of {} needs {} nodes; dualmem worst takes fewer",
-                               to_string(agent), verdict.trap->gadget.size()));
 }
 
 MirrorResult mirror_gadget(const Agent& agent, const Arguments& arguments) {
@@ -102,10 +75,10 @@ ExitCode run(const Arguments& arguments, bool json) {
   refuse_idle_options(arguments);
   const Agent agent = read_agent(arguments.table, arguments.endpoints);
   if (arguments.mirror) return run_mirror(agent, arguments, json);
-  const Placement placement = agent.endpoints ? certified_path(agent, arguments.nodes)
-                                              : certified_gadget(agent.table, arguments);
+  const Placement placement =
+      certified_placement(agent, arguments.nodes, arguments.move_limit, "--mirror needs none");
   return print_walk({agent, placement, walk(agent, placement, arguments.move_limit), 0},
-                    agent.endpoints ? "the certificate's path" : "the certificate's gadget", json);
+                    "the certificate's", json);
 }
 
 const Registration registration([] {

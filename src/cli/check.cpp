@@ -4,7 +4,7 @@
 #include "check/answer.hpp"
 #include "cli/command.hpp"
 #include "cli/console.hpp"
-#include "support/workers.hpp"
+#include "support/ordered_map.hpp"
 
 namespace dualmem::cli {
 namespace {

@@ -10,8 +10,8 @@
 #include "present/text/json.hpp"
 #include "support/error.hpp"
 #include "support/file_output.hpp"
+#include "support/ordered_map.hpp"
 #include "support/text_input.hpp"
-#include "support/workers.hpp"
 
 namespace dualmem::cli {
 namespace {

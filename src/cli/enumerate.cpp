@@ -5,10 +5,10 @@
 #include "cli/launcher.hpp"
 #include "present/text/census/census_report.hpp"
 #include "present/text/census/one_bit_results.hpp"
-#include "present/text/whole/census_report.hpp"
+#include "present/text/census/whole_report.hpp"
 #include "support/error.hpp"
 #include "support/file_output.hpp"
-#include "support/workers.hpp"
+#include "support/ordered_map.hpp"
 
 namespace dualmem::cli {
 namespace {
@@ -43,7 +43,7 @@ void write_tables(const Plan& plan, const Census& census) {
   write_file(stem + ".json", census_json(plan, census));
   if (plan.table_class != one_bit_class || plan.shard.count != 1) return;
   // They claim no upper bound that the certificate beside them lacks.
-  const std::vector<TableVerdict> verdicts =
+  const std::vector<AgentVerdict> verdicts =
       one_bit_verdicts(plan.upper_bounds ? Potentials::known : Potentials::none);
   write_file(stem + ".csv", one_bit_csv(verdicts));
   write_file(stem + ".md", one_bit_summary(verdicts));
@@ -92,7 +92,7 @@ const Registration registration([] {
        {"--traps-first", &arguments->traps_first,
         "Search each table for traps before a lower bound, as in the one-bit class; slower"},
        {"--upper-bounds", &arguments->upper_bounds,
-        "Also prove O(n²) moves where Z3 finds a potential; implies --traps-first"},
+        "Also prove O(n²) moves where the solver finds a potential; implies --traps-first"},
        {"--endpoints", &arguments->endpoints,
         "Classify whole algorithms: each table with each rule for the endpoints"}},
       [arguments](bool json) { return run(*arguments, json); }};

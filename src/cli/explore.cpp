@@ -4,6 +4,7 @@
 
 #include <memory>
 
+#include "cli/console.hpp"
 #include "cli/walk_output.hpp"
 #include "present/text/trees/run.hpp"
 #include "support/bytes.hpp"

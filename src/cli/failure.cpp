@@ -36,7 +36,7 @@ ExitCode report_shortage(const std::exception& error) {
   std::_Exit(static_cast<int>(report_failure()));
 }
 
-/// Z3 and dlopen may crash after a failed allocation. Any other crash stays one.
+/// Clp and dlopen may crash after a failed allocation. Any other crash stays one.
 void explain_crash(int number) {
   constexpr std::string_view cause = "dualmem: out of memory, and a library has crashed on it\n";
   if (errno == ENOMEM) {
@@ -79,8 +79,7 @@ ExitCode report_failure() {
   } catch (const std::exception& error) {
     return report(error.what(), ExitCode::bad_input);
   } catch (...) {
-    return report("a library has failed without naming a cause, as Z3 does when out of memory",
-                  ExitCode::incomplete);
+    return report("a library has failed without naming a cause", ExitCode::incomplete);
   }
 }
 

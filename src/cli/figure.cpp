@@ -6,14 +6,11 @@
 #include <memory>
 
 #include "census/verdicts.hpp"
-#include "census/whole/verdict.hpp"
-#include "cli/endpoints_option.hpp"
+#include "cli/console.hpp"
 #include "cli/table_input.hpp"
 #include "cli/walk_output.hpp"
 #include "model/notation.hpp"
 #include "present/text/paper/words.hpp"
-#include "present/text/table/certificate_text.hpp"
-#include "search/adversaries/witness.hpp"
 #include "support/error.hpp"
 #include "support/file_output.hpp"
 #include "support/text_input.hpp"
@@ -78,43 +75,6 @@ std::string choose_format(const Arguments& arguments) {
       fmt::format("--out: {} is not .svg, .tex, .tikz, .dot or .gv; give --format", quote(ending)));
 }
 
-Placement given_placement(const Agent& agent, const Arguments& arguments) {
-  const auto parse = agent.endpoints ? parse_path : parse_gadget;
-  Placement placement{parse(*arguments.path, agent.table.symbols()), arguments.start.value_or(0)};
-  const std::size_t size = placement.gadget.size();
-  if (size > max_figure_nodes) {
-    throw InputError(
-        fmt::format("--path: {} nodes are more than the {} of a figure", size, max_figure_nodes));
-  }
-  require_start_on_gadget(placement);
-  return placement;
-}
-
-Placement certified_placement(const Table& table, std::optional<std::uint64_t> nodes) {
-  constexpr std::uint64_t move_limit = 100'000'000;
-  const Certificate certificate = verdict_of(table).certificate;
-  const std::optional<Placement> example = example_gadget(table, certificate);
-  if (!example) throw LimitReached(to_string(table) + " is undecided; name a gadget with --path");
-  if (!nodes) return *example;
-  if (const auto sized = witness(table, certificate, *nodes, move_limit)) return *sized;
-  throw InputError(fmt::format("--nodes: the trap of {} needs {} nodes", to_string(table),
-                               example->gadget.size()));
-}
-
-Placement certified_path(const Agent& agent, std::optional<std::uint64_t> nodes) {
-  constexpr std::size_t usual_nodes = 6;
-  if (nodes == 1) throw InputError("--nodes: a path has its two endpoints at least");
-  const WholeVerdict verdict = whole_verdict(agent);
-  if (verdict.trap && !nodes) return *verdict.trap;
-  if (const auto path = witness_path(verdict, nodes.value_or(usual_nodes))) return *path;
-  if (!verdict.trap) {
-    throw LimitReached(to_string(agent) +
-                       " has no certificate that gives a path; name one with --path");
-  }
-  throw InputError(fmt::format("--nodes: the trap of {} has {} nodes", to_string(agent),
-                               verdict.trap->gadget.size()));
-}
-
 void take_flow(const Arguments& arguments, Figure& figure) {
   const Table& table = figure.agent.table;
   if (figure.agent.endpoints) throw InputError("a flow is for a table without an endpoint rule");
@@ -123,7 +83,7 @@ void take_flow(const Arguments& arguments, Figure& figure) {
     throw LimitReached(fmt::format(
         "no flow was found for {}; `figure walk` draws any other certificate", to_string(table)));
   }
-  static_cast<void>(accept(table, *figure.flow));
+  static_cast<void>(accept(table, {*figure.flow}));
   const std::size_t pair = 2 * figure.flow->picks[0].size();
   const std::size_t nodes = arguments.nodes.value_or(std::max<std::size_t>(8, 2 * pair));
   if (nodes < pair) {
@@ -146,10 +106,15 @@ void take_table(const Arguments& arguments, Figure& figure) {
   if (arguments.kind == "flow") {
     take_flow(arguments, figure);
   } else if (arguments.path) {
-    figure.placement = given_placement(agent, arguments);
+    figure.placement = given_placement(agent, *arguments.path, arguments.start.value_or(0));
   } else {
-    figure.placement = agent.endpoints ? certified_path(agent, arguments.nodes)
-                                       : certified_placement(agent.table, arguments.nodes);
+    constexpr std::uint64_t move_limit = 100'000'000;
+    figure.placement =
+        certified_placement(agent, arguments.nodes, move_limit, "name one with --path");
+  }
+  if (arguments.path && figure.placement.gadget.size() > max_figure_nodes) {
+    throw InputError(fmt::format("--path: {} nodes are more than the {} of a figure",
+                                 figure.placement.gadget.size(), max_figure_nodes));
   }
 }
 

@@ -1,15 +1,16 @@
-#include <map>
+#include <oneapi/tbb/concurrent_map.h>
+
 #include <memory>
 #include <utility>
 
 #include "census/verdicts.hpp"
-#include "census/whole/verdict.hpp"
 #include "cli/console.hpp"
-#include "cli/endpoints_option.hpp"
 #include "cli/table_input.hpp"
-#include "present/text/table/inspect_report.hpp"
-#include "present/text/whole/verdict_report.hpp"
+#include "model/notation.hpp"
+#include "present/text/json.hpp"
+#include "present/text/verdict/inspect_report.hpp"
 #include "support/error.hpp"
+#include "support/ordered_map.hpp"
 
 namespace dualmem::cli {
 namespace {
@@ -21,83 +22,85 @@ struct Arguments {
   bool upper_bounds = false;
 };
 
-/// Answers table after table. Bad input and limits are noted, and spoil only the exit code.
+/// The text for standard output, or else an error, and the exit code that it calls for.
+struct Answer {
+  std::string text;
+  std::string error;
+  ExitCode code = ExitCode::proved;
+};
+
+/// Answers batch after batch. Bad input and limits are noted, and spoil only the exit code.
 class Inspector {
  public:
   Inspector(const Arguments& arguments, bool json) : arguments_(arguments), json_(json) {}
 
-  void take(const ListedTable& listed) {
-    if (!listed.agent) return fail(listed.error, ExitCode::bad_input);
-    try {
-      answer(*listed.agent);
-    } catch (const LimitReached& error) {
-      fail(to_string(*listed.agent) + ": " + error.what(), ExitCode::incomplete);
-    }
-  }
+  void take(const ListedTable& listed) { batch_.push_back(listed); }
 
-  void fail(std::string_view message, ExitCode code) {
-    flush_output();
-    note(message);
-    worsen(code);
+  void answer_batch() {
+    const std::vector<ListedTable> batch = std::exchange(batch_, {});
+    const unsigned threads = batch.size() > 1 ? available_threads() : 1;
+    OrderedMap<Answer> answers(batch.size(), threads,
+                               [&](std::size_t i) { return answer(batch[i]); });
+    for (std::size_t i = 0; i < batch.size(); ++i) show(answers.next());
   }
 
   [[nodiscard]] ExitCode exit_code() const { return code_; }
 
  private:
-  struct Answer {
-    Verdict verdict;
-    std::string text;
-  };
-
-  void answer(const Agent& agent) {
-    if (agent.endpoints) return show(answer_whole(agent));
-    if (agent.table.table_class() != one_bit_class) return show(answer_table(agent.table));
-    auto known = one_bit_answers_.find(agent.table);
-    if (known == one_bit_answers_.end()) {
-      known = one_bit_answers_.emplace(agent.table, answer_table(agent.table)).first;
+  Answer answer(const ListedTable& listed) {
+    if (!listed.agent) return {.error = listed.error, .code = ExitCode::bad_input};
+    const Agent& agent = *listed.agent;
+    if (agent.endpoints || agent.table.table_class() != one_bit_class) return decide(agent);
+    if (const auto known = one_bit_answers_.find(agent.table); known != one_bit_answers_.end()) {
+      return known->second;
     }
-    show(known->second);
+    return one_bit_answers_.emplace(agent.table, decide(agent)).first->second;
   }
 
-  [[nodiscard]] Answer answer_table(const Table& table) const {
-    const TableVerdict found =
-        verdict_of(table, arguments_.upper_bounds ? Potentials::solved : Potentials::known);
-    return {found.accepted.verdict,
-            json_ ? inspect_json(found) : inspect_text(found, arguments_.proof)};
-  }
-
-  [[nodiscard]] Answer answer_whole(const Agent& agent) const {
-    const WholeVerdict found = whole_verdict(agent);
-    return {found.verdict, json_ ? whole_json(found) : whole_text(found, arguments_.proof)};
+  [[nodiscard]] Answer decide(const Agent& agent) const {
+    try {
+      const AgentVerdict found =
+          verdict_of(agent, arguments_.upper_bounds ? Potentials::solved : Potentials::known);
+      const bool is_open = found.accepted.verdict == Verdict::undecided;
+      return {
+          .text = json_ ? json_line(inspect_record(found)) : inspect_text(found, arguments_.proof),
+          .code = is_open ? ExitCode::incomplete : ExitCode::proved};
+    } catch (const LimitReached& error) {
+      return {.error = to_string(agent) + ": " + error.what(), .code = ExitCode::incomplete};
+    }
   }
 
   void show(const Answer& answer) {
-    if (std::exchange(has_answered_, true) && !json_) print("\n");
-    print(answer.text);
-    if (answer.verdict == Verdict::undecided) worsen(ExitCode::incomplete);
-  }
-
-  void worsen(ExitCode code) {
-    if (code_ != ExitCode::bad_input) code_ = code;
+    if (answer.error.empty()) {
+      if (std::exchange(has_answered_, true) && !json_) print("\n");
+      print(answer.text);
+    } else {
+      flush_output();
+      note(answer.error);
+    }
+    if (answer.code != ExitCode::proved && code_ != ExitCode::bad_input) code_ = answer.code;
   }
 
   const Arguments& arguments_;
   bool json_;
-  std::map<Table, Answer> one_bit_answers_;  ///< There are so few that a long list repeats them.
+  std::vector<ListedTable> batch_;
+  /// There are so few that a long list repeats them.
+  tbb::concurrent_map<Table, Answer> one_bit_answers_;
   bool has_answered_ = false;
   ExitCode code_ = ExitCode::proved;
 };
 
 ExitCode run(const Arguments& arguments, bool json) {
   Inspector inspector(arguments, json);
+  const auto take = [&](const ListedTable& listed) { inspector.take(listed); };
   for (const std::string& argument : arguments.tables) {
     try {
-      read_agents(argument, arguments.endpoints,
-                  [&](const ListedTable& listed) { inspector.take(listed); });
+      read_agents(argument, arguments.endpoints, take, [&] { inspector.answer_batch(); });
     } catch (const InputError& error) {
-      inspector.fail(error.what(), ExitCode::bad_input);
+      take({.error = error.what()});
     }
   }
+  inspector.answer_batch();
   return inspector.exit_code();
 }
 
@@ -111,7 +114,7 @@ const Registration registration([] {
        endpoints_option(arguments->endpoints),
        {"--proof", &arguments->proof, "Explain the whole proof, and how to check it again"},
        {"--upper-bounds", &arguments->upper_bounds,
-        "Ask Z3 for an upper bound; one-bit tables have theirs anyway"}},
+        "Ask the solver for an upper bound; one-bit tables have theirs anyway"}},
       [arguments](bool json) { return run(*arguments, json); }};
 });
 

@@ -8,8 +8,8 @@
 #include "cli/table_input.hpp"
 #include "model/notation.hpp"
 #include "support/error.hpp"
+#include "support/ordered_map.hpp"
 #include "support/text_input.hpp"
-#include "support/workers.hpp"
 
 namespace dualmem::cli {
 namespace {
@@ -61,14 +61,14 @@ Query query_of(const Arguments& arguments) {
 }
 
 /// No value needs escaping, and a library would take longer than all the rest of a line.
-std::string json_line(const Listed& listed) {
+std::string json_line(const Agent& agent, const Accepted& found) {
   const auto value = [](const auto& known) {
     return known ? '"' + to_string(*known) + '"' : std::string("null");
   };
   return fmt::format(R"({{"table":"{}","endpoints":{},"verdict":"{}","lower":{},"upper":{}}})"
                      "\n",
-                     to_string(listed.agent.table), value(listed.agent.endpoints),
-                     to_string(listed.verdict), value(listed.lower), value(listed.upper));
+                     to_string(agent.table), value(agent.endpoints), to_string(found.verdict),
+                     value(found.lower), value(found.upper));
 }
 
 Doubts print_matches(const Query& query, bool json) {
@@ -76,9 +76,9 @@ Doubts print_matches(const Query& query, bool json) {
   const Progress show = line.callback();
   return list_matches(
       query,
-      [&](const Listed& listed) {
+      [&](const Agent& agent, const Accepted& found) {
         line.make_way();
-        print(json ? json_line(listed) : to_string(listed.agent) + "\n");
+        print(json ? json_line(agent, found) : to_string(agent) + "\n");
       },
       [&](std::uint64_t done, std::uint64_t total) {
         flush_output();  // A rare match does not wait for the buffer to fill.

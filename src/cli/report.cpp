@@ -21,10 +21,10 @@ namespace {
 constexpr std::size_t most_worst_nodes = 9;
 
 /// Relabellings share a search, which `worst` keeps for the first of them.
-Exhibit exhibit(const TableVerdict& verdict, std::map<Table, std::vector<Placement>>& worst) {
-  const Relabelling to_first = relabelling_to_first(verdict.table);
-  const Table first = relabel(verdict.table, to_first);
-  const auto* trap = std::get_if<Trap>(&verdict.certificate);
+Exhibit exhibit(const AgentVerdict& verdict, std::map<Table, std::vector<Placement>>& worst) {
+  const Relabelling to_first = relabelling_to_first(verdict.agent.table);
+  const Table first = relabel(verdict.agent.table, to_first);
+  const auto* trap = verdict.trap();
   std::vector<Placement>& found = worst[first];
   while (found.size() < (trap != nullptr ? trap->gadget.size() - 1 : most_worst_nodes)) {
     found.push_back(find_worst(first, found.size() + 1));
@@ -32,10 +32,10 @@ Exhibit exhibit(const TableVerdict& verdict, std::map<Table, std::vector<Placeme
   Exhibit shown{.verdict = verdict};
   for (const Placement& slowest : found) {
     const Placement own{relabel(slowest.gadget, inverse(to_first)), slowest.start};
-    shown.slowest.push_back({own, walk(verdict.table, own).moves});
+    shown.slowest.push_back({own, walk(verdict.agent.table, own).moves});
   }
-  if (const auto* bouncer = std::get_if<Bouncer>(&verdict.certificate)) {
-    shown.phase = explain_phase(verdict.table, *bouncer);
+  if (const auto* bouncer = std::get_if<Bouncer>(&verdict.proof.lower)) {
+    shown.phase = explain_phase(verdict.agent.table, *bouncer);
   }
   return shown;
 }
@@ -49,9 +49,9 @@ void add_whole_algorithms(Atlas& atlas) {
     return has_trap(table) ? 0 : name_of(table) ? 2 : 1;
   };
   std::vector<WholeKind>& kinds = atlas.whole_kinds;
-  for_each_whole_one_bit([&](const Agent& agent, const WholeSummary& summary) {
+  for_each_whole_one_bit([&](const Agent& agent, const Accepted& summary) {
     auto kind = std::ranges::find_if(kinds, [&summary](const WholeKind& known) {
-      const auto& [verdict, lower, upper] = known.summary;
+      const auto& [verdict, lower, upper, bound] = known.summary;
       return verdict == summary.verdict && lower == summary.lower && upper == summary.upper;
     });
     if (kind == kinds.end()) kind = kinds.insert(kind, {summary, agent});
@@ -63,14 +63,14 @@ void add_whole_algorithms(Atlas& atlas) {
 }
 
 Atlas gather() {
-  const std::vector<TableVerdict> verdicts = one_bit_verdicts();
+  const std::vector<AgentVerdict> verdicts = one_bit_verdicts();
   const Table counter = parse_table("A10B01_C11A00_A00A00");
   const auto word = [&](const char* text) { return parse_gadget(text, counter.symbols()); };
   std::map<Table, std::vector<Placement>> worst;
   Atlas atlas{.replay = paper::replay(paper::paper_proof(), verdicts),
               .counter = exhibit(verdict_of(counter), worst),
               .counter_adversary = {word("0R1L0L"), word("1R"), word("0R1R0L")}};
-  for (const TableVerdict& verdict : verdicts) atlas.tables.push_back(exhibit(verdict, worst));
+  for (const AgentVerdict& verdict : verdicts) atlas.tables.push_back(exhibit(verdict, worst));
   for (std::size_t nodes = 6; nodes <= 36; nodes += 6) {
     const Placement visited = first_visited(counter, atlas.counter_adversary, nodes, 1'000'000);
     atlas.counter_walks.push_back({visited, walk(counter, visited).moves});
@@ -83,7 +83,7 @@ Atlas gather() {
   for (const char* name : {"rotor", "A10A20B20B31_B10A31A01B01", "A10A21B00B10_A00B21B31A31"}) {
     const Table table = parse_table(name);
     if (const std::optional<Flow> flow = flow_of(table)) {
-      atlas.flows.push_back({table, *flow, accept(table, *flow)});
+      atlas.flows.push_back({table, {*flow}, accept(table, {*flow})});
     }
   }
   return atlas;

@@ -1,9 +1,7 @@
 #include <memory>
 
-#include "cli/endpoints_option.hpp"
 #include "cli/table_input.hpp"
 #include "cli/walk_output.hpp"
-#include "model/notation.hpp"
 
 namespace dualmem::cli {
 namespace {
@@ -19,12 +17,10 @@ struct Arguments {
 
 ExitCode run(const Arguments& arguments, bool json) {
   const Agent agent = read_agent(arguments.table, arguments.endpoints);
-  const auto parse = agent.endpoints ? parse_path : parse_gadget;
-  const Placement placement{parse(arguments.path, agent.table.symbols()), arguments.start};
-  require_start_on_gadget(placement);
+  const Placement placement = given_placement(agent, arguments.path, arguments.start);
   return print_walk(
-      {agent, placement, walk(agent, placement, arguments.move_limit), arguments.trace},
-      agent.endpoints ? "this path" : "this gadget", json);
+      {agent, placement, walk(agent, placement, arguments.move_limit), arguments.trace}, "this",
+      json);
 }
 
 const Registration registration([] {

@@ -26,8 +26,9 @@ std::string name_of_source(const std::string& path) {
 /// Hands out bytes as they arrive, so that the answers in a pipe do not wait for its end.
 class Source {
  public:
-  explicit Source(const std::string& path)
+  Source(const std::string& path, const std::function<void()>& before_waiting)
       : name_(name_of_source(path)),
+        before_waiting_(before_waiting),
         descriptor_(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY)) {
     if (descriptor_ < 0) fail(std::strerror(errno));
   }
@@ -37,6 +38,7 @@ class Source {
 
   /// False at the end.
   bool append_to(std::string& bytes) const {
+    before_waiting_();
     flush_output();
     std::array<char, 65536> block{};
     const ssize_t count = ::read(descriptor_, block.data(), block.size());
@@ -51,6 +53,7 @@ class Source {
 
  private:
   std::string name_;
+  const std::function<void()>& before_waiting_;
   int descriptor_;
 };
 
@@ -67,8 +70,9 @@ void take_lines(std::string& text, bool is_last, TableListReader& reader) {
 }
 
 /// Text in single bytes is not decoded, so a comment may be in any code page.
-void read_lines(const std::string& path, TableListReader& reader) {
-  const Source source(path);
+void read_lines(const std::string& path, TableListReader& reader,
+                const std::function<void()>& before_waiting) {
+  const Source source(path, before_waiting);
   std::string text;
   bool has_more = source.append_to(text);
   if (text.find('\0') != std::string::npos || text.starts_with("\xFF\xFE")) {
@@ -85,7 +89,8 @@ void read_lines(const std::string& path, TableListReader& reader) {
   reader.finish();
 }
 
-void read_file(const std::string& path, const TableListReader::Visitor& visit) {
+void read_file(const std::string& path, const TableListReader::Visitor& visit,
+               const std::function<void()>& before_waiting) {
   const std::string name = name_of_source(path);
   bool is_empty = true;
   TableListReader reader([&](ListedTable listed) {
@@ -94,7 +99,7 @@ void read_file(const std::string& path, const TableListReader::Visitor& visit) {
     is_empty = false;
     visit(listed);
   });
-  read_lines(path, reader);
+  read_lines(path, reader, before_waiting);
   if (is_empty) throw InputError(name + ": there is no table in it");
 }
 
@@ -133,11 +138,20 @@ Option table_argument(std::string& argument) {
           .required = true};
 }
 
+Option endpoints_option(std::optional<std::string>& rule) {
+  return {.name = "--endpoints",
+          .value = &rule,
+          .help = "A rule for the endpoints such as A0A1_B0B1; the walk then covers a whole path",
+          .placeholder = "RULE"};
+}
+
 void read_agents(const std::string& argument, const std::optional<std::string>& rule,
-                 const TableListReader::Visitor& visit) {
+                 const TableListReader::Visitor& visit,
+                 const std::function<void()>& before_waiting) {
   const ListedTable itself = spelled(argument);
   if (itself.agent || !names_file(argument)) return visit(with_rule(itself, rule));
-  read_file(argument, [&](const ListedTable& listed) { visit(with_rule(listed, rule)); });
+  read_file(
+      argument, [&](const ListedTable& listed) { visit(with_rule(listed, rule)); }, before_waiting);
 }
 
 Agent read_agent(const std::string& argument, const std::optional<std::string>& rule) {
@@ -152,12 +166,6 @@ Agent read_agent(const std::string& argument, const std::optional<std::string>& 
     agent = listed.agent;
   });
   return agent.value();
-}
-
-Table read_table(const std::string& argument) {
-  const Agent agent = read_agent(argument, std::nullopt);
-  if (agent.endpoints) throw InputError(to_string(agent) + ": give the table alone here");
-  return agent.table;
 }
 
 }  // namespace dualmem::cli

@@ -10,18 +10,20 @@
 
 namespace dualmem::cli {
 
-/// The positional argument whose value goes to read_agent or read_table.
+/// The positional argument whose value goes to read_agent.
 [[nodiscard]] Option table_argument(std::string& argument);
+/// `--endpoints RULE`, which turns a command's table into a whole algorithm.
+[[nodiscard]] Option endpoints_option(std::optional<std::string>& rule);
 
 /// Visits each table as soon as it is read, and each error, with its place put before it. `rule` is
 /// the value of --endpoints. What spells a table is never taken for the name of a file. Raises
-/// InputError if a file cannot be read, or is empty.
-void read_agents(const std::string& argument, const std::optional<std::string>& rule,
-                 const TableListReader::Visitor& visit);
+/// InputError if a file cannot be read, or is empty. `before_waiting` is called before more input
+/// is read, which may take for ever.
+void read_agents(
+    const std::string& argument, const std::optional<std::string>& rule,
+    const TableListReader::Visitor& visit, const std::function<void()>& before_waiting = [] {});
 
 /// The same for a command that takes just one. Raises InputError.
 [[nodiscard]] Agent read_agent(const std::string& argument, const std::optional<std::string>& rule);
-/// The same where an endpoint rule makes no sense.
-[[nodiscard]] Table read_table(const std::string& argument);
 
 }  // namespace dualmem::cli

@@ -18,6 +18,7 @@ enum class Side : std::uint8_t { left, right };
 struct Node {
   Symbol symbol = 0;
   Side port_zero = Side::right;
+  bool is_endpoint = false;  ///< Then it has port 0 only, which leads inward.
 
   [[nodiscard]] constexpr Side side_of(Port port) const {
     return static_cast<Side>(static_cast<unsigned>(port_zero) ^ port);
@@ -25,8 +26,23 @@ struct Node {
   friend auto operator<=>(const Node&, const Node&) = default;
 };
 
-/// Consecutive nodes of degree 2, from left to right.
+/// Consecutive nodes from left to right. With an endpoint at each end they are a path.
 using Gadget = std::vector<Node>;
+
+/// Makes endpoints of the first and the last of at least two nodes.
+[[nodiscard]] inline Gadget as_path(Gadget nodes) {
+  assert(nodes.size() >= 2);
+  nodes.front() = {nodes.front().symbol, Side::right, true};
+  nodes.back() = {nodes.back().symbol, Side::left, true};
+  return nodes;
+}
+
+/// The agent walks on it as on the original, with left and right exchanged.
+[[nodiscard]] inline Gadget mirror_image(const Gadget& gadget) {
+  Gadget image(gadget.rbegin(), gadget.rend());
+  for (Node& node : image) node.port_zero = opposite(node.port_zero);
+  return image;
+}
 
 /// A gadget and the node on which the agent starts.
 struct Placement {
@@ -36,12 +52,15 @@ struct Placement {
   friend bool operator==(const Placement&, const Placement&) = default;
 };
 
-/// The endless path `... left left centre right right ...`. No word is empty.
+/// The endless path `... left left centre right right ...`. No word is empty. If the centre ends
+/// in an endpoint, the right word is never entered.
 struct Adversary {
   Gadget left;
   Gadget centre;
   Gadget right;
   std::size_t start = 0;  ///< A node of the centre.
+
+  [[nodiscard]] bool has_endpoint() const { return centre.back().is_endpoint; }
 
   /// Position 0 is the centre's first node.
   [[nodiscard]] Node at(std::int64_t position) const {

@@ -103,6 +103,10 @@ Table parse_entries(std::string_view text) {
   return table;
 }
 
+bool have_same_shape(std::string_view a, std::string_view b) {
+  return std::ranges::equal(a, b, [](char x, char y) { return (x == '_') == (y == '_'); });
+}
+
 }  // namespace
 
 const std::vector<NamedTable>& named_tables() {
@@ -129,24 +133,59 @@ Table parse_table(std::string_view text) {
   return parse_entries(text);
 }
 
-Gadget parse_gadget(std::string_view text, unsigned symbols) {
-  const std::string squeezed = plain_spelling(text);
-  if (squeezed.empty()) throw InputError("the gadget is empty; write its nodes like 0R0L1R0L");
-  Gadget gadget;
-  for (std::size_t i = 0; i < squeezed.size(); i += 2) {
-    const auto place = [&] { return fmt::format("gadget {}, node {}", quote(text), i / 2); };
-    if (!is_digit(squeezed[i]) || !is_side(squeezed[i + 1])) {
-      throw InputError(fmt::format("{}: {} is not a symbol followed by L or R, such as 0R", place(),
-                                   quote(squeezed.substr(i, 2))));
-    }
-    const auto symbol = static_cast<Symbol>(squeezed[i] - '0');
-    if (symbol >= symbols) {
-      throw InputError(fmt::format("{}: symbol {} is not among the table's symbols, 0 to {}",
-                                   place(), symbol, symbols - 1));
-    }
-    gadget.push_back({symbol, squeezed[i + 1] == 'l' ? Side::left : Side::right});
+EndpointRule parse_endpoint_rule(std::string_view text, TableClass table_class) {
+  const std::string name = "endpoint rule " + quote(text);
+  const std::string example = to_string(idle_rule(table_class));
+  std::string letters = plain_spelling(text);
+  if (!have_same_shape(letters, example)) {
+    throw InputError(
+        fmt::format("{}: a {} table needs one shaped like {}, with a row for each state and an "
+                    "entry for each symbol. An entry is the next state and the symbol written, "
+                    "without a port",
+                    name, to_string(table_class), example));
   }
-  return gadget;
+  std::erase(letters, '_');
+  EndpointRule rule{Table(table_class)};
+  for (unsigned i = 0; i < table_class.entries(); ++i) {
+    const std::string word = letters.substr(std::size_t{2} * i, 2);
+    if (word == "--") continue;
+    const Entry entry{static_cast<State>(word[0] - 'a'), static_cast<Symbol>(word[1] - '0')};
+    if (entry.next >= table_class.states || entry.written >= table_class.symbols) {
+      throw InputError(fmt::format(
+          "{}, entry {}: {} is not one of the table's states, A to {}, and symbols, 0 to {}", name,
+          i + 1, quote(word), state_letter(table_class.states - 1), table_class.symbols - 1));
+    }
+    rule.entries[i] = entry;
+  }
+  return rule;
+}
+
+Gadget parse_nodes(std::string_view text, const Agent& agent) {
+  const std::string letters = plain_spelling(text);
+  const bool is_path = agent.endpoints.has_value();
+  const std::string name = (is_path ? "path " : "gadget ") + quote(text);
+  if (is_path && letters.size() < 4) {
+    throw InputError(name + ": a path has two endpoints; write its nodes like 0E0R1L0E");
+  }
+  if (letters.empty()) throw InputError("the gadget is empty; write its nodes like 0R0L1R0L");
+  Gadget nodes;
+  for (std::size_t i = 0; i < letters.size(); i += 2) {
+    const auto symbol = static_cast<Symbol>(letters[i] - '0');
+    const char side = letters[i + 1];
+    const bool is_end = is_path && (i == 0 || i + 2 >= letters.size());
+    if (symbol >= agent.table.symbols() || (!is_side(side) && (side != 'e' || !is_end))) {
+      throw InputError(fmt::format("{}, node {}: {} is not a symbol from 0 to {} followed by {}",
+                                   name, i / 2, quote(letters.substr(i, 2)),
+                                   agent.table.symbols() - 1,
+                                   is_end ? "E, for an endpoint" : "L or R"));
+    }
+    nodes.push_back({symbol, side == 'l' ? Side::left : Side::right});
+  }
+  return is_path ? as_path(std::move(nodes)) : nodes;
+}
+
+Gadget parse_gadget(std::string_view text, unsigned symbols) {
+  return parse_nodes(text, Table({1, symbols}));
 }
 
 std::string to_string(const std::optional<Entry>& entry) {
@@ -164,7 +203,7 @@ void append(std::string& text, const Table& table) {
 void append(std::string& text, const Gadget& gadget) {
   for (const Node node : gadget) {
     text += digit(node.symbol);
-    text += node.port_zero == Side::left ? 'L' : 'R';
+    text += letter_of(node);
   }
 }
 
@@ -174,6 +213,13 @@ std::string to_string(const Table& table) {
   return text;
 }
 
+std::string to_string(const EndpointRule& rule) { return map_notation(rule.entries); }
+
+std::string to_string(const Agent& agent) {
+  const std::string table = to_string(agent.table);
+  return agent.endpoints ? table + "/" + to_string(*agent.endpoints) : table;
+}
+
 std::string to_string(const Gadget& gadget) {
   std::string text;
   append(text, gadget);
@@ -181,8 +227,8 @@ std::string to_string(const Gadget& gadget) {
 }
 
 std::string to_string(const Adversary& adversary) {
-  return fmt::format("({}){}({})", to_string(adversary.left), to_string(adversary.centre),
-                     to_string(adversary.right));
+  const std::string text = "(" + to_string(adversary.left) + ")" + to_string(adversary.centre);
+  return adversary.has_endpoint() ? text : text + "(" + to_string(adversary.right) + ")";
 }
 
 std::string to_string(TableClass table_class) {

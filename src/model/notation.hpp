@@ -7,8 +7,6 @@
 #include <string_view>
 #include <vector>
 
-#include "model/gadget.hpp"
-#include "model/table.hpp"
 #include "model/walk.hpp"
 
 namespace dualmem {
@@ -24,11 +22,21 @@ struct NamedTable {
 
 /// Reads `A10B00_B11A01`, with `---` for an undefined entry, or a name.
 [[nodiscard]] Table parse_table(std::string_view text);
+/// Reads `A1B0_A0A0`, with `--` for an undefined entry. It must fit the class of its table.
+[[nodiscard]] EndpointRule parse_endpoint_rule(std::string_view text, TableClass table_class);
+/// Reads what this agent walks on: a gadget, or for a whole algorithm a path such as `0E0R1L0E`.
+/// Its first and last node are the endpoints, even if spelled with L or R.
+[[nodiscard]] Gadget parse_nodes(std::string_view text, const Agent& agent);
 /// Reads `0R0L1R0L`; every symbol must be below `symbols`.
 [[nodiscard]] Gadget parse_gadget(std::string_view text, unsigned symbols);
 
 [[nodiscard]] constexpr char state_letter(unsigned state) { return static_cast<char>('A' + state); }
 [[nodiscard]] constexpr char digit(unsigned value) { return static_cast<char>('0' + value); }
+/// The side to which port 0 leads, or E for an endpoint.
+[[nodiscard]] constexpr char letter_of(Node node) {
+  if (node.is_endpoint) return 'E';
+  return node.port_zero == Side::left ? 'L' : 'R';
+}
 
 /// Appends to `text`, for writers of millions of lines.
 void append(std::string& text, const Table& table);
@@ -36,8 +44,11 @@ void append(std::string& text, const Gadget& gadget);
 
 [[nodiscard]] std::string to_string(const std::optional<Entry>& entry);
 [[nodiscard]] std::string to_string(const Table& table);
+[[nodiscard]] std::string to_string(const EndpointRule& rule);
+/// `A10A01_B10B01/A0A1_B0B1`, or the table alone.
+[[nodiscard]] std::string to_string(const Agent& agent);
 [[nodiscard]] std::string to_string(const Gadget& gadget);
-/// `(left)centre(right)`, without the start node.
+/// `(left)centre(right)`, or `(left)centre` up to an endpoint; without the start node.
 [[nodiscard]] std::string to_string(const Adversary& adversary);
 /// `left` or `right`.
 [[nodiscard]] inline std::string to_string(Side side) {

@@ -3,6 +3,76 @@
 #include <algorithm>
 
 namespace dualmem {
+namespace {
+
+using Names = Relabelling::Names;
+static_assert(Names().size() == max_states && Names().size() == max_symbols);
+
+/// Every order of the names from `first` up to `end`, the identity first.
+std::vector<Names> permutations(unsigned first, unsigned end) {
+  assert(first <= end && end <= Names().size());
+  std::vector<Names> all;
+  Names names = Relabelling::same;
+  do {
+    all.push_back(names);
+  } while (std::next_permutation(names.begin() + first, names.begin() + std::min(end, max_states)));
+  return all;
+}
+
+Names inverse(const Names& names) {
+  Names back{};
+  for (const std::uint8_t name : Relabelling::same) back[names[name]] = name;
+  return back;
+}
+
+}  // namespace
+
+const Gadget& fresh_nodes(const Table& table) {
+  static const auto by_symbols = [] {
+    std::array<Gadget, max_symbols + 1> all;
+    for (Symbol symbols = 1; symbols <= max_symbols; ++symbols) {
+      for (const Side side : {Side::right, Side::left}) {
+        for (Symbol symbol = 0; symbol < symbols; ++symbol) all[symbols].push_back({symbol, side});
+      }
+    }
+    return all;
+  }();
+  return by_symbols[table.symbols()];
+}
+
+Gadget fresh_endpoints(const Agent& agent) {
+  if (!agent.endpoints) return {};
+  Gadget endpoints;
+  for (const Node node : fresh_nodes(agent.table)) {
+    if (node.port_zero == Side::left) endpoints.push_back({node.symbol, Side::left, true});
+  }
+  return endpoints;
+}
+
+std::vector<Relabelling> all_relabellings(const Agent& agent) {
+  const std::vector<Names> of_symbols = permutations(0, agent.table.symbols());
+  const std::vector<Names> of_endpoints = agent.endpoints ? of_symbols : permutations(0, 0);
+  std::vector<Relabelling> all;
+  for (const Names& states : permutations(1, agent.table.states())) {
+    for (const Names& symbols : of_symbols) {
+      for (const Names& endpoint_symbols : of_endpoints) {
+        all.push_back({states, symbols, false, endpoint_symbols});
+        all.push_back({states, symbols, true, endpoint_symbols});
+      }
+    }
+  }
+  return all;
+}
+
+Node relabel(Node node, const Relabelling& names) {
+  if (node.is_endpoint) return {names.endpoint_symbols[node.symbol], node.port_zero, true};
+  return {names.symbols[node.symbol], node.side_of(names.swaps_ports ? 1 : 0)};
+}
+
+Gadget relabel(Gadget gadget, const Relabelling& names) {
+  for (Node& node : gadget) node = relabel(node, names);
+  return gadget;
+}
 
 Table relabel(const Table& table, const Relabelling& names) {
   Table result(table.table_class());
@@ -15,61 +85,30 @@ Table relabel(const Table& table, const Relabelling& names) {
   return result;
 }
 
-Gadget relabel(Gadget gadget, const Relabelling& names) {
-  for (Node& node : gadget) {
-    node = {names.symbols[node.symbol], node.side_of(names.swaps_ports ? 1 : 0)};
+Agent relabel(const Agent& agent, const Relabelling& names) {
+  Agent result(relabel(agent.table, names));
+  if (agent.endpoints) {
+    result.endpoints = {relabel(agent.endpoints->entries, {names.states, names.endpoint_symbols})};
   }
-  return gadget;
-}
-
-std::vector<Relabelling> all_relabellings(TableClass table_class) {
-  std::vector<Relabelling> all;
-  Relabelling names;
-  const auto states = names.states.begin();
-  const auto symbols = names.symbols.begin();
-  do {
-    do {
-      all.push_back({names.states, names.symbols, false});
-      all.push_back({names.states, names.symbols, true});
-    } while (std::next_permutation(symbols, symbols + std::min(table_class.symbols, max_symbols)));
-  } while (std::next_permutation(states + 1, states + std::min(table_class.states, max_states)));
-  return all;
+  return result;
 }
 
 std::vector<Table> symmetry_class(const Table& table) {
   std::vector<Table> tables;
-  for (const Relabelling& names : all_relabellings(table.table_class())) {
-    tables.push_back(relabel(table, names));
-  }
+  for (const Relabelling& names : all_relabellings(table)) tables.push_back(relabel(table, names));
   std::sort(tables.begin(), tables.end());
   tables.erase(std::unique(tables.begin(), tables.end()), tables.end());
   return tables;
 }
 
 Relabelling relabelling_to_first(const Table& table) {
-  Relabelling best;
-  Table first = table;
-  for (const Relabelling& names : all_relabellings(table.table_class())) {
-    const Table other = relabel(table, names);
-    if (other >= first) continue;
-    first = other;
-    best = names;
-  }
-  return best;
+  const auto renamed = [&](const Relabelling& names) { return relabel(table, names); };
+  return std::ranges::min(all_relabellings(table), {}, renamed);
 }
 
 Relabelling inverse(const Relabelling& names) {
-  Relabelling back = names;
-  for (State state = 0; state < max_states; ++state) back.states[names.states[state]] = state;
-  for (Symbol symbol = 0; symbol < max_symbols; ++symbol)
-    back.symbols[names.symbols[symbol]] = symbol;
-  return back;
-}
-
-Table started_in(const Table& table, State start) {
-  Relabelling names;
-  std::swap(names.states[0], names.states[start]);
-  return relabel(table, names);
+  return {inverse(names.states), inverse(names.symbols), names.swaps_ports,
+          inverse(names.endpoint_symbols)};
 }
 
 }  // namespace dualmem

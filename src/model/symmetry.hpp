@@ -1,27 +1,39 @@
-// Renaming symbols, ports, or states other than A keeps a table's behaviour, because the adversary
-// can rename its gadgets to match.
+// What the adversary may put on a fresh node, and the renamings that follow from it. Renaming
+// symbols, ports, or states other than A keeps an agent's behaviour, because the adversary can
+// rename its nodes to match. So whoever changes the one must look at the other.
 #pragma once
 
 #include <array>
 #include <vector>
 
-#include "model/gadget.hpp"
-#include "model/table.hpp"
+#include "model/agent.hpp"
 
 namespace dualmem {
 
+/// Any symbol, and port 0 on either side. The second half is the mirror image of the first.
+[[nodiscard]] const Gadget& fresh_nodes(const Table& table);
+/// The right endpoint with any symbol; none for a table by itself.
+[[nodiscard]] Gadget fresh_endpoints(const Agent& agent);
+
 /// Maps old names to new ones. The default changes nothing.
 struct Relabelling {
-  std::array<State, max_states> states{0, 1, 2, 3, 4, 5, 6, 7};
-  std::array<Symbol, max_symbols> symbols{0, 1, 2, 3, 4, 5, 6, 7};
+  using Names = std::array<std::uint8_t, 8>;
+  static constexpr Names same{0, 1, 2, 3, 4, 5, 6, 7};
+
+  Names states = same;
+  Names symbols = same;
   bool swaps_ports = false;
+  /// A symbol never moves from one node to another, so those of the endpoints are renamed apart.
+  Names endpoint_symbols = same;
 };
 
-[[nodiscard]] Table relabel(const Table& table, const Relabelling& names);
-[[nodiscard]] Gadget relabel(Gadget gadget, const Relabelling& names);
+/// Every relabelling of such an agent that keeps state A, the identity first.
+[[nodiscard]] std::vector<Relabelling> all_relabellings(const Agent& agent);
 
-/// Every relabelling that keeps state A, the identity first.
-[[nodiscard]] std::vector<Relabelling> all_relabellings(TableClass table_class);
+[[nodiscard]] Node relabel(Node node, const Relabelling& names);
+[[nodiscard]] Gadget relabel(Gadget gadget, const Relabelling& names);
+[[nodiscard]] Table relabel(const Table& table, const Relabelling& names);
+[[nodiscard]] Agent relabel(const Agent& agent, const Relabelling& names);
 
 /// The distinct relabelled tables in order, `table` among them. The first names the symmetry class.
 [[nodiscard]] std::vector<Table> symmetry_class(const Table& table);
@@ -29,8 +41,5 @@ struct Relabelling {
 /// A relabelling that turns `table` into the first of its symmetry class.
 [[nodiscard]] Relabelling relabelling_to_first(const Table& table);
 [[nodiscard]] Relabelling inverse(const Relabelling& names);
-
-/// The table that behaves from state A as `table` does from `start`.
-[[nodiscard]] Table started_in(const Table& table, State start);
 
 }  // namespace dualmem

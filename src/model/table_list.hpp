@@ -13,7 +13,7 @@
 #include <string_view>
 #include <vector>
 
-#include "model/endpoints.hpp"
+#include "model/agent.hpp"
 #include "model/paper_notation.hpp"
 
 namespace dualmem {

@@ -39,10 +39,8 @@ class Comparison {
 /// A path is explored once both of its endpoints have been visited.
 class Exploration {
  public:
-  [[nodiscard]] bool ends_with(const Agent& agent, const Configuration& now) {
-    if (!agent.endpoints) return false;
-    left_ = left_ || now.position == 0;
-    right_ = right_ || static_cast<std::size_t>(now.position) + 1 == now.gadget.size();
+  [[nodiscard]] bool ends_with(const Configuration& now) {
+    if (now.node().is_endpoint) (now.position == 0 ? left_ : right_) = true;
     return left_ && right_;
   }
 
@@ -70,7 +68,7 @@ Walk walk(const Agent& agent, const Configuration& from, std::uint64_t move_limi
   std::uint64_t reference_time = 0;
   Exploration exploration;
   while (run.now.on_gadget()) {
-    if (exploration.ends_with(agent, run.now)) return {Outcome::explores, moves};
+    if (exploration.ends_with(run.now)) return {Outcome::explores, moves};
     if (moves == move_limit) return {Outcome::unfinished, moves};
     if (!run.advance(agent)) return {Outcome::undefined_entry, moves};
     ++moves;
@@ -93,8 +91,8 @@ Walk walk(const Agent& agent, const Placement& placement, std::uint64_t move_lim
 std::vector<Configuration> trace(const Agent& agent, Configuration from, std::uint64_t moves) {
   std::vector<Configuration> configurations{from};
   Exploration exploration;
-  while (configurations.size() <= moves && from.on_gadget() &&
-         !exploration.ends_with(agent, from) && step(agent, from)) {
+  while (configurations.size() <= moves && from.on_gadget() && !exploration.ends_with(from) &&
+         step(agent, from)) {
     configurations.push_back(from);
   }
   return configurations;

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "model/endpoints.hpp"
+#include "model/agent.hpp"
 
 namespace dualmem {
 
@@ -16,6 +16,7 @@ struct Configuration {
   [[nodiscard]] bool on_gadget() const {
     return position >= 0 && position < static_cast<std::int64_t>(gadget.size());
   }
+  [[nodiscard]] Node node() const { return gadget[static_cast<std::size_t>(position)]; }
   friend bool operator==(const Configuration& a, const Configuration& b) {
     return a.position == b.position && a.state == b.state && a.gadget == b.gadget;
   }
@@ -38,7 +39,7 @@ inline bool step(const Table& table, Configuration& now) {
 
 /// The same, by the endpoint rule on an endpoint.
 inline bool step(const Agent& agent, Configuration& now) {
-  return step(agent.table_at(static_cast<std::size_t>(now.position), now.gadget.size()), now);
+  return step(agent.table_for(now.node()), now);
 }
 
 /// A table alone never explores, and a whole algorithm never exits.

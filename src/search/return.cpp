@@ -4,6 +4,7 @@
 #include <cctype>
 #include <cstdlib>
 
+#include "certificate/spelling.hpp"
 #include "check/rules/rules.hpp"
 #include "search/kernel/visit.hpp"
 

@@ -2,46 +2,15 @@
 
 #include <limits>
 
-#include "model/walk.hpp"
 #include "search/kernel/frontier.hpp"
 
 namespace dualmem {
-namespace {
 
-/// A trap of up to `max_nodes` nodes that contains the given gadget.
-std::optional<Trap> extend(const Table& table, const Placement& placement, std::size_t max_nodes) {
-  const Outcome outcome = walk(table, placement).outcome;
-  if (outcome == Outcome::loops) return placement;
-  const bool exits = outcome == Outcome::exits_left || outcome == Outcome::exits_right;
-  if (!exits || placement.gadget.size() == max_nodes) return std::nullopt;
-  for (Symbol symbol = 0; symbol < static_cast<Symbol>(table.symbols()); ++symbol) {
-    for (const Side side : {Side::right, Side::left}) {
-      Placement longer = placement;
-      const bool on_left = outcome == Outcome::exits_left;
-      longer.gadget.insert(on_left ? longer.gadget.begin() : longer.gadget.end(), {symbol, side});
-      longer.start += on_left ? 1 : 0;
-      if (std::optional<Trap> trap = extend(table, longer, max_nodes)) return trap;
-    }
-  }
-  return std::nullopt;
-}
-
-}  // namespace
-
-std::optional<Trap> find_smallest_trap(const Table& table, std::size_t max_nodes) {
-  Frontier frontier(table, std::numeric_limits<std::uint32_t>::max());
-  while (frontier.nodes() < max_nodes) {
+std::optional<Trap> find_smallest_trap(const Agent& agent, std::size_t max_nodes,
+                                       std::size_t max_walks) {
+  Frontier frontier(agent, std::numeric_limits<std::uint32_t>::max());
+  while (frontier.nodes() < max_nodes && frontier.children() <= max_walks) {
     if (std::optional<Trap> trap = frontier.advance()) return trap;
-  }
-  return std::nullopt;
-}
-
-std::optional<Trap> find_smallest_trap_plain(const Table& table, std::size_t max_nodes) {
-  for (std::size_t nodes = 1; nodes <= max_nodes; ++nodes) {
-    for (Symbol symbol = 0; symbol < static_cast<Symbol>(table.symbols()); ++symbol) {
-      if (std::optional<Trap> trap = extend(table, {{{symbol, Side::right}}, 0}, nodes))
-        return trap;
-    }
   }
   return std::nullopt;
 }

@@ -8,11 +8,10 @@
 
 namespace dualmem {
 
-/// On a partial table, only traps that read defined entries count. `max_nodes` is at most 16.
-[[nodiscard]] std::optional<Trap> find_smallest_trap(const Table& table, std::size_t max_nodes);
-
-/// Finds a trap of the same size with the plain simulator: the reference for tests and benchmarks.
-[[nodiscard]] std::optional<Trap> find_smallest_trap_plain(const Table& table,
-                                                           std::size_t max_nodes);
+/// Only traps that read defined entries count. `max_nodes` inner nodes are at most 16, and that of
+/// a whole algorithm may have the endpoint too. The search ends early once it needs more than
+/// `max_walks` walks.
+[[nodiscard]] std::optional<Trap> find_smallest_trap(const Agent& agent, std::size_t max_nodes,
+                                                     std::size_t max_walks = SIZE_MAX);
 
 }  // namespace dualmem

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "support/error.hpp"
-#include "support/workers.hpp"
+#include "support/ordered_map.hpp"
 #include "trees/families.hpp"
 
 namespace dualmem::trees {
@@ -101,22 +101,18 @@ Verification verify_size(const VerifyOptions& options, Node nodes, const Progres
   }
   const AllTrees trees(nodes);
   const std::uint64_t part_size = std::max(min_trees_in_a_part, trees.size() / max_parts + 1);
-  std::vector<Verification> parts((trees.size() + part_size - 1) / part_size);
-  const auto verify_part = [&](std::size_t number) {
+  const std::uint64_t count = (trees.size() + part_size - 1) / part_size;
+  const unsigned threads = options.threads == 0 ? available_threads() : options.threads;
+  OrderedMap<Verification> parts(count, threads, [&](std::size_t number) {
     Verification part = nothing;
     const std::uint64_t end = std::min((number + 1) * part_size, trees.size());
     for (std::uint64_t i = number * part_size; i < end; ++i) add_tree(trees[i], part);
-    parts[number] = std::move(part);
-    return std::string();
-  };
-  const std::size_t threads = options.threads == 0 ? available_threads() : options.threads;
-  Workers workers(0, parts.size(), static_cast<unsigned>(std::min(threads, parts.size())),
-                  verify_part);
+    return part;
+  });
   Verification result = nothing;
-  for (std::size_t number = 0; number < parts.size(); ++number) {
+  for (std::uint64_t number = 0; number < count; ++number) {
     if (progress) progress(number * part_size, trees.size());
-    static_cast<void>(workers.next());  // Waits for this part.
-    result = merge(std::move(result), std::exchange(parts[number], {}));
+    result = merge(std::move(result), parts.next());
   }
   return result;
 }

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <chrono>
 
-#include "present/text/table/inspect_report.hpp"
+#include "present/text/verdict/inspect_report.hpp"
 
 namespace {
 

@@ -13,7 +13,7 @@ void paper_read(benchmark::State& state) {
 }
 
 void paper_replay(benchmark::State& state) {
-  const std::vector<TableVerdict> verdicts = one_bit_verdicts();
+  const std::vector<AgentVerdict> verdicts = one_bit_verdicts();
   for ([[maybe_unused]] auto round : state)
     benchmark::DoNotOptimize(paper::replay(paper::paper_proof(), verdicts));
 }

@@ -7,6 +7,7 @@
 #include <cstdlib>
 
 #include "model/notation.hpp"
+#include "plain_traps.hpp"
 #include "search/bouncer/periodic.hpp"
 #include "search/trap.hpp"
 

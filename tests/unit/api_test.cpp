@@ -18,7 +18,7 @@ std::optional<Fraction> fraction_of(const std::optional<Classification::Coeffici
 /// Classifies the table, and has the checker confirm each figure from the certificate alone.
 Classification checked(std::string_view table, UpperBounds upper_bounds = UpperBounds::known) {
   Classification result = classify(table, upper_bounds);
-  const Accepted accepted = accept(result.certificate);
+  const Accepted accepted = to_accepted(check::check_leaf(result.certificate));
   CHECK(result.certificate.starts_with(result.table + " "));
   CHECK((accepted.verdict == Verdict::looping) == result.trap.has_value());
   CHECK((accepted.lower == fraction_of(result.lower)));
@@ -67,12 +67,14 @@ TEST_CASE("a whole algorithm explores, or has a trap on a path") {
   CHECK(rotor.table + "/" + rotor.endpoints == "A10A01/A0A1");
   CHECK(rotor.verdict == Answer::Verdict::explores);
   CHECK((fraction_of(rotor.lower) == Fraction(1)));
-  CHECK((accept(rotor.certificate).upper == fraction_of(rotor.upper).value()));
+  CHECK((to_accepted(check::check_leaf(rotor.certificate)).upper ==
+         fraction_of(rotor.upper).value()));
 
   const WholeClassification q = classify_whole("Q", "A0A1_B0B1");
   CHECK(q.verdict == Answer::Verdict::looping);
   const Agent agent(parse_table("Q"), parse_endpoint_rule(q.endpoints, one_bit_class));
-  const Placement trap{parse_path(q.trap.value().path, 2), q.trap->start};
+  const Placement trap{parse_nodes(q.trap.value().path, {Table(), idle_rule(one_bit_class)}),
+                       q.trap->start};
   CHECK(walk(agent, trap).outcome == Outcome::loops);
   CHECK_THROWS_AS(static_cast<void>(classify_whole("X", "A0A1")), BadTable);
 }

@@ -1,5 +1,7 @@
 #include <doctest/doctest.h>
 
+#include <atomic>
+#include <latch>
 #include <set>
 #include <sstream>
 
@@ -9,7 +11,7 @@
 #include "model/notation.hpp"
 #include "model/symmetry.hpp"
 #include "oracle.hpp"
-#include "support/workers.hpp"
+#include "support/ordered_map.hpp"
 
 using namespace dualmem;
 
@@ -67,11 +69,34 @@ TEST_CASE("a draft cut at any byte keeps whole units only") {
   CHECK(finished_work(other, {.table_class = {1, 3}, .shard = {0, 2}}, all).bytes == 0);
 }
 
-TEST_CASE("workers hand over their texts in order, and pass on a failure") {
+TEST_CASE("an ordered map hands over its results in order, and a failure in its place") {
   for (const unsigned threads : {1, 2, 7}) {
-    Workers workers(3, 500, threads, [](std::size_t i) { return std::to_string(i); });
-    for (std::size_t i = 3; i < 500; ++i) REQUIRE(workers.next() == std::to_string(i));
-    Workers failing(0, 1, threads, [](std::size_t) -> std::string { throw std::bad_alloc(); });
-    CHECK_THROWS_AS(static_cast<void>(failing.next()), std::bad_alloc);
+    constexpr std::size_t count = 5000;  // More than it holds at once.
+    OrderedMap<std::size_t> squares(count, threads, [](std::size_t i) {
+      if (i % 1000 == 7) throw std::bad_alloc();
+      return i * i;
+    });
+    for (std::size_t i = 0; i < count; ++i) {
+      if (i % 1000 == 7) {
+        CHECK_THROWS_AS(static_cast<void>(squares.next()), std::bad_alloc);
+      } else {
+        REQUIRE(squares.next() == i * i);
+      }
+    }
   }
+}
+
+TEST_CASE("an ordered map works on all its threads at once, and stops when it is dropped") {
+  constexpr unsigned threads = 5;
+  std::latch all_at_work(threads);
+  std::atomic<std::size_t> made = 0;
+  {
+    OrderedMap<int> results(1'000'000, threads, [&](std::size_t i) {
+      if (i < threads) all_at_work.arrive_and_wait();
+      ++made;
+      return 1;
+    });
+    CHECK(results.next() == 1);
+  }
+  CHECK(made < 10'000);
 }

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "census/tree.hpp"
+#include "certificate/spelling.hpp"
 #include "check/check.hpp"
 #include "oracle.hpp"
 #include "random_tables.hpp"

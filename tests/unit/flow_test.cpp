@@ -24,11 +24,11 @@ TEST_CASE("a flow is accepted under any names, and its gadget holds the agent as
     ++found[{search.block, flow->outward.size() > 1}];
     CAPTURE(seed);
     CAPTURE(leaf_line(table, certificate));
-    const Fraction coefficient = accept(table, certificate).lower.value();
+    const Fraction coefficient = accept(table, {certificate}).lower.value();
     REQUIRE(oracle::confirms(leaf_line(table, certificate)));
-    const std::vector<Relabelling> all = all_relabellings(in);
+    const std::vector<Relabelling> all = all_relabellings(table);
     const Relabelling& names = all[below(random, all.size())];
-    CHECK(accept(relabel(table, names), relabel(certificate, names)).lower == coefficient);
+    CHECK(accept(relabel(table, names), relabel(Proof{certificate}, names)).lower == coefficient);
 
     constexpr std::int64_t nodes = 120;
     const auto due =
@@ -45,7 +45,7 @@ TEST_CASE("two counters have plain flows, and a table that runs away has none") 
   const Flows plain{.block = 1, .memories = 1, .choices = 64, .tries = 64, .corrections = 100};
   for (const char* name : {"A10A20B20B31_B10A31A01B01", "A10A21B00B10_A00B21B31A31"}) {
     const Table table = parse_table(name);
-    CHECK(accept(table, plain(table)).verdict == Verdict::quadratic);
+    CHECK(accept(table, {plain(table)}).verdict == Verdict::quadratic);
   }
   CHECK_FALSE(prove_flow(parse_table("A00A00"), {parse_gadget("0R", 2)}, 7, 1000));
 }

@@ -23,7 +23,7 @@ TEST_CASE("whatever two halves give is accepted, and true in simulation") {
     if (std::holds_alternative<Undecided>(certificate)) continue;
     CAPTURE(seed);
     CAPTURE(leaf_line(table, certificate));
-    CHECK(accept(table, certificate).verdict != Verdict::undecided);
+    CHECK(accept(table, {certificate}).verdict != Verdict::undecided);
     CHECK(oracle::confirms(leaf_line(table, certificate)));
   }
   CHECK(kinds.size() == 4);

@@ -62,19 +62,19 @@ std::uint64_t worst_moves(const Table& table, std::size_t nodes) {
 }  // namespace
 
 TEST_CASE("each one-bit bouncer's polynomial is the simulated count, and relabelled tables agree") {
-  const std::vector<TableVerdict> verdicts = one_bit_verdicts();
+  const std::vector<AgentVerdict> verdicts = one_bit_verdicts();
   std::map<std::string, int> coefficients;
-  for (const TableVerdict& verdict : verdicts) {
-    CAPTURE(to_string(verdict.table));
+  for (const AgentVerdict& verdict : verdicts) {
+    CAPTURE(to_string(verdict.agent.table));
     // The search of a table by itself knows nothing of the tree or of its relabellings.
-    const Accepted alone = verdict_of(verdict.table).accepted;
+    const Accepted alone = verdict_of(verdict.agent.table).accepted;
     CHECK(alone.verdict == verdict.accepted.verdict);
     CHECK(alone.lower == verdict.accepted.lower);
-    for (const Table& other : symmetry_class(verdict.table)) {
+    for (const Table& other : symmetry_class(verdict.agent.table)) {
       CHECK(verdicts[table_number(other)].accepted.lower == alone.lower);
     }
-    if (const auto* bouncer = std::get_if<Bouncer>(&verdict.certificate)) {
-      check_polynomial(verdict.table, *bouncer);
+    if (const auto* bouncer = std::get_if<Bouncer>(&verdict.proof.lower)) {
+      check_polynomial(verdict.agent.table, *bouncer);
       ++coefficients[to_string(verdict.accepted.lower.value())];
     }
   }
@@ -88,7 +88,7 @@ TEST_CASE("bouncers of larger classes are accepted and have the simulated count"
       const Table table = random_table(random, in);
       const Certificate certificate = decide(table, Strategy::quick);
       CAPTURE(to_string(table));
-      REQUIRE(accept(table, certificate).verdict != Verdict::undecided);
+      REQUIRE(accept(table, {certificate}).verdict != Verdict::undecided);
       if (const auto* bouncer = std::get_if<Bouncer>(&certificate)) {
         check_polynomial(table, *bouncer);
         ++found;
@@ -99,11 +99,11 @@ TEST_CASE("bouncers of larger classes are accepted and have the simulated count"
 
 TEST_CASE("the known hard tables are quadratic") {
   for (const char* name : {"A10B01_C11A00_A00A00", "A10A20B01_B21A00A00", "A10B01_C10A01_B11C00"}) {
-    const TableVerdict verdict = verdict_of(parse_table(name));
+    const AgentVerdict verdict = verdict_of(parse_table(name));
     CAPTURE(name);
     REQUIRE(verdict.accepted.verdict == Verdict::quadratic);
     constexpr std::int64_t nodes = 60;
-    CHECK(Fraction(moves_on_witness(verdict.table, verdict.certificate, nodes)) >
+    CHECK(Fraction(moves_on_witness(verdict.agent.table, verdict.proof.lower, nodes)) >
           verdict.accepted.lower.value() * nodes * nodes / 2);
   }
 }
@@ -129,7 +129,7 @@ TEST_CASE("a return settles a counter on an adversary that has no bouncer") {
     CHECK_FALSE(prove_bouncer(table, adversary));
     CHECK_FALSE(prove_return(table, adversary, 10));  // The checker's limit on contexts.
     const Return claim = prove_return(table, adversary, 20'000).value();
-    const Fraction coefficient = accept(table, claim).lower.value();
+    const Fraction coefficient = accept(table, {claim}).lower.value();
     CHECK(coefficient == Fraction(1, 4 * static_cast<std::int64_t>(claim.max_fresh)));
     CHECK(Fraction(moves_on_witness(table, claim, 60)) > coefficient * 60 * 60);
   }

@@ -6,7 +6,7 @@
 #include <set>
 
 #include "model/notation.hpp"
-#include "present/text/table/inspect_report.hpp"
+#include "present/text/verdict/inspect_report.hpp"
 #include "random_tables.hpp"
 #include "support/error.hpp"
 

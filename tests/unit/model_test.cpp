@@ -76,7 +76,7 @@ TEST_CASE("a relabelled table walks the relabelled gadget alike") {
       const Table table = random_table(random, in, 12);
       const Gadget gadget = random_gadget(random, 8, in.symbols);
       const Walk plain = walk(table, Placement{gadget, 4});
-      for (const Relabelling& names : all_relabellings(in)) {
+      for (const Relabelling& names : all_relabellings(table)) {
         CHECK(relabel(relabel(table, names), inverse(names)) == table);
         const Walk renamed = walk(relabel(table, names), Placement{relabel(gadget, names), 4});
         CHECK(renamed.outcome == plain.outcome);

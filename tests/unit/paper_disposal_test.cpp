@@ -6,6 +6,7 @@
 #include "model/notation.hpp"
 #include "model/symmetry.hpp"
 #include "paper/disposal.hpp"
+#include "random_tables.hpp"
 
 using namespace dualmem;
 using paper::disposal_of;

@@ -62,7 +62,7 @@ TEST_CASE("letter case, spaces and typographic signs make no difference") {
 }
 
 TEST_CASE("no-break spaces are spaces, and an indenting tab is named") {
-  const Proof proof = parse_proof(one_step("    let: A(a,v)\u00a0= b\n"), "f");
+  const paper::Proof proof = parse_proof(one_step("    let: A(a,v)\u00a0= b\n"), "f");
   CHECK(proof.steps.at(0).printed.let.at(0).text == "A(a,v) = b");
   CHECK(message<InputError>(one_step("\tnote: x\n")).ends_with("not tabs"));
 }

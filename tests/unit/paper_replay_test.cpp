@@ -7,6 +7,7 @@
 #include "model/symmetry.hpp"
 #include "paper/disposal.hpp"
 #include "present/text/paper/paper_report.hpp"
+#include "random_tables.hpp"
 #include "support/error.hpp"
 
 using namespace dualmem;
@@ -14,8 +15,8 @@ using namespace dualmem::paper;
 
 namespace {
 
-const std::vector<TableVerdict>& verdicts() {
-  static const std::vector<TableVerdict> all = one_bit_verdicts();
+const std::vector<AgentVerdict>& verdicts() {
+  static const std::vector<AgentVerdict> all = one_bit_verdicts();
   return all;
 }
 
@@ -28,19 +29,19 @@ const StepReplay& step_of(const Replay& replay, const std::string& id) {
   return *select_steps(replay, id).front();
 }
 
-Step& row_of(Proof& proof, const std::string& id) {
+Step& row_of(paper::Proof& proof, const std::string& id) {
   return *std::find_if(proof.steps.begin(), proof.steps.end(),
                        [&id](const Step& step) { return step.id == id; });
 }
 
-Proof without(const std::string& id) {
-  Proof proof = paper_proof();
+paper::Proof without(const std::string& id) {
+  paper::Proof proof = paper_proof();
   std::erase_if(proof.steps, [&id](const Step& step) { return step.id == id; });
   return proof;
 }
 
 /// The paper's proof with the first occurrence of a text replaced.
-Proof edited(const std::string& from, const std::string& to) {
+paper::Proof edited(const std::string& from, const std::string& to) {
   std::string text(paper_proof_text());
   const std::size_t place = text.find(from);
   REQUIRE(place != std::string::npos);
@@ -106,7 +107,7 @@ TEST_CASE("the quick look-up names the step that has proved each table") {
 
 TEST_CASE("without a step, exactly its tables are uncovered") {
   const auto uncovered = [](const char* id) {
-    const Proof proof = without(id);
+    const paper::Proof proof = without(id);
     const Replay replay = paper::replay(proof, verdicts());
     CHECK_FALSE(replay.complete());
     return replay.uncovered();
@@ -121,7 +122,7 @@ TEST_CASE("without a step, exactly its tables are uncovered") {
 }
 
 TEST_CASE("without a case, its lemma fails on exactly that case's tables") {
-  Proof proof = paper_proof();
+  paper::Proof proof = paper_proof();
   std::erase_if(row_of(proof, "lemma-6").cases.back().cases,
                 [](const Step& step) { return step.algorithm == "Q"; });
   const Replay replay = paper::replay(proof, verdicts());
@@ -131,7 +132,7 @@ TEST_CASE("without a case, its lemma fails on exactly that case's tables") {
 
 TEST_CASE("with the ports of one node flipped, exactly the tables that escape are uncovered") {
   for (std::size_t node = 0; node < 4; ++node) {
-    Proof proof = paper_proof();
+    paper::Proof proof = paper_proof();
     flip_ports(
         std::get<Traps>(row_of(proof, "lemma-4").cases[1].printed.method).drawings[0].nodes[node]);
     TableSet expected;
@@ -145,8 +146,9 @@ TEST_CASE("with the ports of one node flipped, exactly the tables that escape ar
 }
 
 TEST_CASE("one flipped port spoils only the gadget of its own start state") {
-  const Proof proof = edited("gadget: p(v')p' p(v)p' p(v)p'", "gadget: p(v')p p(v)p' p(v)p'");
-  Proof flipped = paper_proof();
+  const paper::Proof proof =
+      edited("gadget: p(v')p' p(v)p' p(v)p'", "gadget: p(v')p p(v)p' p(v)p'");
+  paper::Proof flipped = paper_proof();
   flip_ports(std::get<Traps>(row_of(flipped, "theorem-3-b-z").printed.method).drawings[1].nodes[3]);
   CHECK((paper::replay(flipped, verdicts()).uncovered() == class_of("Z")));
   // One port alone leaves a node with the same port twice, which is no gadget for any table.
@@ -185,7 +187,7 @@ TEST_CASE("each kind of argument fails when it is wrong, though the tables are s
       {"(a,v)\n    follows: [fact-1,", "(a,v)\n    follows: [fact-4,", "theorem-3-b-setup",
        "not ruled out by fact-4"}};
   for (const Case& edit : cases) {
-    const Proof proof = edited(edit.from, edit.to);
+    const paper::Proof proof = edited(edit.from, edit.to);
     const Replay replay = paper::replay(proof, verdicts());
     const std::optional<Trial>& trial = step_of(replay, edit.step).repaired.counterexample;
     INFO(std::string(edit.to), " gives ", trial ? trial->finding : "no failure");
@@ -198,7 +200,8 @@ TEST_CASE("each kind of argument fails when it is wrong, though the tables are s
 
 TEST_CASE("the start nodes that the errata supply do work") {
   const auto holds = [](const std::string& gadget, const std::string& starts, const char* id) {
-    const Proof proof = edited("gadget: " + gadget + "\n", "gadget: " + gadget + "\n" + starts);
+    const paper::Proof proof =
+        edited("gadget: " + gadget + "\n", "gadget: " + gadget + "\n" + starts);
     return step_of(paper::replay(proof, verdicts()), id).printed.holds();
   };
   const std::string indent(12, ' ');
@@ -212,7 +215,7 @@ TEST_CASE("a conclusion that the enumeration contradicts is reported") {
   const std::size_t z = table_number(parse_table("Z"));
   const std::size_t x = table_number(parse_table("X"));
   const std::size_t r = table_number(parse_table("R"));
-  std::vector<TableVerdict> wrong = verdicts();
+  std::vector<AgentVerdict> wrong = verdicts();
   wrong[z].accepted.verdict = Verdict::quadratic;
   wrong[x].accepted.upper = Fraction(1);
   wrong[r].accepted.verdict = Verdict::undecided;

@@ -7,6 +7,7 @@
 #include <map>
 
 #include "model/notation.hpp"
+#include "plain_traps.hpp"
 #include "random_tables.hpp"
 
 using namespace dualmem;

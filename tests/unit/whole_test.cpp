@@ -3,14 +3,20 @@
 
 #include <fstream>
 #include <map>
+#include <sstream>
 
+#include "census/known.hpp"
+#include "census/verdicts.hpp"
 #include "census/whole/census.hpp"
-#include "census/whole/known.hpp"
-#include "census/whole/verdict.hpp"
 #include "model/notation.hpp"
+#include "model/table_list.hpp"
 #include "model/walk.hpp"
 #include "random_tables.hpp"
+#include "search/adversaries/witness.hpp"
+#include "search/adversaries/worst.hpp"
+#include "search/trap.hpp"
 #include "support/error.hpp"
+#include "support/text_view.hpp"
 #include "whole_oracle.hpp"
 
 namespace dualmem {
@@ -24,7 +30,7 @@ std::uint64_t cost(const Agent& agent, const Placement& path) {
 }
 
 std::uint64_t worst(const Agent& agent, std::size_t nodes) {
-  const Placement path = find_worst_path(agent, nodes);
+  const Placement path = find_worst(agent, nodes);
   REQUIRE(path.gadget.size() == nodes);
   return cost(agent, path);
 }
@@ -38,7 +44,7 @@ std::uint64_t worst_by_brute_force(const Agent& agent, std::size_t nodes,
     }
     return most;
   }
-  const unsigned sides = agent.is_endpoint(begun.size(), nodes) ? 1 : 2;
+  const unsigned sides = begun.empty() || begun.size() + 1 == nodes ? 1 : 2;
   for (unsigned kind = 0; kind < sides * agent.table.symbols(); ++kind) {
     Gadget longer = begun;
     longer.push_back({static_cast<Symbol>(kind / sides), static_cast<Side>(kind % sides)});
@@ -61,8 +67,12 @@ void check_bound(const Agent& agent, const MoveBound& bound) {
   }
 }
 
+std::optional<Placement> witness_path(const AgentVerdict& verdict, std::size_t nodes) {
+  return witness(verdict.agent, verdict.proof.lower, nodes, default_move_limit);
+}
+
 struct OneBit {
-  std::vector<std::pair<Agent, WholeSummary>> explorers;
+  std::vector<std::pair<Agent, Accepted>> explorers;
   std::vector<Agent> looping_at_endpoints;
 };
 
@@ -71,7 +81,7 @@ const OneBit& one_bit() {
     OneBit found;
     std::vector<Agent> looping;
     const std::vector<EndpointRule> rules = all_endpoint_rules(one_bit_class);
-    for_each_whole_one_bit([&](const Agent& agent, const WholeSummary& summary) {
+    for_each_whole_one_bit([&](const Agent& agent, const Accepted& summary) {
       if (!looping.empty() && looping.back().table != agent.table) looping.clear();
       if (summary.verdict == Verdict::explores) found.explorers.emplace_back(agent, summary);
       if (summary.verdict == Verdict::looping) looping.push_back(agent);
@@ -102,7 +112,7 @@ TEST_CASE("the worst path is that of brute force") {
 TEST_CASE("where the endpoint rule is to blame, 3 or 4 nodes make a trap") {
   std::map<std::size_t, std::size_t> by_nodes;
   for (const Agent& agent : one_bit().looping_at_endpoints) {
-    ++by_nodes[find_path_trap(agent, 4).value().least_path_nodes()];
+    ++by_nodes[nodes_needed(agent, find_smallest_trap(agent, 2).value())];
   }
   CHECK(by_nodes == std::map<std::size_t, std::size_t>{{3, 24'496}, {4, 5'232}});
   CHECK(one_bit().explorers.size() == 29'664);
@@ -114,12 +124,12 @@ TEST_CASE("an explorer's own verdict is the census's, and its walks keep both bo
        i += explorers[i].second.lower == Fraction(1) ? 149 : 23) {
     const Agent& agent = explorers[i].first;
     INFO(to_string(agent));
-    const WholeVerdict verdict = whole_verdict(agent);
-    CHECK(verdict.verdict == Verdict::explores);
-    CHECK(verdict.lower == explorers[i].second.lower);
-    CHECK(verdict.upper == verdict.lower);
-    check_bound(agent, verdict.bound.value());
-    CHECK(fits(agent, witness_path(verdict, 200 + i % 8).value(), verdict.lower.value()));
+    const AgentVerdict verdict = verdict_of(agent);
+    CHECK(verdict.accepted.verdict == Verdict::explores);
+    CHECK(verdict.accepted.lower == explorers[i].second.lower);
+    CHECK(verdict.accepted.upper == verdict.accepted.lower);
+    check_bound(agent, verdict.accepted.bound.value());
+    CHECK(fits(agent, witness_path(verdict, 200 + i % 8).value(), verdict.accepted.lower.value()));
     for (std::size_t nodes = 2; nodes < 8; ++nodes) {
       const Placement path = witness_path(verdict, nodes).value();
       CHECK((path.gadget.size() == nodes && path.start < nodes));
@@ -132,11 +142,49 @@ TEST_CASE("a trap holds the agent on every longer path") {
   std::vector<Agent> agents{{parse_table("Q"), idle_rule(one_bit_class)}};
   for (std::size_t i = 0; i < looping.size(); i += 499) agents.push_back(looping[i]);
   for (const Agent& agent : agents) {
-    const WholeVerdict verdict = whole_verdict(agent);
-    const std::size_t least = verdict.trap.value().gadget.size();
+    const AgentVerdict verdict = verdict_of(agent);
+    const std::size_t least = least_trap(verdict).value().gadget.size();
     CHECK_FALSE(witness_path(verdict, least - 1));
     CHECK(cost(agent, witness_path(verdict, least).value()) == for_ever);
     CHECK(cost(agent, witness_path(verdict, least + 5).value()) == for_ever);
+  }
+}
+
+TEST_CASE("a committed line reads back as it is spelled, and holds under every relabelling") {
+  std::size_t lines = 0;
+  for (const bool has_endpoints : {false, true}) {
+    std::istringstream certificate{std::string(one_bit_certificate(has_endpoints))};
+    for (std::string line; std::getline(certificate, line);) {
+      const std::size_t space = line.find(' ');
+      const std::string claim = line.substr(space + 1);
+      if (!is_one_of(claim.substr(0, claim.find(' ')), {"trap", "bouncer", "potential"})) continue;
+      const Agent agent = parse_agent(line.substr(0, space));
+      const Proof proof = parse_claim(claim);
+      CHECK(line ==
+            (proof.upper ? potential_line(agent, *proof.upper) : proof_lines(agent, proof)));
+      const std::vector<Relabelling> all = all_relabellings(agent);
+      if (++lines % 5 != 0) continue;
+      const Relabelling& names = all[lines / 5 % all.size()];
+      const Accepted renamed = accept(relabel(agent, names), relabel(proof, names));
+      const Accepted own = accept(agent, proof);
+      CHECK((renamed.verdict == own.verdict && renamed.lower == own.lower &&
+             renamed.upper == own.upper));
+    }
+  }
+  CHECK(lines > 2000);
+  for (const char* claim :
+       {"", "trap 0R", "trap 0X 0", "bouncer (0R 0", "potential window 2 scale 1 ?A"}) {
+    CHECK_THROWS_AS((void)parse_claim(claim), InputError);
+  }
+}
+
+TEST_CASE("the adversary's choices are closed under every relabelling") {
+  const Agent agent(Table({2, 3}), idle_rule({2, 3}));
+  CHECK(all_relabellings(agent).size() == 2 * 6 * 6);
+  for (const Relabelling& names : all_relabellings(agent)) {
+    for (const Gadget& nodes : {fresh_nodes(agent.table), fresh_endpoints(agent)}) {
+      CHECK(std::ranges::is_permutation(relabel(nodes, names), nodes));
+    }
   }
 }
 

@@ -4,6 +4,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "census/tree.hpp"
+
 namespace dualmem {
 namespace {
 
@@ -52,22 +54,13 @@ std::vector<Relabelling> with_unused_names(const check::Case& node, const Table&
 
 }  // namespace
 
-Table table_of(const check::Case& node) {
-  Table table({node.table.states, node.table.symbols});
-  for (unsigned i = 0; i < table.size(); ++i) {
-    const check::Entry& entry = node.table.entries[i];
-    if (entry.defined) table[i] = Entry{entry.next, entry.written, entry.port};
-  }
-  return table;
-}
-
 const std::vector<Relabelling>& CaseTables::orbit_of_row(const Table& table) {
   Table row(table.table_class());
   for (unsigned i = 0; i < table.symbols(); ++i) row[i] = table[i];
   if (std::exchange(row_, row) == row) return orbit_;
   orbit_.clear();
   std::set<Table> rows;
-  for (const Relabelling& names : all_relabellings(table.table_class())) {
+  for (const Relabelling& names : all_relabellings(table)) {
     if (rows.insert(relabel(row, names)).second) orbit_.push_back(names);
   }
   return orbit_;

@@ -10,8 +10,6 @@
 
 namespace dualmem {
 
-[[nodiscard]] Table table_of(const check::Case& node);
-
 class CaseTables {
  public:
   /// Relabellings of the case's partial table. No two have a completion in common, with each other

@@ -31,7 +31,7 @@ void require_class(TableClass found, TableClass asked) {
       fmt::format("these tables are of the class {}, not {}", to_string(found), to_string(asked)));
 }
 
-Doubts with_doubts_of(const Listed& found, Doubts doubts) {
+Doubts with_doubts_of(const Accepted& found, Doubts doubts) {
   doubts.has_undecided |= found.verdict == Verdict::undecided;
   doubts.has_unbounded |= found.verdict == Verdict::quadratic && !found.upper;
   doubts.has_unknown_coefficient |= found.lower != found.upper;
@@ -40,8 +40,7 @@ Doubts with_doubts_of(const Listed& found, Doubts doubts) {
 
 class Lister {
  public:
-  Lister(const Query& query, const std::function<void(const Listed&)>& visit,
-         const Progress& progress)
+  Lister(const Query& query, const ListVisitor& visit, const Progress& progress)
       : query_(query), visit_(visit), progress_(progress) {}
 
   Doubts run() {
@@ -76,29 +75,20 @@ class Lister {
     if (query_.whole && found != one_bit_class) {
       throw InputError("whole algorithms are listed for 2 states and 2 symbols only");
     }
-    if (query_.up_to_symmetry) relabellings_ = all_relabellings(found);
-    return pattern_.emplace(query_.matching.value_or(Table(found)));
-  }
-
-  [[nodiscard]] bool is_allowed(const Agent& agent) const {
-    return merged(agent.table, pattern_->table) &&
-           (!pattern_->endpoints || merged(agent.endpoints->entries, pattern_->endpoints->entries));
+    Agent& pattern = pattern_.emplace(query_.matching.value_or(Table(found)));
+    if (query_.whole && !pattern.endpoints) pattern.endpoints = {Table(found)};
+    if (query_.up_to_symmetry) relabellings_ = all_relabellings(pattern);
+    return pattern;
   }
 
   [[nodiscard]] bool is_first(const Agent& agent) const {
-    return std::none_of(relabellings_.begin(), relabellings_.end(), [&](const Relabelling& names) {
-      Agent other(relabel(agent.table, names));
-      if (agent.table < other.table) return false;
-      if (!agent.endpoints) return other < agent && is_allowed(other);
-      // The symbols on the endpoints never meet those between them, so they are renamed apart.
-      return std::any_of(relabellings_.begin(), relabellings_.end(), [&](const Relabelling& ends) {
-        other.endpoints = {relabel(agent.endpoints->entries, {names.states, ends.symbols})};
-        return other < agent && is_allowed(other);
-      });
+    return std::ranges::none_of(relabellings_, [&](const Relabelling& names) {
+      const Agent other = relabel(agent, names);
+      return other < agent && completes(other, *pattern_);
     });
   }
 
-  [[nodiscard]] bool is_wanted(const Listed& found) const {
+  [[nodiscard]] bool is_wanted(const Accepted& found) const {
     const std::optional<Fraction>& asked = query_.coefficient;
     return query_.verdict.value_or(found.verdict) == found.verdict &&
            (!asked || (found.lower == asked && found.upper == asked));
@@ -110,20 +100,18 @@ class Lister {
     for_each_completion(pattern_->table, [&](const Table& table) {
       if (progress_) progress_(done++, total);
       if (!is_first(table)) return;
-      const Accepted accepted =
-          verdict_of(table, query_.coefficient ? Potentials::solved : Potentials::known).accepted;
-      const Listed found{table, accepted.verdict, accepted.lower, accepted.upper};
+      const Potentials potentials = query_.coefficient ? Potentials::solved : Potentials::known;
+      const Accepted found = verdict_of(table, potentials).accepted;
       doubts_ = with_doubts_of(found, doubts_);
-      if (is_wanted(found)) visit_(found);
+      if (is_wanted(found)) visit_(table, found);
     });
   }
 
   void try_each_whole() {
-    for_each_whole_one_bit([&](const Agent& agent, const WholeSummary& summary) {
-      if (!is_allowed(agent)) return;
-      const Listed found{agent, summary.verdict, summary.lower, summary.upper};
+    for_each_whole_one_bit([&](const Agent& agent, const Accepted& found) {
+      if (!completes(agent, *pattern_)) return;
       doubts_ = with_doubts_of(found, doubts_);
-      if (is_wanted(found) && is_first(agent)) visit_(found);
+      if (is_wanted(found) && is_first(agent)) visit_(agent, found);
     });
   }
 
@@ -157,17 +145,15 @@ class Lister {
   }
 
   void take_leaf(const check::AcceptedLeaf& leaf) {
-    const check::Finding& finding = leaf.finding;
     for (std::uint64_t weight = 0; weight < leaf.weight; waiting_.pop_front()) {
       const check::Case& node = waiting_.at(0);
       weight += node.weight;
-      take_case(node, {table_of(node), finding.verdict, to_fraction(finding.lower),
-                       to_fraction(finding.upper)});
+      take_case(node, to_accepted(leaf.finding));
     }
   }
 
-  void take_case(const check::Case& node, Listed found) {
-    const Table& pattern = pattern_for(found.agent.table.table_class()).table;
+  void take_case(const check::Case& node, const Accepted& found) {
+    const Table& pattern = pattern_for({node.table.states, node.table.symbols}).table;
     const bool wanted = is_wanted(found);
     const Doubts doubts = with_doubts_of(found, doubts_);
     if (!wanted && doubts == doubts_) return;
@@ -177,14 +163,13 @@ class Lister {
       doubts_ = doubts;
       if (!wanted) return;
       for_each_completion(*allowed, [&](const Table& table) {
-        found.agent.table = table;
-        if (is_first(found.agent)) visit_(found);
+        if (is_first(table)) visit_(table, found);
       });
     }
   }
 
   const Query& query_;
-  const std::function<void(const Listed&)>& visit_;
+  const ListVisitor& visit_;
   const Progress& progress_;
   std::optional<Agent> pattern_;           ///< Set as soon as the class is known.
   std::vector<Relabelling> relabellings_;  ///< Empty unless the list is up to symmetry.
@@ -205,8 +190,7 @@ void refuse_misfits(const Query& query) {
 
 }  // namespace
 
-Doubts list_matches(Query query, const std::function<void(const Listed&)>& visit,
-                    const Progress& progress) {
+Doubts list_matches(Query query, const ListVisitor& visit, const Progress& progress) {
   query.whole |= query.matching && query.matching->endpoints;
   refuse_misfits(query);
   return Lister(query, visit, progress).run();

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "certificate/accept.hpp"
-#include "model/endpoints.hpp"
+#include "model/agent.hpp"
 #include "support/progress.hpp"
 
 namespace dualmem {
@@ -31,12 +31,7 @@ struct Query {
   unsigned threads = 1;
 };
 
-struct Listed {
-  Agent agent;
-  Verdict verdict = Verdict::undecided;
-  std::optional<Fraction> lower;
-  std::optional<Fraction> upper;
-};
+using ListVisitor = std::function<void(const Agent&, const Accepted&)>;
 
 /// What the list leaves open among the tables that `matching` allows, whether listed or not.
 struct Doubts {
@@ -50,7 +45,6 @@ struct Doubts {
 };
 
 /// Raises InputError if the parts of the query do not fit together.
-Doubts list_matches(Query query, const std::function<void(const Listed&)>& visit,
-                    const Progress& progress = {});
+Doubts list_matches(Query query, const ListVisitor& visit, const Progress& progress = {});
 
 }  // namespace dualmem

@@ -6,19 +6,19 @@
 #include <set>
 #include <sstream>
 
+#include "census/known.hpp"
 #include "census/whole/cover.hpp"
-#include "census/whole/known.hpp"
 #include "model/notation.hpp"
 #include "model/symmetry.hpp"
 #include "support/error.hpp"
-#include "support/workers.hpp"
+#include "support/ordered_map.hpp"
 
 namespace dualmem {
 namespace {
 
 /// One table for each way of renaming symbols and ports.
 std::vector<Table> first_tables(TableClass table_class) {
-  const std::vector<Relabelling> renamings = all_relabellings({1, table_class.symbols});
+  const std::vector<Relabelling> renamings = all_relabellings(Table({1, table_class.symbols}));
   std::vector<Table> tables = all_tables(table_class);
   std::erase_if(tables, [&](const Table& table) {
     return std::any_of(renamings.begin(), renamings.end(),
@@ -27,16 +27,15 @@ std::vector<Table> first_tables(TableClass table_class) {
   return tables;
 }
 
-check::Counts check_whole(TableClass table_class, const std::string& certificate,
+check::Counts check_whole(TableClass table_class, std::string_view certificate,
                           const WholeVisitor& visit) {
   const std::vector<Table> tables = all_tables(table_class);
   const std::vector<EndpointRule> rules = all_endpoint_rules(table_class);
   check::Options options;
   options.on_algorithm = [&](std::uint64_t number, const check::Finding& finding) {
-    visit({tables.at(number / rules.size()), rules[number % rules.size()]},
-          {finding.verdict, to_fraction(finding.lower), to_fraction(finding.upper)});
+    visit({tables.at(number / rules.size()), rules[number % rules.size()]}, to_accepted(finding));
   };
-  std::istringstream input(certificate);
+  std::istringstream input{std::string(certificate)};
   try {
     return check::check_stream(input, "the certificate of whole algorithms", options).at(0).counts;
   } catch (const check::Failure& failure) {
@@ -55,33 +54,32 @@ WholeCensus take_whole_census(TableClass table_class, unsigned threads, const Pr
                     to_string(table_class), table_class.entries(), check::max_whole_entries));
   }
   const std::vector<Table> tables = first_tables(table_class);
-  Workers workers(0, tables.size(), threads,
-                  [&](std::size_t i) { return cover_endpoint_rules(tables[i]); });
+  OrderedMap<std::string> covers(tables.size(), threads,
+                                 [&](std::size_t i) { return cover_endpoint_rules(tables[i]); });
   WholeCensus census{table_class, fmt::format("dualmem certificate 2\nclass {} endpoints\n",
                                               to_string(table_class))};
   std::set<std::string> written;  // Many tables share the line of a trap.
   for (std::size_t done = 1; done <= tables.size(); ++done) {
-    const auto [lines, is_new] = written.insert(workers.next());
+    const auto [lines, is_new] = written.insert(covers.next());
     if (is_new) census.certificate += *lines;
     if (progress) progress(done, tables.size());
   }
   census.certificate += "end\n";
   const std::size_t rules = all_endpoint_rules(table_class).size();
-  std::vector<WholeSummary> row;
-  const auto loops = [](const WholeSummary& one) { return one.verdict == Verdict::looping; };
-  census.counts = check_whole(table_class, census.certificate,
-                              [&](const Agent& agent, const WholeSummary& summary) {
-                                row.push_back(summary);
-                                if (row.size() < rules) return;
-                                if (!std::all_of(row.begin(), row.end(), loops))
-                                  census.by_table[agent.table] = row;
-                                row.clear();
-                              });
+  std::vector<Accepted> row;
+  const auto keep = [&](const Agent& agent, const Accepted& found) {
+    row.push_back(found);
+    if (row.size() < rules) return;
+    const auto loops = [](const Accepted& one) { return one.verdict == Verdict::looping; };
+    if (!std::ranges::all_of(row, loops)) census.by_table[agent.table] = row;
+    row.clear();
+  };
+  census.counts = check_whole(table_class, census.certificate, keep);
   return census;
 }
 
 void for_each_whole_one_bit(const WholeVisitor& visit) {
-  check_whole(one_bit_class, whole_one_bit_certificate(), visit);
+  check_whole(one_bit_class, one_bit_certificate(true), visit);
 }
 
 }  // namespace dualmem

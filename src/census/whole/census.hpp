@@ -7,25 +7,20 @@
 #include <vector>
 
 #include "certificate/accept.hpp"
-#include "model/endpoints.hpp"
+#include "model/agent.hpp"
 #include "support/progress.hpp"
 
 namespace dualmem {
 
-struct WholeSummary {
-  Verdict verdict = Verdict::undecided;  ///< Or `looping`, or `explores`.
-  std::optional<Fraction> lower, upper;
-};
-
 /// Called in the order of the notation: by table, and then by endpoint rule.
-using WholeVisitor = std::function<void(const Agent&, const WholeSummary&)>;
+using WholeVisitor = std::function<void(const Agent&, const Accepted&)>;
 
 struct WholeCensus {
   TableClass table_class;
   std::string certificate;
   check::Counts counts;
   /// For each table that does not loop under every rule, in the order of all_endpoint_rules.
-  std::map<Table, std::vector<WholeSummary>> by_table;
+  std::map<Table, std::vector<Accepted>> by_table;
 };
 
 /// Raises InputError if the class has more whole algorithms than the one-bit class.

@@ -2,21 +2,18 @@
 
 #include <algorithm>
 
-#include "census/whole/claims.hpp"
-#include "model/symmetry.hpp"
 #include "model/walk.hpp"
+#include "search/bounds.hpp"
 #include "search/trap.hpp"
-#include "support/error.hpp"
 
 namespace dualmem {
 namespace {
 
 constexpr std::size_t gadget_trap_nodes = 8;
-constexpr std::size_t path_trap_nodes = 5;
+constexpr std::size_t nodes_beside_endpoint = 3;
 
 /// Blanks one entry after another, and keeps each blank with which `holds` is true.
-template <typename Test>
-Table blanked(Table entries, const Test& holds) {
+Table blanked(Table entries, const std::function<bool(const Table&)>& holds) {
   for (unsigned i = entries.size(); i-- > 0;) {
     if (!entries[i]) continue;
     Table fewer = entries;
@@ -28,89 +25,88 @@ Table blanked(Table entries, const Test& holds) {
 
 class Cover {
  public:
-  explicit Cover(const Table& table)
-      : table_(table),
-        search_(table),
-        rules_(all_endpoint_rules(table.table_class())),
-        known_(rules_.size()) {}
+  explicit Cover(const Table& table) : table_(table) {
+    for (const EndpointRule& rule : all_endpoint_rules(table.table_class())) {
+      verdicts_.push_back({{table, rule}});
+    }
+  }
 
   std::string lines() {
-    for (std::size_t i = 0; i < rules_.size(); ++i) {
-      if (known_[i].loops()) continue;
-      const Agent agent(table_, rules_[i]);
-      const std::optional<PathTrap> trap = find_path_trap(agent, path_trap_nodes);
-      if (trap) add_lower(rules_[i], accept_claim(agent, *trap));
+    for (const AgentVerdict& known : verdicts_) {
+      if (known.is_final()) continue;
+      const std::optional<Trap> trap = find_smallest_trap(known.agent, nodes_beside_endpoint);
+      if (trap) add_lower(known.agent, *trap);
     }
-    for (std::size_t i = 0; i < rules_.size(); ++i) {
-      Claims claims = known_[i];
-      search_.narrow(rules_[i], claims);
-      if (is_new(claims.lower, known_[i].lower)) add_lower(rules_[i], *claims.lower);
-      if (is_new(claims.upper, known_[i].upper)) add_upper(rules_[i], *claims.upper);
+    for (const AgentVerdict& known : verdicts_) {
+      AgentVerdict found = known;
+      search_.narrow(found);
+      if (found.accepted.lower != known.accepted.lower) add_lower(found.agent, found.proof.lower);
+      if (found.accepted.upper != known.accepted.upper) add_upper(found);
     }
     return std::move(lines_);
   }
 
  private:
-  static bool is_new(const std::optional<Claim>& claim, const std::optional<Claim>& known) {
-    return claim && (!known || claim->text != known->text);
+  [[nodiscard]] Agent with_rule(const Table& entries) const {
+    return {table_, EndpointRule{entries}};
   }
 
-  [[nodiscard]] Table entries_needed(const EndpointRule& rule, const Claim& claim) const {
-    return blanked(rule.entries, [&](const Table& fewer) {
-      try {
-        static_cast<void>(accept_claim({table_, EndpointRule{fewer}}, claim.text));
-        return true;
-      } catch (const Rejection&) {
-        return false;
-      }
+  [[nodiscard]] Table entries_needed(const Agent& agent, const Proof& proof) const {
+    return blanked(agent.endpoints->entries, [&](const Table& fewer) {
+      return try_to_accept(with_rule(fewer), proof).has_value();
     });
   }
 
-  void add_lower(const EndpointRule& rule, const Claim& claim) {
-    add(entries_needed(rule, claim), claim);
+  void add_lower(const Agent& agent, const Certificate& lower) {
+    const Agent pattern = with_rule(entries_needed(agent, {lower}));
+    lines_ += leaf_line(pattern, lower) + "\n";
+    credit(pattern, {lower});
   }
 
-  /// Under fewer entries the agent has more moves, so the potential is solved anew. With marks that
-  /// costs more than it saves.
-  void add_upper(const EndpointRule& rule, Claim claim) {
-    const Table needed = entries_needed(rule, claim);
-    const auto holds = [&](const Table& fewer) {
-      for (std::size_t i = 0; i < rules_.size(); ++i) {
-        const std::optional<Claim>& lower = known_[i].lower;
-        const bool is_slower =
-            known_[i].loops() || (lower && lower->accepted.lower > claim.accepted.upper);
-        if (is_slower && completes(rules_[i].entries, fewer)) return false;
-      }
-      const std::optional<Claim>& wider = search_.potential({fewer}, claim.scheme);
-      if (!wider || wider->accepted.upper > claim.accepted.upper) return false;
-      claim = *wider;
+  /// Whether some completion of the pattern is known to have no such bound.
+  [[nodiscard]] bool is_refuted(const Agent& pattern, const std::optional<Fraction>& upper) const {
+    return std::ranges::any_of(verdicts_, [&](const AgentVerdict& known) {
+      const bool is_slower = known.trap() != nullptr || known.accepted.lower > upper;
+      return is_slower && completes(known.agent, pattern);
+    });
+  }
+
+  void add_upper(const AgentVerdict& found) {
+    Potential potential = found.proof.upper.value();
+    std::optional<Fraction> upper = found.accepted.upper;
+    // Under fewer entries the agent has more moves, so the potential is solved anew.
+    const auto has_as_good_a_bound = [&](const Table& fewer) {
+      if (is_refuted(with_rule(fewer), upper)) return false;
+      const AgentVerdict& wider = search_.by_potential(with_rule(fewer), potential.scheme);
+      if (!wider.proof.upper || wider.accepted.upper > upper) return false;
+      potential = *wider.proof.upper;
+      upper = wider.accepted.upper;
       return true;
     };
-    const Table pattern = claim.scheme.marks == Marks::none ? blanked(needed, holds) : needed;
-    add(pattern, claim);
+    Table entries = entries_needed(found.agent, {.upper = potential});
+    // With marks that costs more than it saves.
+    if (potential.scheme.marks == Marks::none) entries = blanked(entries, has_as_good_a_bound);
+    lines_ += potential_line(with_rule(entries), potential) + "\n";
+    credit(with_rule(entries), {.upper = potential});
   }
 
-  void add(const Table& pattern, const Claim& claim) {
-    lines_ += to_string(Agent(table_, EndpointRule{pattern})) + " " + claim.text + "\n";
-    for (const Relabelling& names : renamings_of_symbols(table_.table_class())) {
-      const Table renamed = relabel(pattern, names);
-      for (std::size_t i = 0; i < rules_.size(); ++i) {
-        if (completes(rules_[i].entries, renamed)) known_[i].add(claim);
+  /// As the checker does, credits a line to every renaming of the endpoints' symbols.
+  void credit(const Agent& pattern, const Proof& proof) {
+    const Accepted accepted = accept(pattern, proof);
+    for (const Relabelling& names : all_relabellings(Table({1, table_.symbols()}))) {
+      if (names.swaps_ports) continue;
+      const Relabelling of_endpoints{.endpoint_symbols = names.symbols};
+      const Agent renamed = relabel(pattern, of_endpoints);
+      const Proof renamed_proof = relabel(proof, of_endpoints);
+      for (AgentVerdict& known : verdicts_) {
+        if (completes(known.agent, renamed)) known.improve(renamed_proof, accepted);
       }
     }
   }
 
-  static std::vector<Relabelling> renamings_of_symbols(TableClass table_class) {
-    std::vector<Relabelling> all = all_relabellings({1, table_class.symbols});
-    std::erase_if(all, [](const Relabelling& names) { return names.swaps_ports; });
-    return all;
-  }
-
   Table table_;
   BoundSearch search_;
-  std::vector<EndpointRule> rules_;
-  /// For each rule. A text may be spelled for a renaming of the rule; only its figures are used.
-  std::vector<Claims> known_;
+  std::vector<AgentVerdict> verdicts_;  ///< For each rule, by the lines so far.
   std::string lines_;
 };
 

@@ -28,7 +28,7 @@ std::optional<Certified> Certifier::trap(const Table& table, const Placement& pl
   spend(1 + result.moves / 32);
   if (result.outcome != Outcome::loops) return std::nullopt;
   const Certificate certificate = placement;
-  return Certified{certificate, accept(table, certificate)};
+  return Certified{certificate, accept(table, {certificate})};
 }
 
 const std::optional<Certified>& Certifier::hold(const Table& table, const Adversary& adversary) {
@@ -42,7 +42,7 @@ const std::optional<Certified>& Certifier::hold(const Table& table, const Advers
     const std::size_t nodes = std::max<std::size_t>(64, 12 * word);
     spend(nodes * nodes / 16);
     if (const std::optional<Bouncer> bouncer = prove_bouncer(table, adversary, nodes)) {
-      proved = Certified{*bouncer, accept(table, *bouncer)};
+      proved = Certified{*bouncer, accept(table, {*bouncer})};
     }
   }
   return held_.emplace(key, std::move(proved)).first->second;
@@ -52,7 +52,7 @@ std::optional<Certified> Certifier::sends_home(const Table& table, const Adversa
   const std::size_t most_contexts = 4096 * adversary.right.size();
   const auto claim = widen_window(table, {adversary, adversary.start, 0, 1}, most_contexts);
   spend(claim ? most_contexts / 16 : most_contexts);
-  return claim ? std::optional(Certified{*claim, accept(table, *claim)}) : std::nullopt;
+  return claim ? std::optional(Certified{*claim, accept(table, {*claim})}) : std::nullopt;
 }
 
 }  // namespace dualmem::paper

@@ -39,12 +39,6 @@ std::vector<std::size_t> named_starts(const Drawing& drawing, Naming naming) {
   return nodes;
 }
 
-Gadget mirror_image(Gadget gadget) {
-  std::reverse(gadget.begin(), gadget.end());
-  for (Node& node : gadget) node.port_zero = opposite(node.port_zero);
-  return gadget;
-}
-
 Placement around_centre(const Adversary& adversary, std::size_t margin) {
   return {adversary.slice(-static_cast<std::int64_t>(margin),
                           static_cast<std::int64_t>(adversary.centre.size() + margin)),

@@ -26,8 +26,6 @@ namespace dualmem::paper {
 /// The nodes that the drawing names for the state in which the agent starts.
 [[nodiscard]] std::vector<std::size_t> named_starts(const Drawing& drawing, Naming naming);
 
-[[nodiscard]] Gadget mirror_image(Gadget gadget);
-
 /// The centre with `margin` more nodes on each side.
 [[nodiscard]] Placement around_centre(const Adversary& adversary, std::size_t margin);
 

@@ -22,7 +22,7 @@ std::vector<StepReplay> outline(const std::vector<Step>& steps) {
 /// One reading's way through the funnel.
 class Funnel {
  public:
-  Funnel(Reading reading, std::span<const TableVerdict> enumeration, Certifier& certifier)
+  Funnel(Reading reading, std::span<const AgentVerdict> enumeration, Certifier& certifier)
       : reading_(reading), enumeration_(enumeration), check_(enumeration, certifier) {}
 
   Remainder run(std::vector<StepReplay>& rows) {
@@ -103,7 +103,7 @@ class Funnel {
   }
 
   Reading reading_;
-  std::span<const TableVerdict> enumeration_;
+  std::span<const AgentVerdict> enumeration_;
   StepCheck check_;
 };
 
@@ -134,7 +134,7 @@ std::vector<const StepReplay*> Replay::rows() const {
   return all;
 }
 
-Replay replay(const Proof& proof, std::span<const TableVerdict> enumeration, Reading reading,
+Replay replay(const Proof& proof, std::span<const AgentVerdict> enumeration, Reading reading,
               std::uint64_t work_limit) {
   assert(enumeration.size() == table_count);
   Certifier certifier(work_limit);

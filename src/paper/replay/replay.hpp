@@ -82,7 +82,7 @@ inline constexpr std::uint64_t default_work_limit = 1'000'000;
 
 /// `enumeration` has an element for each one-bit table, by table_number. Raises LimitReached if the
 /// work passes that of `work_limit` walks.
-[[nodiscard]] Replay replay(const Proof& proof, std::span<const TableVerdict> enumeration,
+[[nodiscard]] Replay replay(const Proof& proof, std::span<const AgentVerdict> enumeration,
                             Reading reading = Reading::repaired,
                             std::uint64_t work_limit = default_work_limit);
 

@@ -61,7 +61,7 @@ Trial StepCheck::run(const Method& method, std::size_t number, Naming naming) {
 
 Trial StepCheck::with_walk(Trial trial) const {
   if (trial.placement) return trial;
-  const Certificate& certificate = enumeration_[table_number(trial.table)].certificate;
+  const Certificate& certificate = enumeration_[table_number(trial.table)].proof.lower;
   if (const auto* trap = std::get_if<Trap>(&certificate)) {
     trial.placement = *trap;
   } else if (const auto* bouncer = std::get_if<Bouncer>(&certificate)) {

@@ -10,7 +10,7 @@ namespace dualmem::paper {
 
 class StepCheck {
  public:
-  StepCheck(std::span<const TableVerdict> enumeration, Certifier& certifier)
+  StepCheck(std::span<const AgentVerdict> enumeration, Certifier& certifier)
       : enumeration_(enumeration), certifier_(certifier) {}
 
   /// Lets later steps refer to this one. As none can refer forwards, none argues in a circle.
@@ -29,7 +29,7 @@ class StepCheck {
               std::map<std::size_t, Trial>& failures) const;
   [[nodiscard]] Trial with_walk(Trial trial) const;
 
-  std::span<const TableVerdict> enumeration_;
+  std::span<const AgentVerdict> enumeration_;
   Certifier& certifier_;
   EarlierSteps earlier_;
 };

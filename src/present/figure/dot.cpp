@@ -76,7 +76,7 @@ std::string spell(const Figure& figure, const Configuration& now) {
 /// The entry that the agent reads: `B01`, or `(a',v,p')`.
 std::string entry_read(const Figure& figure, const Configuration& now) {
   const auto node = static_cast<std::size_t>(now.position);
-  const auto boxes = label_entries(figure, figure.agent.is_endpoint(node, now.gadget.size()));
+  const auto boxes = label_entries(figure, now.gadget[node].is_endpoint);
   const LabelledEntry& box = boxes[figure.agent.table.index(now.state, now.gadget[node].symbol)];
   const std::string& next = boxes.at(box.target.value_or(boxes.size())).text;
   return figure.naming ? fmt::format("({}{}{})", next, box.port.empty() ? "" : ",", box.port)

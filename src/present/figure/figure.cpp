@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "certificate/spelling.hpp"
 #include "model/notation.hpp"
 #include "paper/document/notation.hpp"
 #include "present/text/json.hpp"
@@ -27,7 +28,7 @@ std::string subject(const Figure& figure) {
   }
   const std::string place =
       fmt::format("{} {} from node {}", figure.agent.endpoints ? "path" : "gadget",
-                  to_string(figure.placement.gadget, figure.agent), figure.placement.start);
+                  to_string(figure.placement.gadget), figure.placement.start);
   return figure.kind == FigureKind::gadget
              ? fmt::format("The {}, for the table {}.", place, table)
              : fmt::format("On the {}, {} {}.", place, table, describe(figure.shown));
@@ -52,7 +53,7 @@ std::string figure_json(const Figure& figure, const std::string& format, const s
   return json_line(
       {{"table", to_string(figure.agent.table)},
        {"endpoints", figure.agent.endpoints ? Json(to_string(*figure.agent.endpoints)) : Json()},
-       {"path", placed ? Json(to_string(figure.placement.gadget, figure.agent)) : Json()},
+       {"path", placed ? Json(to_string(figure.placement.gadget)) : Json()},
        {"start", placed ? Json(figure.placement.start) : Json()},
        {"outcome", walked ? Json(to_string(figure.shown.outcome)) : Json()},
        {"moves_made", walked ? Json(figure.shown.moves) : Json()},

@@ -67,8 +67,7 @@ void walk_on(const Table& table, Course& course, std::uint64_t moves) {
 Range add_mirror_image(Course& course) {
   const bool on_left = course.now.position < 0;
   const std::size_t old_nodes = course.nodes();
-  Gadget image(course.now.gadget.rbegin(), course.now.gadget.rend());
-  for (Node& node : image) node.port_zero = opposite(node.port_zero);
+  Gadget image = mirror_image(course.now.gadget);
   image.insert(on_left ? image.end() : image.begin(), Node{});
   for (Gadget* gadget : {&course.placement.gadget, &course.now.gadget}) {
     gadget->insert(on_left ? gadget->begin() : gadget->end(), image.begin(), image.end());

@@ -1,4 +1,4 @@
-// From a certificate to a gadget that one can run.
+// From a certificate to a gadget or a path that one can run.
 #pragma once
 
 #include "certificate/certificate.hpp"
@@ -12,9 +12,14 @@ inline constexpr std::size_t max_witness_nodes = 20'000;
 [[nodiscard]] Placement first_visited(const Table& table, const Adversary& adversary,
                                       std::size_t nodes, std::uint64_t move_limit);
 
-/// The certificate's gadget of exactly `nodes` nodes: the first visited of its adversary, or a trap
-/// padded on the right. None for an undecided table or a longer trap.
-[[nodiscard]] std::optional<Placement> witness(const Table& table, const Certificate& certificate,
+/// The size of the least gadget that holds these nodes, or for a whole algorithm the least path.
+[[nodiscard]] std::size_t nodes_needed(const Agent& agent, const Placement& part);
+/// Such a gadget with more nodes on the right, or such a path with more on the left.
+[[nodiscard]] Placement padded(const Agent& agent, Placement part, std::size_t nodes);
+
+/// The certificate's gadget of exactly `nodes` nodes, or for a whole algorithm its path of 2 or
+/// more. None for an undecided agent or a longer trap. Making it takes at most `move_limit` moves.
+[[nodiscard]] std::optional<Placement> witness(const Agent& agent, const Certificate& certificate,
                                                std::size_t nodes, std::uint64_t move_limit);
 
 }  // namespace dualmem

@@ -96,7 +96,7 @@ std::optional<Adversary> covered_by(Adversary adversary, const Snapshot& base, c
   return adversary;
 }
 
-std::optional<Bouncer> prove_phase(const Table& table, const Adversary& adversary,
+std::optional<Bouncer> prove_phase(const Agent& agent, const Adversary& adversary,
                                    const std::array<Snapshot, 3>& ends, std::string_view stored) {
   std::int64_t first = 0;
   std::optional<Adversary> trimmed = covered_by(adversary, ends[0], ends[1], first);
@@ -115,7 +115,7 @@ std::optional<Bouncer> prove_phase(const Table& table, const Adversary& adversar
       .state = ends[0].state,
       .slope = static_cast<std::uint64_t>(ends[2].moves - 2 * ends[1].moves + ends[0].moves),
       .offset = static_cast<std::uint64_t>(ends[1].moves - ends[0].moves)};
-  std::optional<std::vector<std::size_t>> contexts = find_contexts(table, bouncer, first);
+  std::optional<std::vector<std::size_t>> contexts = find_contexts(agent, bouncer, first);
   if (!contexts) return std::nullopt;
   bouncer.contexts = std::move(*contexts);
   return bouncer;
@@ -123,9 +123,9 @@ std::optional<Bouncer> prove_phase(const Table& table, const Adversary& adversar
 
 }  // namespace
 
-std::optional<Bouncer> prove_bouncer(const Table& table, const Adversary& adversary,
-                                     std::size_t max_nodes) {
-  Visit visit(table, adversary, max_nodes);
+std::optional<Bouncer> prove_bouncer(const Agent& agent, const Adversary& adversary,
+                                     std::size_t max_nodes, State first_state) {
+  Visit visit(agent, adversary, max_nodes, first_state);
   std::vector<Snapshot> snapshots;
   snapshots.reserve(max_nodes);
   std::string stored;
@@ -144,7 +144,7 @@ std::optional<Bouncer> prove_bouncer(const Table& table, const Adversary& advers
       const Snapshot& b = snapshots[last - 2 * growth];
       const Snapshot& c = snapshots[last - growth];
       if (!are_phases(adversary, a, b, c, snapshots[last])) continue;
-      if (auto bouncer = prove_phase(table, adversary, {a, b, c}, stored)) return bouncer;
+      if (auto bouncer = prove_phase(agent, adversary, {a, b, c}, stored)) return bouncer;
     }
   }
   return std::nullopt;

@@ -11,10 +11,13 @@
 
 namespace dualmem {
 
+inline constexpr std::size_t usual_bouncer_nodes = 64;
+
 /// The bouncer whose first three phases end soonest, if they end within the first
 /// `max_nodes` nodes that the agent visits. Its adversary may have lost nodes that are never
 /// entered.
-[[nodiscard]] std::optional<Bouncer> prove_bouncer(const Table& table, const Adversary& adversary,
-                                                   std::size_t max_nodes = 64);
+[[nodiscard]] std::optional<Bouncer> prove_bouncer(const Agent& agent, const Adversary& adversary,
+                                                   std::size_t max_nodes = usual_bouncer_nodes,
+                                                   State first_state = 0);
 
 }  // namespace dualmem

@@ -51,9 +51,9 @@ Formula to_formula(const check::Formula& stack, unsigned agent_side) {
 
 class PhaseRun {
  public:
-  PhaseRun(const Table& table, const Bouncer& bouncer, std::int64_t first,
+  PhaseRun(const Agent& agent, const Bouncer& bouncer, std::int64_t first,
            std::vector<PhaseStep>* steps)
-      : table_(table),
+      : table_(agent),
         bouncer_(bouncer),
         steps_(steps),
         facing_(number_of(bouncer.side)),
@@ -163,18 +163,18 @@ class PhaseRun {
 
 }  // namespace
 
-std::optional<std::vector<std::size_t>> find_contexts(const Table& table, const Bouncer& bouncer,
+std::optional<std::vector<std::size_t>> find_contexts(const Agent& agent, const Bouncer& bouncer,
                                                       std::int64_t first) {
-  return PhaseRun(table, bouncer, first, nullptr).run();
+  return PhaseRun(agent, bouncer, first, nullptr).run();
 }
 
-std::vector<PhaseStep> explain_phase(const Table& table, const Bouncer& bouncer) {
-  Visit visit(table, bouncer.adversary,
+std::vector<PhaseStep> explain_phase(const Agent& agent, const Bouncer& bouncer) {
+  Visit visit(agent, bouncer.adversary,
               static_cast<std::size_t>(move_polynomial(bouncer).first_nodes));
   while (visit.moves() < bouncer.first_moves && visit.add_node(bouncer.first_moves)) {
   }
   std::vector<PhaseStep> steps;
-  static_cast<void>(PhaseRun(table, bouncer, visit.first(), &steps).run());
+  static_cast<void>(PhaseRun(agent, bouncer, visit.first(), &steps).run());
   return steps;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <span>
 #include <tuple>
 
 namespace dualmem {
@@ -21,39 +22,56 @@ std::size_t hash(const PackedWalk& walk) {
 }  // namespace
 
 Placement LazyWalk::placement() const {
-  return {unpack(now.nodes, now.ports, first_symbols),
-          static_cast<std::size_t>(std::popcount(now.nodes & (start - 1)))};
+  const Bits visited = now.nodes | (now.ports & endpoint_bit);
+  Gadget gadget = unpack(visited, now.ports, first_symbols);
+  const auto before_start = static_cast<std::size_t>(std::popcount(visited & (start - 1)));
+  if (!now.has_endpoint()) return {std::move(gadget), before_start};
+  gadget.front().is_endpoint = true;
+  return {mirror_image(gadget), gadget.size() - 1 - before_start};
 }
 
-Frontier::Frontier(const Table& table, std::uint32_t move_limit)
-    : table_(table), symbols_(table.symbols()), move_limit_(move_limit) {
+Frontier::Frontier(const Agent& agent, std::uint32_t move_limit)
+    : table_(agent.table),
+      fresh_nodes_(fresh_nodes(agent.table)),
+      fresh_endpoints_(fresh_endpoints(agent)),
+      move_limit_(move_limit) {
   constexpr std::size_t usual_size = 20;  // Small enough for the allocator's fastest path.
   walks_.reserve(usual_size);
   parents_.reserve(usual_size);
   walks_.push_back({.now = {.at = first_nodes(1)}, .start = first_nodes(1)});
+  if (!agent.endpoints) return;
+  rule_.emplace(agent.endpoints->entries);
+  slots_.assign(std::bit_ceil(2 * fresh_endpoints_.size()), 0);
+  // The agent may also start on the endpoint, which it leaves at once.
+  meet_endpoints({.now = {.at = endpoint_bit}, .start = endpoint_bit});
 }
 
 std::optional<Trap> Frontier::advance() {
   assert(nodes_ < max_packed_nodes);
-  const unsigned choices = nodes_++ == 0 ? symbols_ : 2 * symbols_;
+  const bool skips_mirror_images = nodes_++ == 0 && !rule_;
+  const std::span choices(fresh_nodes_.data(), fresh_nodes_.size() / (skips_mirror_images ? 2 : 1));
   parents_.swap(walks_);
   walks_.clear();
-  slots_.assign(std::bit_ceil(parents_.size() * choices * 3 / 2 + 1), 0);
+  // At most half of the children step off to the left without an endpoint, and then meet each.
+  const std::size_t most_children = parents_.size() * choices.size();
+  slots_.assign(std::bit_ceil(most_children * (3 + fresh_endpoints_.size()) / 2 + 1), 0);
   for (LazyWalk& parent : parents_) {
     parent.move_right(parent.now.at & 1U);  // A new node needs a bit above bit 0.
-    for (unsigned choice = 0; choice < choices; ++choice) {
-      const bool mirrored = choice >= symbols_;
-      const auto symbol = static_cast<Symbol>(mirrored ? choice - symbols_ : choice);
+    for (const Node node : choices) {
       Origin& origin = origins_[batch_.size] = {parent.first_symbols, parent.start};
-      flip_symbol(origin.first_symbols, parent.now.at, symbol);
+      flip_symbol(origin.first_symbols, parent.now.at, node.symbol);
       PackedWalk child = parent.now;
-      child.add_node(child.at, {symbol, mirrored ? Side::left : Side::right});
+      child.add_node(child.at, node);
       batch_.push(child);
       if (!batch_.full()) continue;
       if (std::optional<Trap> trap = run_batch()) return trap;
     }
   }
-  return run_batch();
+  std::optional<Trap> trap = run_batch();
+  for (std::size_t i = 0; rule_ && !trap && i < walks_.size(); ++i) {
+    if (walks_[i].now.at == endpoint_bit) trap = meet_endpoints(LazyWalk(walks_[i]));
+  }
+  return trap;
 }
 
 std::optional<Trap> Frontier::run_batch() {
@@ -61,17 +79,39 @@ std::optional<Trap> Frontier::run_batch() {
   run_lanes(table_, batch_, nodes_ * (nodes_ + 1));
   for (unsigned lane = 0; lane < batch_.size; ++lane) {
     LazyWalk walk{batch_[lane], origins_[lane].first_symbols, origins_[lane].start};
-    if (walk.now.on_gadget() && finish_walk(table_, walk.now, move_limit_)) return walk.placement();
-    if (!walk.now.on_gadget()) {
-      keep(walk);
-    } else if (table_.defines(walk.now.entry())) {
-      hit_move_limit_ = true;
-    } else {
-      demand_[walk.now.entry()] += std::uint64_t{walk.now.moves + 1} << (max_packed_nodes - nodes_);
-    }
+    if (loops(walk)) return walk.placement();
   }
   batch_.clear();
   return std::nullopt;
+}
+
+std::optional<Trap> Frontier::meet_endpoints(const LazyWalk& parent) {
+  assert(parent.now.at == endpoint_bit && !parent.now.has_endpoint());
+  for (const Node endpoint : fresh_endpoints_) {
+    LazyWalk walk = parent;
+    walk.now.ports |= endpoint_bit;
+    flip_symbol(walk.now.symbols, endpoint_bit, endpoint.symbol);
+    flip_symbol(walk.first_symbols, endpoint_bit, endpoint.symbol);
+    if (loops(walk)) return walk.placement();
+  }
+  return std::nullopt;
+}
+
+/// Follows the walk to its end, and keeps it if it steps off.
+bool Frontier::loops(LazyWalk& walk) {
+  PackedWalk& now = walk.now;
+  const auto is_inside = [&] { return now.on_gadget() || now.on_endpoint(); };
+  if (is_inside() && finish_walk(table_, now, move_limit_, rule_ ? &*rule_ : nullptr)) return true;
+  if (!is_inside()) {
+    keep(walk);
+  } else if ((now.on_endpoint() ? *rule_ : table_).defines(now.entry())) {
+    hit_move_limit_ = true;
+  } else {
+    if (!undefined_) undefined_ = {now.entry(), now.on_endpoint()};
+    const std::uint64_t weight = std::uint64_t{now.moves + 1} << (max_packed_nodes - nodes_);
+    if (now.on_gadget()) demand_[now.entry()] += weight;
+  }
+  return false;
 }
 
 void Frontier::keep(const LazyWalk& walk) {
@@ -87,6 +127,10 @@ void Frontier::keep(const LazyWalk& walk) {
     if (walk.now.moves > known.now.moves) known = walk;
     return;
   }
+}
+
+void Frontier::keep_those_with_endpoint() {
+  std::erase_if(walks_, [](const LazyWalk& walk) { return !walk.now.has_endpoint(); });
 }
 
 void Frontier::keep_slowest(std::size_t count) {

@@ -3,6 +3,18 @@
 #include <bit>
 
 namespace dualmem {
+namespace {
+
+bool step_from_endpoint(const PackedTable* rule, PackedWalk& walk) {
+  if (!walk.on_endpoint()) return false;
+  assert(rule != nullptr);
+  walk.nodes |= endpoint_bit;
+  const bool has_moved = rule->step(walk);
+  walk.nodes &= ~endpoint_bit;
+  return has_moved;
+}
+
+}  // namespace
 
 PackedTable::PackedTable(const Table& table)
     : planes(std::max(1U, static_cast<unsigned>(std::bit_width(table.symbols() - 1)))) {
@@ -18,11 +30,13 @@ PackedTable::PackedTable(const Table& table)
   }
 }
 
-bool finish_walk(const PackedTable& table, PackedWalk& walk, std::uint32_t move_limit) {
+bool finish_walk(const PackedTable& table, PackedWalk& walk, std::uint32_t move_limit,
+                 const PackedTable* rule) {
   for (std::uint64_t span = 8;; span *= 2) {
     const PackedWalk saved = walk;
     for (std::uint64_t i = 0; i < span; ++i) {
-      if (walk.moves >= move_limit || !table.step(walk)) return false;
+      if (walk.moves >= move_limit) return false;
+      if (!table.step(walk) && !step_from_endpoint(rule, walk)) return false;
       if (walk.at == saved.at && walk.row == saved.row && walk.symbols == saved.symbols)
         return true;
     }

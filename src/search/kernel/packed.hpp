@@ -1,5 +1,8 @@
 // A walk on up to 30 nodes, packed into machine words: one bit of each word for each node, with
 // higher bits further right. Bits 0 and 31 are left for the agent to step off onto.
+//
+// A whole algorithm's walk may have an endpoint on bit 0. That has its symbol and its port like any
+// node, but is not one of `nodes`. So the kernel stops there, and finish_walk goes on.
 #pragma once
 
 #include <array>
@@ -12,6 +15,7 @@ namespace dualmem {
 
 using Bits = std::uint32_t;
 inline constexpr unsigned max_packed_nodes = 30;
+inline constexpr Bits endpoint_bit = 1;
 
 /// Plane k holds bit k of every node's symbol.
 using Planes = std::array<Bits, 3>;
@@ -38,6 +42,8 @@ struct PackedWalk {
   std::uint32_t moves = 0;
 
   [[nodiscard]] bool on_gadget() const { return (at & nodes) != 0; }
+  [[nodiscard]] bool has_endpoint() const { return (ports & endpoint_bit) != 0; }
+  [[nodiscard]] bool on_endpoint() const { return (at & ports & endpoint_bit) != 0; }
   [[nodiscard]] unsigned entry() const { return row + symbol_at(symbols, at); }
   /// The node must be blank.
   void add_node(Bits where, Node node) {
@@ -78,9 +84,9 @@ struct PackedTable {
 };
 
 /// Goes on with a walk until it ends, a configuration recurs or it has made `move_limit` moves in
-/// all. True if a configuration recurs.
-[[nodiscard]] bool finish_walk(const PackedTable& table, PackedWalk& walk,
-                               std::uint32_t move_limit);
+/// all. True if a configuration recurs. A walk with an endpoint needs the `rule` for it.
+[[nodiscard]] bool finish_walk(const PackedTable& table, PackedWalk& walk, std::uint32_t move_limit,
+                               const PackedTable* rule = nullptr);
 
 /// The gadget of the given nodes.
 [[nodiscard]] Gadget unpack(Bits nodes, Bits ports, const Planes& symbols);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/symmetry.hpp"
+
 namespace dualmem {
 
 std::string encode(const Gadget& gadget) {
@@ -14,35 +16,39 @@ Gadget decode(std::string_view nodes) {
   Gadget gadget;
   gadget.reserve(nodes.size());
   for (const char node : nodes) {
-    gadget.push_back({static_cast<Symbol>(node / 2), node % 2 != 0 ? Side::right : Side::left});
+    gadget.push_back({.symbol = static_cast<Symbol>(node % endpoint_code / 2),
+                      .port_zero = node % 2 != 0 ? Side::right : Side::left,
+                      .is_endpoint = node >= endpoint_code});
   }
   return gadget;
 }
 
-CodedTable::CodedTable(const Table& table) {
-  for (State state = 0; state < static_cast<State>(table.states()); ++state) {
-    for (Symbol symbol = 0; symbol < static_cast<Symbol>(table.symbols()); ++symbol) {
-      const std::optional<Entry>& entry = table.at(state, symbol);
+CodedTable::CodedTable(const Agent& agent) {
+  const auto add_moves = [&](Node node) {
+    const Table& table = agent.table_for(node);
+    for (State state = 0; state < static_cast<State>(table.states()); ++state) {
+      const std::optional<Entry>& entry = table.at(state, node.symbol);
       if (!entry) continue;
-      for (const Side side : {Side::left, Side::right}) {
-        const Node node{symbol, side};
-        moves_[state][static_cast<unsigned char>(encode(node))] = {
-            entry->next, encode(Node{entry->written, side}),
-            static_cast<std::int16_t>(node.side_of(entry->port) == Side::right ? 1 : -1)};
-      }
+      moves_[state][static_cast<unsigned char>(encode(node))] = {
+          entry->next, encode(Node{entry->written, node.port_zero, node.is_endpoint}),
+          static_cast<std::int16_t>(node.side_of(entry->port) == Side::right ? 1 : -1)};
     }
-  }
+  };
+  std::ranges::for_each(fresh_nodes(agent.table), add_moves);
+  std::ranges::for_each(fresh_endpoints(agent), add_moves);
 }
 
-Visit::Visit(const Table& table, const Adversary& adversary, std::size_t max_nodes)
-    : table_(table),
+Visit::Visit(const Agent& agent, const Adversary& adversary, std::size_t max_nodes,
+             State first_state)
+    : table_(agent),
       adversary_(adversary),
       max_nodes_(static_cast<std::int64_t>(max_nodes)),
       tape_(2 * max_nodes + 1, '\0'),
       origin_(max_nodes_ - static_cast<std::int64_t>(adversary.start)),
       position_(max_nodes_),
       first_(max_nodes_),
-      end_(max_nodes_) {}
+      end_(max_nodes_),
+      state_(first_state) {}
 
 bool Visit::add_node(std::uint64_t move_limit) {
   if (end_ - first_ == max_nodes_) return false;

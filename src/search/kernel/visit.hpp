@@ -7,18 +7,21 @@
 #include <string_view>
 #include <utility>
 
-#include "model/gadget.hpp"
+#include "model/agent.hpp"
 
 namespace dualmem {
 
-/// A node as one byte, in the checker's code: twice the symbol, plus 1 if port 0 leads right.
+inline constexpr int endpoint_code = 2 * max_symbols;
+
+/// A node as one byte: twice the symbol, plus 1 if port 0 leads right, plus endpoint_code for one.
 [[nodiscard]] constexpr char encode(Node node) {
-  return static_cast<char>(2 * node.symbol + (node.port_zero == Side::right ? 1 : 0));
+  return static_cast<char>(2 * node.symbol + (node.port_zero == Side::right ? 1 : 0) +
+                           (node.is_endpoint ? endpoint_code : 0));
 }
 [[nodiscard]] std::string encode(const Gadget& gadget);
 [[nodiscard]] Gadget decode(std::string_view nodes);
 
-/// A table that acts on coded nodes with a single lookup.
+/// An agent that acts on coded nodes with a single lookup.
 class CodedTable {
  public:
   struct alignas(4) Move {
@@ -27,19 +30,20 @@ class CodedTable {
     std::int16_t direction = 0;  ///< 1 for right, -1 for left, 0 if the entry is undefined.
   };
 
-  explicit CodedTable(const Table& table);
+  explicit CodedTable(const Agent& agent);
   [[nodiscard]] Move move(State state, char node) const {
     return moves_[state][static_cast<unsigned char>(node)];
   }
 
  private:
-  std::array<std::array<Move, 2 * std::size_t{max_symbols}>, max_states> moves_{};
+  std::array<std::array<Move, 2 * std::size_t{endpoint_code}>, max_states> moves_{};
 };
 
 /// Between calls the agent has just stepped off the nodes that it has visited.
 class Visit {
  public:
-  Visit(const Table& table, const Adversary& adversary, std::size_t max_nodes);
+  Visit(const Agent& agent, const Adversary& adversary, std::size_t max_nodes,
+        State first_state = 0);
 
   /// Enters the fresh node and walks until the next one. False, which ends the visit, if that takes
   /// more than `max_nodes` nodes, more than `move_limit` moves in all, or an undefined entry.
@@ -66,7 +70,7 @@ class Visit {
   std::string tape_;
   std::int64_t origin_, position_, first_, end_;  ///< Places in tape_.
   std::int64_t lowest_ = 0, highest_ = 0;
-  State state_ = 0;
+  State state_;
   std::uint64_t moves_ = 0;
 };
 

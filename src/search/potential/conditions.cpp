@@ -2,14 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
 #include <tuple>
 
 namespace dualmem {
 namespace {
-
-/// The largest number that a certificate may hold.
-constexpr std::int64_t max_weight = 1'000'000'000;
 
 constexpr std::size_t most_base = 1;
 
@@ -103,10 +99,10 @@ void bound_first_windows(Conditions& conditions, const WindowSystem& system, boo
   for (std::size_t i = 0; i < system.first_windows; ++i) {
     const Window& window = system.windows[i];
     const Cell& last = window.cells.back();
-    const bool is_far = !window.has_endpoint && !last.is_near;
+    const bool is_far = !window.has_endpoint() && !last.is_near;
     require_below(conditions, i, {.base = 1, .reserve = 1}, {{most_base, 1}});
     if (has_cut) require_below(conditions, i, {.toll = 1}, {{most_toll, is_far ? 1 : 0}});
-    if (window.has_endpoint) continue;
+    if (window.has_endpoint()) continue;
     require_below(conditions, i, {.reserve = 1}, {});
     const Fraction more = last.node ? surcharge : Fraction(0);
     const auto times = static_cast<int>(more.denominator());
@@ -146,7 +142,7 @@ Conditions conditions_on_paths(const WindowSystem& system, const Scheme& scheme,
   std::map<std::tuple<std::size_t, bool, bool>, std::vector<WindowMove>> groups;
   for (const WindowMove& move : system.moves) {
     const Window& last = system.windows[move.before.back()];
-    groups[{move.before.size(), last.has_endpoint, last.cells.back().is_near}].push_back(move);
+    groups[{move.before.size(), last.has_endpoint(), last.cells.back().is_near}].push_back(move);
   }
   for (const auto& group : groups) {
     const auto [count, has_endpoint, is_near] = group.first;
@@ -164,25 +160,11 @@ Conditions conditions_on_paths(const WindowSystem& system, const Scheme& scheme,
   return conditions;
 }
 
-std::optional<std::int64_t> Conditions::common_scale(const std::vector<Fraction>& values,
-                                                     std::int64_t scale) const {
-  std::int64_t largest = 0;
-  for (std::size_t weight = slope_of(*this, 0); weight < slope_of(*this, windows); ++weight) {
-    const Fraction& value = values[weight];
-    if (value.denominator() > max_weight) return std::nullopt;
-    scale = std::lcm(scale, value.denominator());
-    largest = std::max(largest, value.numerator() / value.denominator());
-    if (largest >= max_weight / scale) return std::nullopt;
-  }
-  return scale;
-}
-
-std::vector<std::int64_t> Conditions::weights_of(std::size_t window,
-                                                 const std::vector<Fraction>& values,
-                                                 std::int64_t scale) const {
-  std::vector<std::int64_t> weights(weights_per_window);
-  for (std::size_t i = 0; i < weights.size(); ++i) {
-    weights[i] = (values[slope_of(*this, window) + i] * scale).numerator();
+std::vector<std::array<Fraction, 4>> Conditions::weights_in(
+    const std::vector<Fraction>& values) const {
+  std::vector<std::array<Fraction, 4>> weights(windows);
+  for (std::size_t window = 0; window < windows; ++window) {
+    std::copy_n(&values[slope_of(*this, window)], weights_per_window, weights[window].begin());
   }
   return weights;
 }

@@ -15,13 +15,9 @@ struct Conditions {
   std::size_t weights_per_window = 0;  ///< Of slope, base, reserve and toll.
   LinearProgram program;
 
-  /// The least multiple of `scale` that makes all weights whole numbers. None if one of them grows
-  /// too large for a certificate.
-  [[nodiscard]] std::optional<std::int64_t> common_scale(const std::vector<Fraction>& values,
-                                                         std::int64_t scale = 1) const;
-  [[nodiscard]] std::vector<std::int64_t> weights_of(std::size_t window,
-                                                     const std::vector<Fraction>& values,
-                                                     std::int64_t scale) const;
+  /// For each window, its slope, base, reserve and toll in a solution.
+  [[nodiscard]] std::vector<std::array<Fraction, 4>> weights_in(
+      const std::vector<Fraction>& values) const;
 };
 
 [[nodiscard]] Conditions conditions_on_gadgets(const WindowSystem& system);

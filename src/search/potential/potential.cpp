@@ -2,77 +2,89 @@
 
 #include <fmt/format.h>
 
+#include <numeric>
+
+#include "check/syntax.hpp"
 #include "model/notation.hpp"
 #include "search/potential/conditions.hpp"
-#include "support/error.hpp"
 
 namespace dualmem {
 namespace {
 
-/// The resource limit. Z3's work grows steeply with the size of the program.
-constexpr std::size_t max_windows = 200;
-constexpr std::chrono::seconds patience{120};
+/// The windows of one leg, and the exact weights of each.
+struct Leg {
+  WindowSystem system;
+  std::vector<std::array<Fraction, 4>> weights;
+  Fraction most_slope;
+};
 
-char relabel_letter(char letter, const Relabelling& names) {
-  if (letter == 'L' || letter == 'R') return (letter == 'L') == names.swaps_ports ? 'R' : 'L';
-  for (unsigned name = 0; name < max_states; ++name) {
-    if (letter == state_letter(name)) return state_letter(names.states[name]);
+Leg solve_leg(WindowSystem system, const Conditions& conditions) {
+  const std::optional<std::vector<Fraction>> values = solve(conditions.program);
+  if (!values) {
+    throw NoPotential(fmt::format("no weights on its {} windows of {} nodes pay for every move",
+                                  system.windows.size(), system.windows[0].cells.size()));
   }
-  for (unsigned name = 0; name < max_symbols; ++name) {
-    if (letter == digit(name)) return digit(names.symbols[name]);
+  return {std::move(system), conditions.weights_in(*values), values->at(Conditions::most_slope)};
+}
+
+/// The least multiple of `scale` that makes all weights whole numbers.
+std::int64_t common_scale(const Leg& leg, std::int64_t scale) {
+  for (const auto& weights : leg.weights) {
+    for (const Fraction& weight : weights) scale = std::lcm(scale, weight.denominator());
   }
-  return letter;
+  return scale;
+}
+
+std::vector<Credit> credits_of(const Leg& leg, std::int64_t scale) {
+  const auto scaled = [scale](const Fraction& weight) {
+    const Fraction most(check::max_number, scale);
+    if (weight > most || most < Fraction(1)) throw NoPotential("its weights are too large");
+    return (weight * scale).numerator();
+  };
+  std::vector<Credit> credits;
+  for (std::size_t i = 0; i < leg.weights.size(); ++i) {
+    const auto& [slope, base, reserve, toll] = leg.weights[i];
+    credits.push_back(
+        {leg.system.windows[i], {scaled(slope), scaled(base), scaled(reserve), scaled(toll)}});
+  }
+  return credits;
+}
+
+Potential solve_legs(const Agent& agent, const Scheme& scheme, std::size_t width) {
+  assert(agent.endpoints || scheme == Scheme{});
+  Leg on_gadgets;
+  if (!agent.endpoints || scheme.has_two_legs) {
+    const WindowSystem system = reachable_windows(agent.table, width);
+    on_gadgets = solve_leg(system, conditions_on_gadgets(system));
+  }
+  const std::int64_t first_scale = common_scale(on_gadgets, 1);
+  if (!agent.endpoints) {
+    return {.width = width, .scale = first_scale, .credits = credits_of(on_gadgets, first_scale)};
+  }
+  const WindowSystem system = reachable_windows(agent, width, scheme);
+  const Leg on_paths =
+      solve_leg(system, conditions_on_paths(system, scheme, on_gadgets.most_slope / 2));
+  const std::int64_t scale = common_scale(on_paths, first_scale);
+  return {width, scale, scheme, credits_of(on_gadgets, scale), credits_of(on_paths, scale)};
 }
 
 }  // namespace
 
-std::optional<Potential> find_potential(const Table& table, std::size_t window) {
-  const std::optional<WindowSystem> system = reachable_windows(table, window, max_windows);
-  if (!system) return std::nullopt;
+PotentialSearch find_potential(const Agent& agent, const Scheme& scheme, std::size_t width) {
   try {
-    const Conditions conditions = conditions_on_gadgets(*system);
-    const auto values = solve(conditions.program, patience);
-    const auto scale = values ? conditions.common_scale(*values) : std::nullopt;
-    if (!scale) return std::nullopt;
-    Potential potential{window, *scale};
-    for (std::size_t i = 0; i < system->windows.size(); ++i) {
-      const std::vector<std::int64_t> weights = conditions.weights_of(i, *values, *scale);
-      potential.weights[to_string(system->windows[i])] = {weights[0], weights[1]};
-    }
-    return potential;
-  } catch (const LimitReached& limit) {
-    throw LimitReached(fmt::format("the potential of {}: {}", to_string(table), limit.what()));
+    return {.potential = solve_legs(agent, scheme, width)};
+  } catch (const NoPotential& obstacle) {
+    return {.obstacle = obstacle.what()};
+  } catch (const SolverGaveUp& failure) {
+    throw SolverGaveUp(fmt::format("on {}, {}", to_string(agent), failure.what()));
   }
 }
 
-Potential relabel(const Potential& potential, const Relabelling& names) {
-  Potential renamed{potential.window, potential.scale};
-  for (const auto& [window, weights] : potential.weights) {
-    std::string spelling = window;
-    for (char& letter : spelling) letter = relabel_letter(letter, names);
-    renamed.weights[spelling] = weights;
-  }
-  return renamed;
-}
-
-std::string to_string(const Potential& potential) {
-  std::string text = fmt::format("potential window {} scale {}", potential.window, potential.scale);
-  for (const auto& [window, weights] : potential.weights) {
-    text += fmt::format(" {}:{},{}", window, weights.slope, weights.base);
-  }
-  return text;
-}
-
-void append_potential(std::string& text, const Table& table, const Potential& potential) {
-  append(text, table);
-  text += ' ' + to_string(potential) + '\n';
-}
-
-Accepted accept(const Table& table, const Certificate& certificate, const Potential& potential) {
-  std::string lines;
-  append_leaf(lines, table, certificate);
-  append_potential(lines, table, potential);
-  return accept(lines);
+PotentialSearch find_potential_of_class(const Table& table) {
+  const Relabelling to_first = relabelling_to_first(table);
+  PotentialSearch found = find_potential(relabel(table, to_first));
+  found.potential = relabel(Proof{.upper = found.potential}, inverse(to_first)).upper;
+  return found;
 }
 
 }  // namespace dualmem

@@ -1,124 +1,110 @@
+// The only door to Clp, whose simplex works in floating point.
 #include "search/potential/solver.hpp"
 
-#include <fmt/format.h>
-#include <z3++.h>
-
 #include <algorithm>
-#include <future>
+#include <cmath>
+#include <coin/ClpFactorization.hpp>
+#include <coin/ClpSimplex.hpp>
+#include <coin/CoinError.hpp>
 #include <mutex>
-#include <thread>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
-#include "support/error.hpp"
+#include <span>
 
 namespace dualmem {
 namespace {
 
-using Solution = std::optional<std::vector<Fraction>>;
+constexpr double tolerance = 1e-6;
 
-/// Every context allocates large tables. If their pages go back to the system each time, that
-/// costs more than the solving.
-void keep_freed_memory() {
-#ifdef __GLIBC__
-  static std::once_flag once;
-  std::call_once(once, [] {
-    mallopt(M_MMAP_THRESHOLD, 32 << 20);
-    mallopt(M_TRIM_THRESHOLD, 128 << 20);
-  });
-#endif
+bool is_whole(double value) { return std::abs(value - std::round(value)) < tolerance; }
+
+[[noreturn]] void give_up(const std::string& cause) {
+  throw SolverGaveUp("the solver, Clp, " + cause);
 }
 
-/// Z3's simplex can stall when it has far to go, as it has in its own optimiser. So it gets the
-/// inequalities a few at a time, and each check starts from the last solution.
-class Simplex {
- public:
-  explicit Simplex(std::size_t unknowns) {
-    for (std::size_t i = 0; i < unknowns; ++i) {
-      unknowns_.push_back(
-          context_.constant(context_.int_symbol(static_cast<int>(i)), context_.real_sort()));
+/// A corner of these programs has a small common denominator.
+std::int64_t common_denominator(std::span<const double> values) {
+  constexpr std::int64_t most = 100'000;
+  std::int64_t common = 1;
+  for (const double value : values) {
+    if (!(std::abs(value) < 1 / tolerance)) give_up("has found values that are too large");
+    for (const std::int64_t step = common; !is_whole(value * static_cast<double>(common));) {
+      common += step;
+      if (common > most) give_up("has found values that are no small fractions");
     }
   }
+  return common;
+}
 
-  bool satisfy(const std::map<LinearSum, int>& at_least) {
-    std::size_t added = 0;
-    for (const auto& [sum, least] : at_least) {
-      z3::expr_vector terms(context_);
-      terms.push_back(context_.real_val(0));
-      for (const auto& [unknown, factor] : sum) terms.push_back(factor * unknowns_[unknown]);
-      solver_.add(z3::sum(terms) >= least);
-      if (++added % batch == 0 && !is_satisfiable()) return false;
+/// The values as fractions, which meet every condition exactly.
+std::vector<Fraction> rounded(std::span<const double> values, const LinearProgram& program) {
+  const std::int64_t bottom = common_denominator(values);
+  const auto top = [&](double value) { return std::llround(value * static_cast<double>(bottom)); };
+  for (const auto& [sum, least] : program.at_least) {
+    std::int64_t total = 0;
+    for (const auto& [unknown, factor] : sum) total += top(values[unknown]) * factor;
+    if (total < least * bottom) give_up("has found values that do not bear rounding");
+  }
+  std::vector<Fraction> fractions;
+  for (const double value : values) fractions.emplace_back(top(value), bottom);
+  return fractions;
+}
+
+/// A condition on one unknown alone becomes its lower bound.
+void load(const LinearProgram& program, int patience, ClpSimplex& simplex) {
+  std::vector<double> lowest(program.unknowns, -COIN_DBL_MAX);
+  std::vector<double> least;
+  std::vector<double> factors;
+  std::vector<int> unknowns;
+  std::vector<CoinBigIndex> starts{0};
+  for (const auto& [sum, at_least] : program.at_least) {
+    if (sum.empty() && at_least <= 0) continue;
+    if (sum.size() == 1 && sum.begin()->second == 1) {
+      lowest[sum.begin()->first] = at_least;
+      continue;
     }
-    return improve();
-  }
-
-  /// Bisects for the fewest steps that the unknown need not exceed, and keeps it to them.
-  void minimise(std::size_t unknown) {
-    const z3::expr steps = unknowns_[unknown] * steps_in_one;
-    std::int64_t too_few = -1;
-    std::int64_t enough = rounded_up(steps);
-    while (enough - too_few > 1) {
-      const std::int64_t middle = too_few + (enough - too_few) / 2;
-      solver_.push();
-      solver_.add(steps <= context_.real_val(middle));
-      if (improve()) {
-        enough = rounded_up(steps);
-      } else {
-        too_few = middle;
-      }
-      solver_.pop();
+    for (const auto& [unknown, factor] : sum) {
+      unknowns.push_back(static_cast<int>(unknown));
+      factors.push_back(factor);
     }
-    solver_.add(steps <= context_.real_val(enough));
+    least.push_back(at_least);
+    starts.push_back(static_cast<CoinBigIndex>(factors.size()));
   }
+  const CoinPackedMatrix rows(false, static_cast<int>(program.unknowns),
+                              static_cast<int>(least.size()), starts.back(), factors.data(),
+                              unknowns.data(), starts.data(), nullptr);
+  simplex.loadProblem(rows, lowest.data(), nullptr, nullptr, least.data(), nullptr);
+  simplex.setLogLevel(0);
+  simplex.setMaximumIterations(patience * static_cast<int>(program.unknowns));
+  simplex.factorization()->setDenseThreshold(0);  // LAPACK's rounding depends on the processor.
+}
 
-  [[nodiscard]] Solution values() const {
-    std::vector<Fraction> values;
-    for (const z3::expr& unknown : unknowns_) {
-      std::int64_t top = 0;
-      std::int64_t bottom = 1;
-      if (!Z3_get_numeral_small(context_, best_.eval(unknown, true), &top, &bottom)) {
-        context_.check_error();
-        return std::nullopt;
-      }
-      values.emplace_back(top, bottom);
-    }
-    return values;
+std::optional<std::vector<Fraction>> optimise(const LinearProgram& program, int patience) {
+  ClpSimplex simplex;
+  load(program, patience, simplex);
+  ClpSolve from_scratch;
+  from_scratch.setSolveType(ClpSolve::useDual);
+  from_scratch.setSpecialOption(2, 1);  // Leaves SIGINT alone.
+  for (const std::size_t unknown : program.minimise) {
+    const auto column = static_cast<int>(unknown);
+    simplex.setObjectiveCoefficient(column, 1);
+    const bool is_first = unknown == program.minimise.front();
+    is_first ? simplex.initialSolve(from_scratch) : simplex.primal();
+    if (is_first && simplex.isProvenPrimalInfeasible()) return std::nullopt;
+    // Status 3 is its limit on iterations, and 4 a numerical difficulty.
+    if (!simplex.isProvenOptimal())
+      give_up("has stopped with status " + std::to_string(simplex.status()));
+    const double steps = std::ceil(simplex.getColSolution()[column] * steps_in_one - tolerance);
+    simplex.setColumnUpper(column, steps / steps_in_one);
+    simplex.setObjectiveCoefficient(column, 0);
   }
-
- private:
-  static constexpr std::size_t batch = 40;
-
-  /// Z3 answers `unknown` when memory is short, which must not pass for `no solution`.
-  bool is_satisfiable() {
-    const z3::check_result result = solver_.check();
-    if (result != z3::unknown) return result == z3::sat;
-    throw LimitReached("Z3 gave up, as it does when out of memory: " + solver_.reason_unknown());
+  // Clp shifts bounds a little as it goes. Solved anew from its last basis, the corner is exact.
+  ClpSimplex corner;
+  load(program, patience, corner);
+  for (const std::size_t unknown : program.minimise) {
+    corner.setColumnUpper(static_cast<int>(unknown), simplex.getColUpper()[unknown]);
   }
-
-  bool improve() {
-    if (!is_satisfiable()) return false;
-    best_ = solver_.get_model();
-    return true;
-  }
-
-  std::int64_t rounded_up(const z3::expr& value) {
-    const z3::expr negated = -value;
-    const z3::expr floor(context_, Z3_mk_real2int(context_, negated));
-    return -best_.eval(floor, true).get_numeral_int64();
-  }
-
-  z3::context context_;  // A used one would make the solution depend on earlier programs.
-  z3::solver solver_{context_, z3::solver::simple()};
-  z3::model best_{context_};
-  std::vector<z3::expr> unknowns_;
-};
-
-Solution optimise(const LinearProgram& program) {
-  Simplex simplex(program.unknowns);
-  if (!simplex.satisfy(program.at_least)) return std::nullopt;
-  for (const std::size_t unknown : program.minimise) simplex.minimise(unknown);
-  return simplex.values();
+  corner.copyinStatus(simplex.statusArray());
+  corner.dual();
+  return rounded({corner.getColSolution(), program.unknowns}, program);
 }
 
 }  // namespace
@@ -129,20 +115,13 @@ void LinearProgram::require(LinearSum sum, int least) {
   known = std::max(known, least);
 }
 
-Solution solve(const LinearProgram& program, std::chrono::seconds patience) {
-  keep_freed_memory();
-  std::packaged_task<Solution()> task([program] { return optimise(program); });
-  std::future<Solution> solution = task.get_future();
-  std::thread worker(std::move(task));
-  if (solution.wait_for(patience) == std::future_status::timeout) {
-    worker.detach();
-    throw LimitReached(fmt::format("Z3 gave no answer within {} s", patience.count()));
-  }
-  worker.join();
+std::optional<std::vector<Fraction>> solve(const LinearProgram& program, int patience) {
+  static std::mutex mutex;  // Clp does not promise to work on several threads.
+  const std::lock_guard lock(mutex);
   try {
-    return solution.get();
-  } catch (const z3::exception& error) {
-    throw LimitReached(fmt::format("Z3 gave up: {}", error.msg()));
+    return optimise(program, patience);
+  } catch (const CoinError& error) {
+    give_up("has failed: " + error.message());
   }
 }
 

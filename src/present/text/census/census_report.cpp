@@ -4,7 +4,6 @@
 
 #include "certificate/accept.hpp"
 #include "model/notation.hpp"
-#include "present/text/json.hpp"
 #include "present/text/walk/walk_text.hpp"
 
 namespace dualmem {
@@ -83,16 +82,6 @@ std::string coefficients_text(const check::Counts& counts) {
   return text + "\n";
 }
 
-Json coefficients_json(const check::Counts& counts) {
-  Json rows = Json::array();
-  for (const auto& [pair, tables] : counts.coefficients) {
-    rows.push_back({{"lower", pair.lower ? Json(to_string(*pair.lower)) : Json()},
-                    {"upper", to_string(pair.upper)},
-                    {"tables", tables}});
-  }
-  return rows;
-}
-
 std::string holdouts(const Census& census) {
   constexpr std::size_t most_shown = 20;
   const std::vector<std::string>& tables = census.holdouts;
@@ -134,6 +123,16 @@ std::string census_text(const Plan& plan, const Census& census) {
     text += "Ω(n²) alone does not promise that a table has no trap; --upper-bounds proves that.\n";
   }
   return text + holdouts(census) + next_steps(plan, census);
+}
+
+Json coefficients_json(const check::Counts& counts) {
+  Json rows = Json::array();
+  for (const auto& [pair, tables] : counts.coefficients) {
+    rows.push_back({{"lower", pair.lower ? Json(to_string(*pair.lower)) : Json()},
+                    {"upper", to_string(pair.upper)},
+                    {"tables", tables}});
+  }
+  return rows;
 }
 
 std::string census_json(const Plan& plan, const Census& census) {

@@ -30,10 +30,10 @@ struct Group {
   }
 };
 
-std::string by_maps(const std::vector<TableVerdict>& verdicts) {
+std::string by_maps(const std::vector<AgentVerdict>& verdicts) {
   std::map<std::uint64_t, std::size_t> looping_ports;
-  for (const TableVerdict& verdict : verdicts) {
-    looping_ports[map_number(verdict.table)] +=
+  for (const AgentVerdict& verdict : verdicts) {
+    looping_ports[map_number(verdict.agent.table)] +=
         verdict.accepted.verdict == Verdict::looping ? 1 : 0;
   }
   std::map<std::size_t, std::size_t, std::greater<>> maps;
@@ -48,13 +48,13 @@ std::string by_maps(const std::vector<TableVerdict>& verdicts) {
 
 }  // namespace
 
-std::string one_bit_csv(const std::vector<TableVerdict>& verdicts) {
+std::string one_bit_csv(const std::vector<AgentVerdict>& verdicts) {
   std::string text =
       "table,name,verdict,trap_nodes,trap_path,trap_start,lower_coefficient,upper_coefficient,"
       "symmetry_class,map_number,map,paper_step,paper_case\n";
   for (const auto& verdict : verdicts) {
-    const Table& table = verdict.table;
-    const auto* trap = std::get_if<Trap>(&verdict.certificate);
+    const Table& table = verdict.agent.table;
+    const auto* trap = verdict.trap();
     const paper::Disposal disposal = paper::disposal_of(table).value_or(paper::Disposal{});
     text += fmt::format("{},{},{},{},{},{},{},{},{},{},{}\n", to_string(table),
                         name_of(table).value_or(""), to_string(verdict.accepted.verdict),
@@ -68,16 +68,15 @@ std::string one_bit_csv(const std::vector<TableVerdict>& verdicts) {
   return text;
 }
 
-std::string one_bit_summary(const std::vector<TableVerdict>& verdicts) {
+std::string one_bit_summary(const std::vector<AgentVerdict>& verdicts) {
   std::map<Verdict, Group> totals;
   std::map<std::size_t, Group> traps;
   std::map<std::pair<Fraction, std::optional<Fraction>>, Group> bounds;
-  for (const TableVerdict& verdict : verdicts) {
+  for (const AgentVerdict& verdict : verdicts) {
     const Accepted& accepted = verdict.accepted;
-    totals[accepted.verdict].add(verdict.table);
-    if (const auto* trap = std::get_if<Trap>(&verdict.certificate))
-      traps[trap->gadget.size()].add(verdict.table);
-    if (accepted.lower) bounds[{*accepted.lower, accepted.upper}].add(verdict.table);
+    totals[accepted.verdict].add(verdict.agent.table);
+    if (const auto* trap = verdict.trap()) traps[trap->gadget.size()].add(verdict.agent.table);
+    if (accepted.lower) bounds[{*accepted.lower, accepted.upper}].add(verdict.agent.table);
   }
   std::string text = fmt::format(
       "# The one-bit class\n\nWritten by `dualmem enumerate --out`. The checker has accepted a "

@@ -8,8 +8,8 @@
 
 namespace dualmem {
 
-[[nodiscard]] std::string one_bit_csv(const std::vector<TableVerdict>& verdicts);
+[[nodiscard]] std::string one_bit_csv(const std::vector<AgentVerdict>& verdicts);
 /// In Markdown.
-[[nodiscard]] std::string one_bit_summary(const std::vector<TableVerdict>& verdicts);
+[[nodiscard]] std::string one_bit_summary(const std::vector<AgentVerdict>& verdicts);
 
 }  // namespace dualmem

@@ -111,8 +111,9 @@ std::vector<EntrySpelling> spell_entries(const paper::Trial& trial) {
 
 std::optional<std::string> certificate_words(const paper::Trial& trial) {
   if (trial.proved.accepted.verdict == Verdict::undecided) return std::nullopt;
-  const std::string line = leaf_line(trial.table, trial.proved.certificate);
-  return line.substr(line.find(' ') + 1);
+  std::string claim;
+  append_claim(claim, trial.proved.certificate);
+  return claim;
 }
 
 std::optional<Adversary> certified_adversary(const paper::Trial& trial) {

@@ -27,8 +27,7 @@ std::string real(const Walk& result) {
 }  // namespace
 
 std::string mirror_text(const WalkReport& report, const MirrorResult& result) {
-  std::string text = walk_text(
-      report, report.agent.endpoints ? "the mirror-and-cut path" : "the mirror-and-cut gadget");
+  std::string text = walk_text(report, "the mirror-and-cut");
   const std::string comparison = fmt::format(
       "Guaranteed: {}.\nReal:       {}.\nBuilt with {} and {}, and replayed on the plain "
       "simulator.\n\n",
@@ -39,7 +38,7 @@ std::string mirror_text(const WalkReport& report, const MirrorResult& result) {
 }
 
 std::string mirror_json(const WalkReport& report, const MirrorResult& result) {
-  Json json = Json::parse(walk_json(report));
+  Json json = walk_record(report);
   json["guarantee"] = result.guarantee.moves;
   json["mirrors"] = result.mirrors;
   json["cuts"] = result.cuts;

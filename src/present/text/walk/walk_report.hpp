@@ -5,6 +5,7 @@
 #include <string>
 
 #include "model/walk.hpp"
+#include "present/text/json.hpp"
 
 namespace dualmem {
 
@@ -15,8 +16,8 @@ struct WalkReport {
   std::uint64_t trace_moves = 0;  ///< At most so many moves are listed.
 };
 
-/// `subject` names the gadget: "the worst gadget".
-[[nodiscard]] std::string walk_text(const WalkReport& report, std::string_view subject);
-[[nodiscard]] std::string walk_json(const WalkReport& report);
+/// `which` comes before the word gadget or path: "the worst".
+[[nodiscard]] std::string walk_text(const WalkReport& report, std::string_view which);
+[[nodiscard]] Json walk_record(const WalkReport& report);
 
 }  // namespace dualmem

@@ -42,25 +42,6 @@ std::string draw_row(const Configuration& now, Span span) {
   return row;
 }
 
-std::string draw_nodes(const Placement& placement, bool is_path) {
-  std::string numbers = "    node    ";
-  std::string nodes = "          --";
-  std::string start = "            ";
-  for (std::size_t i = 0; i < placement.gadget.size(); ++i) {
-    const Node node = placement.gadget[i];
-    const int left_port = node.port_zero == Side::left ? 0 : 1;
-    numbers += fmt::format("{:^5}  ", i);
-    nodes += fmt::format("{}({}){}--", left_port, node.symbol, 1 - left_port);
-    start += i == placement.start ? "start  " : "       ";
-  }
-  if (is_path) {  // An endpoint has no port that leads outward.
-    nodes.replace(nodes.find('-'), 3, "   ");
-    nodes.resize(nodes.size() - 3);
-  }
-  return line(numbers) + line(nodes) + line(start) +
-         "    Each node shows its (symbol), and on each side the port that leads that way.\n";
-}
-
 }  // namespace
 
 std::string count_of(std::uint64_t count, std::string_view noun) {
@@ -81,22 +62,32 @@ std::string draw_table(const Table& table) {
   return text + "\n    An entry is the next state, the symbol written and the port taken.\n";
 }
 
-std::string draw_gadget(const Placement& placement) { return draw_nodes(placement, false); }
-
-std::string draw_path(const Placement& placement) { return draw_nodes(placement, true); }
+std::string draw_gadget(const Placement& placement) {
+  std::string numbers = "    node    ";
+  std::string nodes = "          --";
+  std::string start = "            ";
+  for (std::size_t i = 0; i < placement.gadget.size(); ++i) {
+    const Node node = placement.gadget[i];
+    const int left_port = node.port_zero == Side::left ? 0 : 1;
+    numbers += fmt::format("{:^5}  ", i);
+    nodes += fmt::format("{}({}){}--", left_port, node.symbol, 1 - left_port);
+    start += i == placement.start ? "start  " : "       ";
+  }
+  if (placement.gadget.front().is_endpoint) {  // An endpoint has no port that leads outward.
+    nodes.replace(nodes.find('-'), 3, "   ");
+    nodes.resize(nodes.size() - 3);
+  }
+  return line(numbers) + line(nodes) + line(start) +
+         "    Each node shows its (symbol), and on each side the port that leads that way.\n";
+}
 
 std::string draw_trace(const Agent& agent, const Configuration& from, std::uint64_t moves) {
   const Span span = span_to_draw(agent, from, moves);
   std::string text = "    port 0";
   for (std::int64_t i = span.first; i <= span.last; ++i) {
     const auto index = static_cast<std::size_t>(i);
-    if (index >= from.gadget.size()) {
-      text += "   ";
-    } else if (agent.is_endpoint(index, from.gadget.size())) {
-      text += "  E";
-    } else {
-      text += from.gadget[index].port_zero == Side::left ? "  L" : "  R";
-    }
+    text += "  ";
+    text += index < from.gadget.size() ? letter_of(from.gadget[index]) : ' ';
   }
   if (span.first > 0) text += fmt::format("   (from node {})", span.first);
   text = line(text);
@@ -104,13 +95,11 @@ std::string draw_trace(const Agent& agent, const Configuration& from, std::uint6
   for (std::uint64_t time = 0;; ++time) {
     const std::string row = fmt::format("{:>10}{}", time, draw_row(now, span));
     if (time == moves || !now.on_gadget()) return text + line(row);
-    const auto before = static_cast<std::size_t>(now.position);
-    const Table& table = agent.table_at(before, now.gadget.size());
-    const std::optional<Entry> entry = table.at(now.state, now.gadget[before].symbol);
+    const Node node = now.node();
+    const std::optional<Entry> entry = agent.table_for(node).at(now.state, node.symbol);
     if (!step(agent, now)) return text + row + "   ---\n";
-    const std::size_t letters = agent.is_endpoint(before, now.gadget.size()) ? 2 : 3;
-    text += fmt::format("{}   {:3} {}\n", row, to_string(entry).substr(0, letters),
-                        to_string(now.gadget[before].side_of(entry->port)));
+    text += fmt::format("{}   {:3} {}\n", row, to_string(entry).substr(0, node.is_endpoint ? 2 : 3),
+                        to_string(node.side_of(entry->port)));
   }
 }
 
@@ -136,7 +125,7 @@ std::string describe(const Walk& result) {
 
 std::string run_command(const Agent& agent, const Placement& placement) {
   std::string options =
-      fmt::format("--path {} --start {}", to_string(placement.gadget, agent), placement.start);
+      fmt::format("--path {} --start {}", to_string(placement.gadget), placement.start);
   // A table or a rule that opens with an undefined entry would read as an option.
   if (const std::optional<EndpointRule>& rule = agent.endpoints) {
     options =

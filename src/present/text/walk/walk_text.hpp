@@ -13,8 +13,6 @@ namespace dualmem {
 
 /// The nodes with their symbols, the port on each side, and a mark under the start node.
 [[nodiscard]] std::string draw_gadget(const Placement& placement);
-/// The same for a path, whose endpoints have one port.
-[[nodiscard]] std::string draw_path(const Placement& placement);
 
 /// A space-time picture of the first `moves` moves: a row per configuration, with the entry read.
 /// Of a wide gadget only the nodes near the walk are shown.

@@ -1,4 +1,4 @@
-#include "present/text/table/flow_text.hpp"
+#include "present/text/verdict/flow_text.hpp"
 
 #include <fmt/format.h>
 

@@ -3,21 +3,23 @@
 
 #include <string>
 
-#include "certificate/certificate.hpp"
+#include "certificate/accept.hpp"
 
 namespace dualmem {
 
 /// The adversary or the trap, and the beginning of a walk on it, in a dozen lines.
-[[nodiscard]] std::string summarise(const Table& table, const Certificate& certificate);
+[[nodiscard]] std::string summarise(const Agent& agent, const Certificate& certificate);
 
 /// The sections on the gadget, the walk and the proof. The certificate has been accepted.
-[[nodiscard]] std::string explain(const Table& table, const Certificate& certificate);
+[[nodiscard]] std::string explain(const Agent& agent, const Certificate& certificate);
 
 /// `3/2 n² - 7/2 n + 3`.
 [[nodiscard]] std::string to_string(const MovePolynomial& polynomial);
+/// `3/2 m² + 3 m + 3/2`.
+[[nodiscard]] std::string to_string(const MoveBound& bound);
 
-/// The gadget that is drawn as an example of a lower bound, or the trap itself.
-[[nodiscard]] std::optional<Placement> example_gadget(const Table& table,
+/// The gadget or path that is drawn as an example of a lower bound, or the trap itself.
+[[nodiscard]] std::optional<Placement> example_gadget(const Agent& agent,
                                                       const Certificate& certificate);
 
 }  // namespace dualmem

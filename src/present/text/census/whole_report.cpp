@@ -1,11 +1,11 @@
-#include "present/text/whole/census_report.hpp"
+#include "present/text/census/whole_report.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "model/notation.hpp"
-#include "present/text/json.hpp"
+#include "present/text/census/census_report.hpp"
 #include "present/text/paragraph.hpp"
 #include "present/text/walk/walk_text.hpp"
 
@@ -34,7 +34,7 @@ Json verdicts_json(const WholeCensus& census) {
   Json tables = Json::object();
   for (const auto& [table, summaries] : census.by_table) {
     std::string letters;
-    for (const WholeSummary& summary : summaries) {
+    for (const Accepted& summary : summaries) {
       const auto row = std::find(rows.begin(), rows.end(), std::pair(summary.lower, summary.upper));
       const char other = summary.verdict == Verdict::looping ? '-' : '?';
       letters += summary.upper ? digit(static_cast<unsigned>(row - rows.begin())) : other;
@@ -69,18 +69,13 @@ std::string whole_census_text(const WholeCensus& census,
 
 std::string whole_census_json(const WholeCensus& census, bool each_verdict) {
   const check::Counts& counts = census.counts;
-  Json rows = Json::array();
-  for (const auto& [pair, algorithms] : counts.coefficients) {
-    const Json lower = pair.lower ? Json(to_string(*pair.lower)) : Json();
-    rows.push_back({{"lower", lower}, {"upper", to_string(pair.upper)}, {"tables", algorithms}});
-  }
   Json json{{"states", census.table_class.states},
             {"symbols", census.table_class.symbols},
             {"algorithms", counts.tables()},
             {"exploring", counts.exploring},
             {"looping", counts.looping},
             {"undecided", counts.undecided},
-            {"coefficients", rows},
+            {"coefficients", coefficients_json(counts)},
             {"bytes", census.certificate.size()}};
   if (each_verdict) json["verdicts"] = verdicts_json(census);
   return json_line(json);

@@ -1,4 +1,4 @@
-#include "present/text/table/certificate_text.hpp"
+#include "present/text/verdict/certificate_text.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@
 
 #include "model/notation.hpp"
 #include "present/text/paragraph.hpp"
-#include "present/text/table/flow_text.hpp"
+#include "present/text/verdict/flow_text.hpp"
 #include "present/text/walk/walk_text.hpp"
 #include "search/adversaries/witness.hpp"
 #include "search/bouncer/phase.hpp"
@@ -44,31 +44,31 @@ std::string spell(const ShiftRule& rule) {
          "  in " + count_of(rule.moves, "move");
 }
 
-std::string show_walk(const Table& table, const Placement& placement) {
-  const Walk result = walk(table, placement, example_move_limit);
+std::string show_walk(const Agent& agent, const Placement& placement) {
+  const Walk result = walk(agent, placement, example_move_limit);
   const std::uint64_t shown = std::min(result.moves, most_traced_moves);
   return fmt::format(
       "{}\nOn these {} the agent {}. Time runs down; the letter is its state.\n\n{}{}\n",
       draw_gadget(placement), count_of(placement.gadget.size(), "node"), describe(result),
-      draw_trace(table, initial_configuration(placement), shown),
+      draw_trace(agent, initial_configuration(placement), shown),
       shown < result.moves ? "    ...\n" : "");
 }
 
-std::string show_adversary(const Table& table, const Certificate& certificate,
+std::string show_adversary(const Agent& agent, const Certificate& certificate,
                            const Adversary& adversary) {
   return fmt::format(
       "The adversary is {}: the bracket on each side repeats outwards, and the\nagent starts on "
       "node "
       "{} of the centre. The first nodes that it visits are:\n\n{}",
       to_string(adversary), adversary.start,
-      show_walk(table, example_gadget(table, certificate).value()));
+      show_walk(agent, example_gadget(agent, certificate).value()));
 }
 
-std::string show_phase(const Table& table, const Bouncer& bouncer) {
+std::string show_phase(const Agent& agent, const Bouncer& bouncer) {
   std::string steps = fmt::format("    {:<20}{}\n", "F(j)", off_the_end(bouncer, bouncer.formula));
   std::string rules;
   std::size_t count = 0;
-  for (const PhaseStep& step : explain_phase(table, bouncer)) {
+  for (const PhaseStep& step : explain_phase(agent, bouncer)) {
     std::string label = count_of(step.single_moves, "move");
     if (step.shift) {
       label = fmt::format("rule {}: {}j moves", ++count, step.shift->moves);
@@ -89,16 +89,16 @@ std::string show_phase(const Table& table, const Bouncer& bouncer) {
       rules, steps, "which is F(j+1)", off_the_end(bouncer, next));
 }
 
-std::string explain_claim(const Table& table, const Bouncer& bouncer) {
+std::string explain_claim(const Agent& agent, const Bouncer& bouncer) {
   const MovePolynomial polynomial = move_polynomial(bouncer);
-  std::string text = show_adversary(table, bouncer, bouncer.adversary);
+  std::string text = show_adversary(agent, bouncer, bouncer.adversary);
   text += fmt::format(
       "The proof is an induction on j. A formula spells the visited nodes, with each bracket\n"
       "repeated j times. A> is the agent in state A on the node to its right, <A on the one to its "
       "left.\n\n"
       "Base. After {} the agent steps off F(0), to the {}, where\n\n    F(j) = {}\n\n",
       count_of(bouncer.first_moves, "move"), to_string(bouncer.side), to_string(bouncer.formula));
-  return text + show_phase(table, bouncer) +
+  return text + show_phase(agent, bouncer) +
          fmt::format(
              "So phase j costs {}j + {} moves and adds {}. Summed up, leaving the gadget\n"
              "of n = {} + {}j nodes takes exactly\n\n    {} moves.\n\n"
@@ -110,8 +110,23 @@ std::string explain_claim(const Table& table, const Bouncer& bouncer) {
              polynomial.first_nodes, polynomial.growth, to_string(polynomial));
 }
 
-std::string explain_claim(const Table& table, const Return& claim) {
-  return show_adversary(table, claim, claim.adversary) +
+std::string explain_claim(const Agent& agent, const TwoLegs& legs) {
+  const std::string course =
+      legs.share
+          ? "keeps to " + to_string(*legs.share) +
+                " of the path, next to the endpoint. The second crosses that part again and again"
+          : "leads to the endpoint. The second leads back over the nodes that it has left";
+  return fmt::format(
+      "{}\n{}",
+      paragraph(fmt::format("The lower bound is a bouncer with two legs, each an induction "
+                            "of its own. The first, on {}, {}, on {}.",
+                            to_string(legs.first.adversary), course,
+                            to_string(legs.second.adversary))),
+      show_walk(agent, example_gadget(agent, legs).value()));
+}
+
+std::string explain_claim(const Agent& agent, const Return& claim) {
+  return show_adversary(agent, claim, claim.adversary) +
          fmt::format(
              "The proof is a return. The checker has listed all that the agent can ever see within "
              "{}\n"
@@ -123,35 +138,45 @@ std::string explain_claim(const Table& table, const Return& claim) {
              4 * claim.max_fresh);
 }
 
-std::string explain_claim(const Table& table, const Flow& flow) {
+std::string explain_claim(const Agent& agent, const Flow& flow) {
   return fmt::format("{}\n{}{}", paragraph(describe_blocks(flow)),
-                     show_walk(table, example_gadget(table, flow).value()), explain_flow(flow));
+                     show_walk(agent, example_gadget(agent, flow).value()), explain_flow(flow));
 }
 
-std::string explain_claim(const Table& table, const Trap& trap) {
+std::string explain_claim(const Agent& agent, const Trap& trap) {
+  const Placement shown = example_gadget(agent, trap).value();
+  const std::size_t least_path = shown.gadget.size() + (agent.endpoints ? 0 : 2);
   return fmt::format(
       "The trap is {}, from node {}:\n\n{}A configuration has recurred, so the walk repeats for "
       "ever. "
       "No path of {} or more nodes\nthat contains the trap is explored.\n",
-      to_string(trap.gadget), trap.start, show_walk(table, trap), trap.gadget.size() + 2);
+      to_string(shown.gadget), shown.start, show_walk(agent, shown), least_path);
 }
 
-std::string explain_claim(const Table& table, const Undecided& /*nothing*/) {
-  if (first_reachable_gap(table)) {
+bool is_partial(const Agent& agent) {
+  return first_reachable_gap(agent.table) ||
+         (agent.endpoints && !is_complete(agent.endpoints->entries));
+}
+
+std::string explain_claim(const Agent& agent, const Undecided& /*nothing*/) {
+  if (is_partial(agent)) {
     return paragraph(
         "No certificate was found that reads only the defined entries. Define more of them. "
         "However it is completed, it still needs Ω(n log n) moves (docs/general.md).");
   }
   return paragraph(
-             "No trap, bouncer, return or flow was found, so this table may be faster than "
+             "No trap, bouncer, return or flow was found, so this agent may be faster than "
              "quadratic. Like every agent with finitely many states, it still needs Ω(n log n) "
              "moves (docs/general.md). See a slow gadget, and its exact cost on small ones:") +
          fmt::format(
              "\n    dualmem adversary {0} --mirror --nodes 100\n    dualmem worst {0} --nodes 8\n",
-             to_string(table));
+             to_string(agent));
 }
 
 std::string name_gadget(const Certificate& certificate, const Placement& example) {
+  if (example.gadget.front().is_endpoint) {
+    return fmt::format("On the path {}, from node {},", to_string(example.gadget), example.start);
+  }
   constexpr std::string_view legend = "each node's symbol, and the side to which its port 0 leads";
   if (const auto* flow = std::get_if<Flow>(&certificate)) {
     return fmt::format("{} On {} such nodes", describe_blocks(*flow), example.gadget.size());
@@ -165,19 +190,7 @@ std::string name_gadget(const Certificate& certificate, const Placement& example
                      to_string(*adversary), legend, example.gadget.size());
 }
 
-}  // namespace
-
-std::string summarise(const Table& table, const Certificate& certificate) {
-  const std::optional<Placement> example = example_gadget(table, certificate);
-  if (!example) return explain(table, certificate);
-  const Walk result = walk(table, *example, example_move_limit);
-  const std::uint64_t room = std::holds_alternative<Trap>(certificate) ? 8 : 4;
-  return paragraph(fmt::format("{} the agent {}.{}", name_gadget(certificate, *example),
-                               describe(result), result.moves > room ? " It begins:" : "")) +
-         draw_trace(table, initial_configuration(*example), std::min(result.moves, room));
-}
-
-std::string to_string(const MovePolynomial& polynomial) {
+std::string polynomial_text(const MoveBound& factors, const std::string& variable) {
   std::string text;
   const auto add = [&](const Fraction& factor, const std::string& power) {
     if (factor == Fraction(0)) return;
@@ -185,20 +198,39 @@ std::string to_string(const MovePolynomial& polynomial) {
     const bool is_silent = abs(factor) == Fraction(1) && !power.empty();
     text += is_silent ? power : to_string(abs(factor)) + (power.empty() ? "" : " ") + power;
   };
-  add(polynomial.square, "n²");
-  add(polynomial.linear, "n");
-  add(polynomial.constant, "");
+  add(factors.square, variable + "²");
+  add(factors.linear, variable);
+  add(factors.constant, "");
   return text;
 }
 
-std::optional<Placement> example_gadget(const Table& table, const Certificate& certificate) {
-  constexpr std::size_t example_nodes = 6;
-  if (const auto* trap = std::get_if<Trap>(&certificate)) return *trap;
-  return witness(table, certificate, example_nodes, example_move_limit);
+}  // namespace
+
+std::string summarise(const Agent& agent, const Certificate& certificate) {
+  const std::optional<Placement> example = example_gadget(agent, certificate);
+  if (!example) return explain(agent, certificate);
+  const Walk result = walk(agent, *example, example_move_limit);
+  const std::uint64_t room = std::holds_alternative<Trap>(certificate) ? 8 : 4;
+  return paragraph(fmt::format("{} the agent {}.{}", name_gadget(certificate, *example),
+                               describe(result), result.moves > room ? " It begins:" : "")) +
+         draw_trace(agent, initial_configuration(*example), std::min(result.moves, room));
 }
 
-std::string explain(const Table& table, const Certificate& certificate) {
-  return std::visit([&](const auto& claim) { return explain_claim(table, claim); }, certificate);
+std::string to_string(const MovePolynomial& polynomial) {
+  return polynomial_text({polynomial.square, polynomial.linear, polynomial.constant}, "n");
+}
+
+std::string to_string(const MoveBound& bound) { return polynomial_text(bound, "m"); }
+
+std::optional<Placement> example_gadget(const Agent& agent, const Certificate& certificate) {
+  constexpr std::size_t example_nodes = 6;
+  const auto* trap = std::get_if<Trap>(&certificate);
+  const std::size_t nodes = trap != nullptr ? nodes_needed(agent, *trap) : example_nodes;
+  return witness(agent, certificate, nodes, example_move_limit);
+}
+
+std::string explain(const Agent& agent, const Certificate& certificate) {
+  return std::visit([&](const auto& claim) { return explain_claim(agent, claim); }, certificate);
 }
 
 }  // namespace dualmem

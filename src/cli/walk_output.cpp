@@ -1,0 +1,53 @@
+#include "cli/walk_output.hpp"
+
+#include <fmt/format.h>
+
+#include "census/verdicts.hpp"
+#include "cli/console.hpp"
+#include "model/notation.hpp"
+#include "present/text/verdict/certificate_text.hpp"
+#include "search/adversaries/witness.hpp"
+#include "support/error.hpp"
+
+namespace dualmem::cli {
+
+Option move_limit_option(std::uint64_t& limit) {
+  return {
+      .name = "--max-moves", .value = &limit, .help = "Give up after so many moves", .least = 1};
+}
+
+void require_room_for_endpoints(const Agent& agent, std::uint64_t nodes) {
+  if (!agent.endpoints || nodes >= 2) return;
+  throw InputError("--nodes: a path has at least 2 nodes, its endpoints");
+}
+
+Placement given_placement(const Agent& agent, std::string_view path, std::uint64_t start) {
+  Placement placement{parse_nodes(path, agent), start};
+  if (start < placement.gadget.size()) return placement;
+  throw InputError(fmt::format("--start: node {} is not on the gadget, whose nodes are 0 to {}",
+                               start, placement.gadget.size() - 1));
+}
+
+Placement certified_placement(const Agent& agent, std::optional<std::uint64_t> nodes,
+                              std::uint64_t move_limit, std::string_view way_out) {
+  if (nodes) require_room_for_endpoints(agent, *nodes);
+  const Certificate lower = verdict_of(agent).proof.lower;
+  const std::optional<Placement> example = example_gadget(agent, lower);
+  if (!example) {
+    throw LimitReached(fmt::format("{} is undecided, so it has no certified adversary; {}",
+                                   to_string(agent), way_out));
+  }
+  if (!nodes) return *example;
+  if (const auto sized = witness(agent, lower, *nodes, move_limit)) return *sized;
+  throw InputError(fmt::format("--nodes: the trap of {} needs {} nodes; dualmem worst takes fewer",
+                               to_string(agent), example->gadget.size()));
+}
+
+ExitCode print_walk(const WalkReport& report, std::string_view which, bool json) {
+  print(json ? json_line(walk_record(report)) : walk_text(report, which));
+  const Outcome outcome = report.result.outcome;
+  const bool is_open = outcome == Outcome::unfinished || outcome == Outcome::undefined_entry;
+  return is_open ? ExitCode::incomplete : ExitCode::proved;
+}
+
+}  // namespace dualmem::cli

@@ -1,0 +1,47 @@
+// An agent: a table for the inner nodes, and perhaps a rule for the endpoints.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "model/gadget.hpp"
+#include "model/table.hpp"
+
+namespace dualmem {
+
+/// An endpoint has port 0 only. So its rule is a table whose ports are all 0.
+struct EndpointRule {
+  Table entries;
+
+  friend auto operator<=>(const EndpointRule&, const EndpointRule&) = default;
+};
+
+/// Without an endpoint rule the agent walks on gadgets, and is done when it steps off. With one it
+/// is a whole algorithm: it walks on paths, and is done when it has visited every node.
+struct Agent {
+  Agent(const Table& inner, const std::optional<EndpointRule>& rule = std::nullopt)
+      : table(inner), endpoints(rule) {}
+
+  /// The entries that the agent reads on this kind of node.
+  [[nodiscard]] const Table& table_for(Node node) const {
+    assert(endpoints || !node.is_endpoint);
+    return node.is_endpoint ? endpoints->entries : table;
+  }
+  friend auto operator<=>(const Agent&, const Agent&) = default;
+
+  Table table;
+  std::optional<EndpointRule> endpoints;
+};
+
+/// Whether `agent` has every entry that `partial` defines.
+[[nodiscard]] bool completes(const Agent& agent, const Agent& partial);
+
+/// The values that an entry of a rule can take, in the order of their notation.
+[[nodiscard]] std::vector<Entry> endpoint_entries(TableClass table_class);
+/// The complete rules of a class of at most 6 entries, in the order of their notation.
+[[nodiscard]] std::vector<EndpointRule> all_endpoint_rules(TableClass table_class);
+
+/// The rule that changes nothing: `A0A1_B0B1`.
+[[nodiscard]] EndpointRule idle_rule(TableClass table_class);
+
+}  // namespace dualmem

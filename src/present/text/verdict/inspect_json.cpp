@@ -1,0 +1,81 @@
+#include "model/notation.hpp"
+#include "paper/disposal.hpp"
+#include "present/text/json.hpp"
+#include "present/text/verdict/inspect_report.hpp"
+
+namespace dualmem {
+namespace {
+
+Json trap_json(const AgentVerdict& verdict) {
+  const std::optional<Placement> trap = least_trap(verdict);
+  if (!trap) return nullptr;
+  Json json{
+      {"path", to_string(trap->gadget)}, {"start", trap->start}, {"nodes", trap->gadget.size()}};
+  if (!verdict.agent.endpoints) json["smallest"] = has_smallest_trap(verdict);
+  return json;
+}
+
+Json polynomial_json(const MovePolynomial& polynomial) {
+  return {{"first_nodes", polynomial.first_nodes},
+          {"growth", polynomial.growth},
+          {"square", to_string(polynomial.square)},
+          {"linear", to_string(polynomial.linear)},
+          {"constant", to_string(polynomial.constant)}};
+}
+
+Json lower_json(const AgentVerdict& verdict) {
+  if (!verdict.accepted.lower) return nullptr;
+  const Certificate& lower = verdict.proof.lower;
+  Json json{{"coefficient", to_string(*verdict.accepted.lower)}, {"kind", kind_of(lower)}};
+  if (verdict.agent.endpoints) {
+    json["certificate"] = leaf_line(verdict.agent, lower);
+    return json;
+  }
+  const Adversary* adversary = adversary_of(lower);
+  const auto* bouncer = std::get_if<Bouncer>(&lower);
+  json["adversary"] = adversary != nullptr ? Json(to_string(*adversary)) : Json();
+  json["start"] = adversary != nullptr ? Json(adversary->start) : Json();
+  json["formula"] = bouncer != nullptr ? Json(to_string(bouncer->formula)) : Json();
+  json["polynomial"] = bouncer != nullptr ? polynomial_json(move_polynomial(*bouncer)) : Json();
+  json["picks"] = nullptr;
+  if (const auto* flow = std::get_if<Flow>(&lower)) {
+    for (const Gadget& pick : flow->picks) json["picks"].push_back(to_string(pick));
+  }
+  return json;
+}
+
+Json upper_json(const AgentVerdict& verdict) {
+  if (!verdict.proof.upper) return nullptr;
+  const MoveBound& bound = verdict.accepted.bound.value();
+  return {{"coefficient", to_string(bound.square)},
+          {"bound",
+           {{"square", to_string(bound.square)},
+            {"linear", to_string(bound.linear)},
+            {"constant", to_string(bound.constant)}}},
+          {"certificate", potential_line(verdict.agent, *verdict.proof.upper)}};
+}
+
+}  // namespace
+
+Json inspect_record(const AgentVerdict& verdict) {
+  const Agent& agent = verdict.agent;
+  Json json{{"table", to_string(agent.table)}};
+  if (agent.endpoints) json["endpoints"] = to_string(*agent.endpoints);
+  json["name"] = or_null(name_of(agent.table));
+  json["verdict"] = to_string(verdict.accepted.verdict);
+  json["trap"] = trap_json(verdict);
+  json["lower"] = lower_json(verdict);
+  json["upper"] = upper_json(verdict);
+  if (agent.endpoints) {
+    json["certificate"] = proof_lines(agent, verdict.proof);
+    return json;
+  }
+  const std::optional<paper::Disposal> disposal = paper::disposal_of(agent.table);
+  json["relabellings"] = other_relabellings(agent.table);
+  json["paper_step"] = disposal ? Json(disposal->step) : Json();
+  json["paper_case"] = disposal ? Json(disposal->subcase) : Json();
+  json["certificate"] = leaf_line(agent, verdict.proof.lower);
+  return json;
+}
+
+}  // namespace dualmem
