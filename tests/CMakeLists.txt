@@ -34,9 +34,11 @@ target_link_libraries(api_test PRIVATE dualmem::dualmem)
 
 add_subdirectory(fuzz)
 
-# cli/test_faults.py preloads it.
+# cli/test_faults.py preloads the one, and runs the other.
 add_library(inject MODULE faults/inject.cpp)
 target_link_libraries(inject PRIVATE ${CMAKE_DL_LIBS})
+add_executable(host faults/host.cpp)
+target_link_libraries(host PRIVATE dualmem::dualmem)
 
 # Never built: it gives clang-tidy the compile command. test_install.py builds the example.
 add_library(example_sources OBJECT EXCLUDE_FROM_ALL ../examples/consumer/classify.cpp)

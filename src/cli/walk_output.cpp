@@ -18,7 +18,7 @@ Option move_limit_option(std::uint64_t& limit) {
 
 void require_room_for_endpoints(const Agent& agent, std::uint64_t nodes) {
   if (!agent.endpoints || nodes >= 2) return;
-  throw InputError("--nodes: a path has at least 2 nodes, its endpoints");
+  throw InputError("--nodes: a path has at least 2 nodes, its two endpoints");
 }
 
 Placement given_placement(const Agent& agent, std::string_view path, std::uint64_t start) {

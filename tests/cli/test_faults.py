@@ -8,9 +8,12 @@ of n. DUALMEM_FAULT_POINTS=100 makes that spread a hundred times denser.
 import collections
 import os
 import re
+import resource
 import shutil
 import struct
 import subprocess
+import tempfile
+from pathlib import Path
 
 import pytest
 from programs import BUILD, CHECKER, DUALMEM, ROOT, call, dualmem
@@ -24,6 +27,7 @@ CAUSES = {
     "open": "Too many open files",
 }
 DENSITY = int(os.environ.get("DUALMEM_FAULT_POINTS", 1))
+HOST = BUILD / "tests/host"
 FOR_EVER = 2 ** 63
 CODES = {"true": 0, "false": 1, "undecided": 3}
 NAME = "2x2-0-of-2.cert"
@@ -70,7 +74,7 @@ class Trial:
                "FAULT_COUNTS": str(counts)}
         with open(self.folder / self.stdin if self.stdin else os.devnull) as stdin:
             done = subprocess.run([*before, *self.command], cwd=self.folder, env=env, stdin=stdin,
-                                  capture_output=True, timeout=120)
+                                  capture_output=True, timeout=60)
         return Outcome(done.returncode, done.stdout, done.stderr.decode(errors="replace"),
                        {path.name: path.read_bytes() for path in self.folder.iterdir()},
                        *struct.unpack("QQ", counts.read_bytes()))
@@ -78,7 +82,7 @@ class Trial:
     def flaw(self, found, truth, cause):
         """What is wrong with an outcome, if anything."""
         if (found.code, found.stdout, found.files) == (truth.code, truth.stdout, truth.files):
-            if truth.stderr in found.stderr:  # Z3 may add a warning.
+            if truth.stderr == found.stderr:
                 return None
         if found.code not in (2, 3):
             return f"exit code {found.code} without the true answer"
@@ -184,7 +188,8 @@ def test_a_run_cut_short_by_a_full_disk_resumes_to_the_same_files(tmp_path):
     ("enumerate --threads 4", "thread allocation site write", 2),
     ("enumerate --threads 4 --out .", "thread site write open", 1),
     ("enumerate --threads 4 --states 3 --shard 0/8 --json", "thread", 2),
-    ("enumerate --threads 1 --states 1 --upper-bounds --json", "thread allocation site", 3),
+    ("enumerate --threads 1 --states 1 --upper-bounds --json", "allocation site", 3),
+    ("enumerate --threads 3 --states 1 --endpoints --json", "thread allocation site", 2),
     ("inspect X --json", "allocation site write", 2),
     ("trees --nodes 6 --algorithm token --threads 3", "thread allocation site write", 2),
 ])
@@ -204,24 +209,73 @@ def test_a_shard_of_one_batch_with_no_room_for_a_thread(truth):
     assert capped.stdout == call(*command, **options).stdout
 
 
+def under(trial, limit):
+    return trial.run(before=["sh", "-c", f'ulimit -s 8192; ulimit {limit}; exec "$@"', "sh"])
+
+
+def least_memory(trial):
+    """In KiB, what the loader needs. Just above that, there is no room for a thread's stack."""
+    too_little, enough = 0, 1 << 19
+    while enough - too_little > 1 << 10:
+        cap = (too_little + enough) // 2
+        loads = under(trial, f"-v {cap}").code in (0, 1, 2, 3)
+        too_little, enough = (too_little, cap) if loads else (cap, enough)
+    return enough
+
+
 @pytest.mark.parametrize("truth", CODES)
 @pytest.mark.parametrize("program, words", [(CHECKER, f"--threads 2 --receipt {NAME}"),
                                             (DUALMEM, SHARD)], ids=["checker", "enumerate"])
 def test_real_limits(tmp_path, certificates, program, words, truth):
     trial = Trial(tmp_path, program, words, {NAME: certificates[truth]})
     expected = trial.run()
-
-    def under(limit):
-        return trial.run(before=["sh", "-c", f'ulimit -s 8192; ulimit {limit}; exec "$@"', "sh"])
-
-    # Just above the memory that the loader needs, there is no room for a thread's stack.
-    too_little, enough = 0, 1 << 19
-    while enough - too_little > 1 << 10:
-        cap = (too_little + enough) // 2
-        loads = under(f"-v {cap}").code in (0, 1, 2, 3)
-        too_little, enough = (too_little, cap) if loads else (cap, enough)
-    caps = [enough + more for more in (0, 1000, 4000, 9000, 18000)]
-    for limit in [f"-v {cap}" for cap in caps] + ["-n 4", "-n 5"]:
-        found = under(limit)
+    least = least_memory(trial)
+    for limit in [f"-v {least + more}" for more in (0, 1000, 4000, 9000, 18000)] + ["-n 4", "-n 5"]:
+        found = under(trial, limit)
         cause = "memory|thread" if "-v" in limit else CAUSES["open"]
         assert not trial.flaw(found, expected, cause), f"ulimit {limit}: {found.stderr}"
+
+
+PIPELINES = pytest.mark.parametrize("program, words", [
+    (DUALMEM, "enumerate --threads 6 --states 5 --symbols 1 --json"),
+    (DUALMEM, "trees --nodes 7 --algorithm token --threads 6"),
+    (DUALMEM, "inspect X Y Z R Q rotor --json"),
+    (HOST, ""),
+], ids=["enumerate", "trees", "inspect", "library"])
+
+
+@PIPELINES
+def test_the_pipeline_in_too_little_memory(tmp_path, program, words):
+    """oneTBB's allocator takes its memory from the system, where no fault can be injected."""
+    trial = Trial(tmp_path, program, words)
+    expected = trial.run()
+    least = least_memory(trial)
+    codes = set()
+    for cap in [*range(least, least + 70_000, 3500 // DENSITY), 1 << 22]:
+        found = under(trial, f"-v {cap}")
+        assert not trial.flaw(found, expected, "memory|thread"), f"ulimit -v {cap}: {found.stderr}"
+        codes.add(found.code)
+    assert 0 in codes
+
+
+@PIPELINES
+def test_the_pipeline_with_too_few_threads_gives_the_true_answer(program, words):
+    """The limit does not hold for root, so root runs a copy as a user without other processes."""
+    expected = call(program, *words.split()).stdout
+    user = {"user": 2 ** 30 + os.getpid()} if os.geteuid() == 0 else {}
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder).chmod(0o755)
+        for file in [program, *BUILD.glob("src/api/libdualmem.so.?")]:
+            shutil.copy(file, folder)
+
+        def limited(tasks, *command, **options):
+            limit = (resource.RLIMIT_NPROC, (tasks, tasks))
+            return call(*command, cwd=folder, env={"LD_LIBRARY_PATH": folder}, **user, **options,
+                        preexec_fn=lambda: resource.setrlimit(*limit))
+        assert "fork" in limited(1, "/bin/sh", "-c", "/bin/true; /bin/true", code=2).stderr
+        for tasks in range(1, 8):
+            assert limited(tasks, f"./{program.name}", *words.split()).stdout == expected
+
+
+def test_the_library_does_not_end_its_host(tmp_path):
+    Trial(tmp_path, HOST, "").sweep(0, ["thread", "allocation", "site"], 8)
