@@ -1,8 +1,8 @@
 # dualmem_layer(NAME DEPENDENCY...) makes the library dualmem_NAME from every source in the
-# current folder and below it, apart from main.cpp.
+# current folder and below it, apart from main.cpp and what npm has installed.
 function(dualmem_layer name)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+  list(FILTER sources EXCLUDE REGEX "(^|/)main\\.cpp$|^node_modules/")
   add_library(dualmem_${name} STATIC ${sources})
   target_include_directories(dualmem_${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)
   target_link_libraries(dualmem_${name} PUBLIC ${ARGN})

@@ -79,7 +79,8 @@ build_programs() { build_targets dualmem dualmem-check; }
 # The tools that lint and test the atlas. Building the programs needs none of them.
 need_node_modules() {
   command -v npm >/dev/null || need_packages nodejs npm ca-certificates
-  [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] && return
-  say "Installing the npm packages of package.json in $root/node_modules"
-  quietly npm ci --prefix "$root" --no-audit --no-fund || exit 2
+  local atlas=$root/src/atlas
+  [[ $atlas/node_modules/.package-lock.json -nt $atlas/package-lock.json ]] && return
+  say "Installing the npm packages of package.json in $atlas/node_modules"
+  quietly npm ci --prefix "$atlas" --no-audit --no-fund || exit 2
 }

@@ -25,7 +25,9 @@ LAYERS = sorted(folder.name for folder in (ROOT / "src").iterdir())
 
 
 def sources(layer):
-    found = sorted((ROOT / "src" / layer).rglob("*.[ch]pp"))
+    folder = ROOT / "src" / layer
+    found = sorted(path for path in folder.rglob("*.[ch]pp")
+                   if not path.is_relative_to(folder / "node_modules"))
     assert found
     return [(path, path.read_text()) for path in found]
 

@@ -1,4 +1,4 @@
-"""Runs the suites of tests/browser/ on a fresh atlas, in Chromium."""
+"""Runs the suites of src/atlas/tests/ on a fresh atlas, in Chromium."""
 
 import os
 import shutil
@@ -7,12 +7,13 @@ import pytest
 
 from programs import DUALMEM, ROOT, call, dualmem
 
-SUITES = sorted(path.name for path in ROOT.glob("tests/browser/*.test.js"))
+ATLAS = ROOT / "src/atlas"
+SUITES = sorted(path.name for path in ATLAS.glob("tests/*.test.js"))
 
 
 @pytest.fixture(scope="module")
 def environment(tmp_path_factory):
-    assert (ROOT / "node_modules/playwright-core").is_dir(), "run npm ci first"
+    assert (ATLAS / "node_modules/playwright-core").is_dir(), "run npm ci in src/atlas first"
     chromium = os.environ.get("CHROMIUM") or shutil.which("chromium")
     assert chromium, "install chromium, or name the browser in CHROMIUM"
     atlas = tmp_path_factory.mktemp("atlas") / "atlas.html"
@@ -23,4 +24,4 @@ def environment(tmp_path_factory):
 
 @pytest.mark.parametrize("suite", SUITES)
 def test_in_chromium(environment, suite):
-    call("node", ROOT / "tests/browser" / suite, env=environment)
+    call("node", ATLAS / "tests" / suite, env=environment)

@@ -14,7 +14,7 @@ export default [
     },
   },
   {
-    files: ["src/**"],
+    files: ["page/**"],
     rules: {
       // The fragment is a stranger's text, so nothing in the page is ever parsed as markup.
       "no-restricted-properties": [
@@ -23,5 +23,5 @@ export default [
       ],
     },
   },
-  { files: ["tests/browser/**"], languageOptions: { globals: globals.node } },
+  { files: ["tests/**"], languageOptions: { globals: globals.node } },
 ];
