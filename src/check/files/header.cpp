@@ -1,5 +1,7 @@
 #include "check/files/header.hpp"
 
+#include <tuple>
+
 #include "check/rules/cases.hpp"
 
 namespace dualmem::check {
@@ -15,6 +17,20 @@ std::pair<std::uint64_t, std::uint64_t> read_pair(Line& line, char separator) {
   std::string_view pair = line.word("its two numbers");
   const std::uint64_t first = parse_number(cut(pair, separator));
   return {first, parse_number(pair)};
+}
+
+/// Reads the lines `shard I/N` and `depth D`.
+void read_place(Reader& reader, Shard& shard) {
+  Line line = line_after(reader, "SHARD");
+  std::tie(shard.index, shard.count) = read_pair(line, '/');
+  line.finish();
+  if (shard.index >= shard.count) malformed("shards count from 0 and stop before their number");
+  if (shard.count > max_shards) past_limit("shards", max_shards);
+  const unsigned entries = shard.states * shard.symbols;
+  shard.depth = static_cast<unsigned>(read_number(reader, "DEPTH", entries));
+  if (shard.format >= 2 && completions(entries, shard.depth) > max_top_tables) {
+    past_limit("tables at the depth of the units", max_top_tables);
+  }
 }
 
 }  // namespace
@@ -49,29 +65,16 @@ Shard read_header(Reader& reader, std::string_view kind) {
   if (states == 0 || symbols == 0) malformed("a class needs a state and a symbol");
   if (states > max_names || symbols > max_names) past_limit("states or symbols", max_names);
   if (states * symbols > max_class_entries) past_limit("entries in a table", max_class_entries);
-  if (has_endpoints) {
-    if (states * symbols > max_whole_entries)
-      past_limit("entries in a table with endpoints", max_whole_entries);
-    return {.states = static_cast<unsigned>(states),
-            .symbols = static_cast<unsigned>(symbols),
-            .has_endpoints = true};
+  Shard shard{.format = static_cast<unsigned>(format),
+              .states = static_cast<unsigned>(states),
+              .symbols = static_cast<unsigned>(symbols),
+              .has_endpoints = has_endpoints};
+  if (!has_endpoints) {
+    read_place(reader, shard);
+  } else if (states * symbols > max_whole_entries) {
+    past_limit("entries in a table with endpoints", max_whole_entries);
   }
-  line = line_after(reader, "SHARD");
-  const auto [index, count] = read_pair(line, '/');
-  line.finish();
-  if (index >= count) malformed("shards count from 0 and stop before their number");
-  if (count > max_shards) past_limit("shards", max_shards);
-  const std::uint64_t depth = read_number(reader, "DEPTH", states * symbols);
-  const auto entries = static_cast<unsigned>(states * symbols);
-  if (format >= 2 && completions(entries, static_cast<unsigned>(depth)) > max_top_tables) {
-    past_limit("tables at the depth of the units", max_top_tables);
-  }
-  return {static_cast<unsigned>(format),
-          static_cast<unsigned>(states),
-          static_cast<unsigned>(symbols),
-          static_cast<unsigned>(depth),
-          index,
-          count};
+  return shard;
 }
 
 std::vector<Shard> read_all(std::istream& input, const std::string& name,

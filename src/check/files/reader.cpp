@@ -20,14 +20,14 @@ bool is_ascii(std::string_view text) {
 
 /// Keeps one byte of each code unit. The format is ASCII, so other characters only need to stay
 /// outside it.
-std::string narrow(std::string_view bytes, std::size_t unit_bytes, std::size_t low_byte) {
+std::string narrow(std::string_view bytes, std::size_t unit_bytes, bool is_big_endian) {
   if (bytes.size() % unit_bytes != 0) malformed("the file ends in the middle of a character");
   std::string text;
   for (std::size_t at = 0; at < bytes.size(); at += unit_bytes) {
     std::uint32_t code = 0;
     for (std::size_t i = 0; i < unit_bytes; ++i) {
-      code = code << 8U |
-             static_cast<unsigned char>(bytes[at + (low_byte != 0 ? i : unit_bytes - 1 - i)]);
+      const char byte = bytes[at + (is_big_endian ? i : unit_bytes - 1 - i)];
+      code = code << 8U | static_cast<unsigned char>(byte);
     }
     if (code == 0xFEFF) {
       text += byte_order_mark;
@@ -45,14 +45,13 @@ void Reader::detect_encoding(std::string_view bytes) {
     malformed("the file is compressed; run dualmem check FILE, or zstd -dc FILE | dualmem-check -");
   }
   const auto is_zero = [&](std::size_t i) { return i < bytes.size() && bytes[i] == 0; };
-  const bool big_endian = is_zero(0) || bytes.starts_with("\xFE\xFF");
-  unit_bytes_ = big_endian || is_zero(1) || bytes.starts_with("\xFF\xFE") ? 2 : 1;
+  is_big_endian_ = is_zero(0) || bytes.starts_with("\xFE\xFF");
+  unit_bytes_ = is_big_endian_ || is_zero(1) || bytes.starts_with("\xFF\xFE") ? 2 : 1;
   if ((is_zero(0) && is_zero(1)) || (is_zero(2) && is_zero(3))) unit_bytes_ = 4;
-  low_byte_ = big_endian ? unit_bytes_ - 1 : 0;
 }
 
 void Reader::decode(std::string& bytes) {
-  if (unit_bytes_ > 1) bytes = narrow(bytes, unit_bytes_, low_byte_);
+  if (unit_bytes_ > 1) bytes = narrow(bytes, unit_bytes_, is_big_endian_);
   for (char& letter : bytes) {
     const char spaced = letter == '\t' ? ' ' : letter;
     letter = spaced >= 'a' && spaced <= 'z' ? static_cast<char>(spaced - 'a' + 'A') : spaced;

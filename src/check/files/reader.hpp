@@ -30,7 +30,7 @@ class Reader {
   std::string_view line_;
   std::uint64_t line_number_ = 0;
   std::size_t unit_bytes_ = 0;  ///< 1, 2 or 4 once the encoding is known.
-  std::size_t low_byte_ = 0;
+  bool is_big_endian_ = false;
   bool after_return_ = false;
   bool all_ascii_ = true;  ///< Of text_.
   bool repeat_ = false;

@@ -1,5 +1,7 @@
 // A bouncer: the agent reaches F(0), and goes from F(j) to F(j + 1) in slope * j + offset moves.
 // For a whole algorithm a second leg may follow; docs/whole-algorithms.md explains both kinds.
+#include <cassert>
+
 #include "check/rules/formula.hpp"
 #include "check/rules/rules.hpp"
 
@@ -9,8 +11,8 @@ namespace {
 /// The agent stands between two formulas and is about to read the nearest node on the side faced.
 class SymbolicWalk {
  public:
-  SymbolicWalk(const Table& table, const Adversary& adversary)
-      : fresh{adversary.start - 1, adversary.start}, table_(table), adversary_(adversary) {}
+  SymbolicWalk(const Table& table, const Adversary& path, unsigned first_state)
+      : adversary(path), fresh{path.start - 1, path.start}, state(first_state), table_(table) {}
 
   [[nodiscard]] bool faces_bracket() {
     return sides[facing].has_bracket() && !sides[facing].expose_node();
@@ -23,7 +25,7 @@ class SymbolicWalk {
     if (sides[facing].expose_node()) {
       node = sides[facing].take_node();
     } else {
-      node = adversary_.at(fresh[facing]);
+      node = adversary.at(fresh[facing]);
       fresh[facing] += direction(facing);
     }
     facing = near != nullptr && is_endpoint(node) ? go_in_and_back() : table_.move(state, node);
@@ -63,15 +65,21 @@ class SymbolicWalk {
     if (sides[1 - side].spelling() != formula.spelling()) reject("the nodes do not spell " + name);
   }
 
+  [[nodiscard]] std::string near_nodes() const {
+    return near == nullptr ? "" : near->sides[right].spelling();
+  }
+
+  const Adversary& adversary;
   std::array<Formula, 2> sides;
   std::array<std::int64_t, 2> fresh;  ///< For j = 0, the nearest unvisited position on each side.
   unsigned facing = right;
-  unsigned state = 0;
+  unsigned state;
   /// If set, the endpoint stands for the nodes on the right of that walk, whose j is another.
   SymbolicWalk* near = nullptr;
   std::uint64_t toll = 0;  ///< The moves made there, for each of its j.
 
  private:
+  /// Walks on the near nodes until the agent steps off them to the left.
   unsigned go_in_and_back() {
     near->state = state;
     near->facing = right;
@@ -87,7 +95,6 @@ class SymbolicWalk {
   }
 
   const Table& table_;
-  const Adversary& adversary_;
   Budget budget_;
 };
 
@@ -112,18 +119,27 @@ std::uint64_t run_phase(SymbolicWalk& walk, std::string_view shifts, std::uint64
   return cost;
 }
 
-/// Where the agent is after each phase, and what a phase adds: moves for each j, and nodes.
+/// What a line claims: the agent is at F(0) after `first_moves`, and each phase leads from F(j) to
+/// F(j + 1) in slope * j + offset moves. It is then at the end `side` of the formula, in `state`.
 struct Leg {
+  std::uint64_t first_moves;
   Formula formula;
-  unsigned side = right;
-  unsigned state = 0;
-  std::int64_t slope = 0;
-  std::int64_t toll = 0;
-  std::int64_t growth = 0;
+  unsigned side;
+  unsigned state;
+  std::string_view shifts;
+  std::uint64_t slope;
+  std::uint64_t offset;
 };
 
-Leg check_leg(const Table& table, const Adversary& adversary, unsigned first_state, Line& line,
-              SymbolicWalk* near = nullptr) {
+/// What is proved of phase j: it adds `growth` nodes, and takes slope * j + O(1) moves. Beyond a
+/// first leg it takes `toll` more for each phase of that leg.
+struct Cost {
+  std::int64_t growth;
+  std::int64_t slope;
+  std::int64_t toll;
+};
+
+Leg read_leg(const Table& table, Line& line) {
   line.keyword("AFTER");
   const std::uint64_t first_moves = line.number("the moves to F(0)");
   const std::string_view formula_text = line.word("the formula");
@@ -135,98 +151,116 @@ Leg check_leg(const Table& table, const Adversary& adversary, unsigned first_sta
   line.keyword("COST");
   const std::uint64_t slope = line.number("the cost for each j");
   const std::uint64_t offset = line.number("the fixed cost");
-  if (table.endpoints == nullptr) line.finish();
+  if (table.endpoints == nullptr) line.finish();  // Only a whole algorithm has a second leg.
   if (!formula.has_bracket()) reject("the formula has no repeated word");
   if (slope == 0) reject("a phase's cost does not grow");
+  return {first_moves, std::move(formula), side, state, shifts, slope, offset};
+}
 
-  SymbolicWalk walk(table, adversary);
-  walk.state = first_state;
-  walk.near = near;
-  for (std::uint64_t i = 0; i < first_moves; ++i) walk.move();
-  walk.require_at(formula.without_brackets(), side, state, "F(0)");
+Cost check_leg(SymbolicWalk& walk, const Leg& leg) {
+  const Adversary& adversary = walk.adversary;
+  // The base of the induction.
+  for (std::uint64_t i = 0; i < leg.first_moves; ++i) walk.move();
+  walk.require_at(leg.formula.without_brackets(), leg.side, leg.state, "F(0)");
   const std::array<std::int64_t, 2> before = walk.fresh;
   if (adversary.in_centre(before[left]) || adversary.in_centre(before[right])) {
     reject("F(0) does not cover the centre");
   }
 
-  walk.sides[1 - side] = formula;
+  // Its step, which must leave all else as it was.
+  walk.sides[1 - leg.side] = leg.formula;
   walk.toll = 0;
-  const auto near_nodes = [&] { return near == nullptr ? "" : near->sides[right].spelling(); };
-  const std::string near_before = near_nodes();
-  if (run_phase(walk, shifts, offset) != slope) reject("the shifts do not cost what is claimed");
-  walk.require_at(formula.successor(), side, state, "F(j+1)");
-  if (near_nodes() != near_before) reject("a phase changes the nodes of the first leg");
+  const std::string near_before = walk.near_nodes();
+  if (run_phase(walk, leg.shifts, leg.offset) != leg.slope) {
+    reject("the shifts do not cost what is claimed");
+  }
+  walk.require_at(leg.formula.successor(), leg.side, leg.state, "F(j+1)");
+  if (walk.near_nodes() != near_before) reject("a phase changes the nodes of the first leg");
   for (const unsigned end : {left, right}) {
     if (adversary.phase(walk.fresh[end]) != adversary.phase(before[end])) {
       reject("the background is in another phase at F(j+1) than at F(j)");
     }
   }
-  // F(j+1) is longer than F(j) by one copy of each bracket, so this is from 1 to max_nodes.
+
   const std::int64_t growth =
       (walk.fresh[right] - before[right]) + (before[left] - walk.fresh[left]);
-  return {std::move(formula),
-          side,
-          state,
-          static_cast<std::int64_t>(slope),
-          static_cast<std::int64_t>(walk.toll),
-          growth};
+  assert(growth >= 1 && growth <= std::int64_t{max_nodes});  // One copy of each bracket.
+  return {.growth = growth,
+          .slope = static_cast<std::int64_t>(leg.slope),
+          .toll = static_cast<std::int64_t>(walk.toll)};
 }
 
 /// The agent steps from x (u) y onto a tail. But for x, that is the adversary (u) y tail.
-Leg check_way_back(const Table& table, const Leg& first, Line& line) {
+Cost check_way_back(const Table& table, const Leg& first, Line& line) {
   const Word tail = parse_word(line.word("the nodes up to the endpoint"), table);
   if (!is_endpoint(tail.back())) reject("the second leg has no endpoint");
   if (first.side != right) reject("the first leg does not lead to the right");
   if (first.formula.brackets().size() != 1) reject("the first leg has more than one repeated word");
-  const Word outwards(first.formula.brackets()[0].rbegin(), first.formula.brackets()[0].rend());
-  const Word& wall = first.formula.walls()[1];
-  const Adversary rest{{outwards, outwards}, wall + tail, std::ssize(wall)};
-  return check_leg(table, rest, first.state, line);
+  const Word& u = first.formula.brackets()[0];
+  const Word& y = first.formula.walls()[1];
+  const Word outwards(u.rbegin(), u.rend());
+  const Adversary rest{.words = {outwards, outwards}, .centre = y + tail, .start = std::ssize(y)};
+  SymbolicWalk walk(table, rest, first.state);
+  return check_leg(walk, read_leg(table, line));
 }
 
 /// The agent steps off F(j) to the left, onto another adversary whose endpoint stands for F(j).
-Leg check_way_beyond(const Table& table, const Adversary& first_adversary, const Leg& first,
-                     Line& line) {
+Cost check_way_beyond(const Table& table, const Adversary& first_adversary, const Leg& first,
+                      Line& line) {
   if (!is_endpoint(first_adversary.centre.back())) reject("the first leg has no endpoint");
   const Adversary rest = line.adversary(table);
   if (!is_endpoint(rest.centre.back()) || rest.start != rest.width() - 2) {
     reject("the second leg does not start next to the first");
   }
-  SymbolicWalk near(table, first_adversary);
+  SymbolicWalk near(table, first_adversary, first.state);
   near.sides[right] = first.formula;
   const Table no_entries{table.states, table.symbols};  // So no shift can read that endpoint.
   Table inner = table;
   inner.endpoints = &no_entries;
-  return check_leg(inner, rest, first.state, line, &near);
+  SymbolicWalk walk(inner, rest, first.state);
+  walk.near = &near;
+  return check_leg(walk, read_leg(table, line));
+}
+
+/// Of `all` parts of the path, so many are the nodes of each leg.
+struct Shares {
+  std::int64_t first, second, all;
+};
+
+Shares read_shares(Line& line) {
+  constexpr std::uint64_t max_parts = 16;  // With the limits on growth and steps: no overflow.
+  std::string_view parts = line.word("the first leg's share");
+  const auto first = static_cast<std::int64_t>(parse_number(cut(parts, '/'), max_parts));
+  const auto all = static_cast<std::int64_t>(parse_number(parts, max_parts));
+  if (first == 0 || first >= all) reject("the first leg's share is not between 0 and 1");
+  return {.first = first, .second = all - first, .all = all};
+}
+
+/// On a path of `nodes` nodes the first leg has j phases, and the second has i.
+Ratio coefficient(const Cost& first, const Cost& second, const Shares& shares) {
+  const std::int64_t nodes = shares.all * first.growth * second.growth;
+  const std::int64_t j = shares.first * second.growth;
+  const std::int64_t i = shares.second * first.growth;
+  return {first.slope * j * j + second.slope * i * i + 2 * second.toll * i * j, 2 * nodes * nodes};
 }
 
 }  // namespace
 
 Ratio check_bouncer(const Table& table, Line& line) {
   const Adversary adversary = line.adversary(table);
-  const Leg first = check_leg(table, adversary, 0, line);
+  const Leg leg = read_leg(table, line);
+  SymbolicWalk walk(table, adversary, /*first_state=*/0);
+  const Cost first = check_leg(walk, leg);
   if (line.at_end()) return {first.slope, 2 * first.growth * first.growth};
 
-  // Of `all` parts of the path, the first leg has `near` and the second `far`.
-  const auto cost = [&](const Leg& second, std::int64_t near, std::int64_t far, std::int64_t all) {
-    line.finish();
-    const std::int64_t j = near * second.growth;  // The numbers of phases, if n is `nodes`.
-    const std::int64_t i = far * first.growth;
-    const std::int64_t nodes = all * first.growth * second.growth;
-    return Ratio{first.slope * j * j + second.slope * i * i + 2 * second.toll * i * j,
-                 2 * nodes * nodes};
-  };
-  if (!line.rest().starts_with("BEYOND")) {
-    line.keyword("THEN");
-    return cost(check_way_back(table, first, line), 1, 1, 1);
-  }
-  constexpr std::uint64_t max_parts = 16;  // With the limits on growth and steps: no overflow.
-  line.keyword("BEYOND");
-  std::string_view parts = line.word("the first leg's share");
-  const auto near = static_cast<std::int64_t>(parse_number(cut(parts, '/'), max_parts));
-  const auto all = static_cast<std::int64_t>(parse_number(parts, max_parts));
-  if (near == 0 || near >= all) reject("the first leg's share is not between 0 and 1");
-  return cost(check_way_beyond(table, adversary, first, line), near, all - near, all);
+  const bool goes_beyond = line.rest().starts_with("BEYOND");
+  line.keyword(goes_beyond ? "BEYOND" : "THEN");
+  constexpr Shares there_and_back{.first = 1, .second = 1, .all = 1};
+  const Shares shares = goes_beyond ? read_shares(line) : there_and_back;
+  const Cost second = goes_beyond ? check_way_beyond(table, adversary, leg, line)
+                                  : check_way_back(table, leg, line);
+  line.finish();
+  return coefficient(first, second, shares);
 }
 
 }  // namespace dualmem::check

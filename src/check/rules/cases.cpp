@@ -73,7 +73,7 @@ void split(const Case& parent, unsigned entry, const CaseVisitor& visit) {
   const Names symbols = parent.symbols.with(entry % parent.table.symbols);
   const std::uint64_t each = parent.weight / (2 * std::uint64_t{states.count} * symbols.count);
   Case child{.table = parent.table,
-             .ports = {2, 0b11},
+             .ports = {.count = 2, .used = 0b11},
              .route = 16 * parent.route + entry + 1,
              .is_orbit = parent.is_orbit};
   for (std::uint8_t next = 0; next < static_cast<std::uint8_t>(states.count); ++next) {
@@ -92,9 +92,12 @@ void split(const Case& parent, unsigned entry, const CaseVisitor& visit) {
 }
 
 void visit_units(const Shard& shard, const CaseVisitor& visit) {
-  const Table empty{shard.states, shard.symbols};
-  descend(shard, {empty, {shard.states, 1}, {shard.symbols, 0}, {2, 0}, class_size(shard)}, 0,
-          visit);
+  const Case root{.table = {shard.states, shard.symbols},
+                  .states = Names{shard.states}.with(0),  // The agent starts in state A.
+                  .symbols = Names{shard.symbols},
+                  .ports = Names{2},
+                  .weight = class_size(shard)};
+  descend(shard, root, 0, visit);
 }
 
 bool extends(const Table& table, const Table& part) {

@@ -17,10 +17,13 @@ std::string describe(const Shard& shard) {
 
 }  // namespace
 
+/// Euclid's way: by the whole parts, and then by the reciprocals of what is left.
 bool operator<(Ratio a, Ratio b) {
   if (a.top / a.bottom != b.top / b.bottom) return a.top / a.bottom < b.top / b.bottom;
-  if (b.top % b.bottom == 0 || a.top % a.bottom == 0) return b.top % b.bottom != 0;
-  return Ratio{b.bottom, b.top % b.bottom} < Ratio{a.bottom, a.top % a.bottom};
+  const std::int64_t a_rest = a.top % a.bottom;
+  const std::int64_t b_rest = b.top % b.bottom;
+  if (a_rest == 0 || b_rest == 0) return a_rest < b_rest;
+  return Ratio{b.bottom, b_rest} < Ratio{a.bottom, a_rest};
 }
 
 std::string to_string(Ratio ratio) {

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <string_view>
 #include <vector>
 
@@ -42,15 +43,15 @@ class Formula {
   [[nodiscard]] bool empty() const { return brackets_.empty() && walls_[0].empty(); }
 
   /// Whether a single node is next to the agent, after a rotation if need be.
-  [[nodiscard]] bool expose_node() { return expose(brackets_.size()); }
-  /// Needs expose_node().
+  [[nodiscard]] bool expose_node() { return !walls_.back().empty() || expose(brackets_.size()); }
   Node take_node() {
+    assert(!walls_.back().empty());  // expose_node() has seen to that.
     const Node node = walls_.back().back();
     walls_.back().pop_back();
     return node;
   }
-  /// Needs has_bracket() and not expose_node().
   Word take_bracket() {
+    assert(has_bracket() && walls_.back().empty());
     Word bracket = std::move(brackets_.back());
     brackets_.pop_back();
     walls_.pop_back();

@@ -23,6 +23,9 @@ inline constexpr unsigned endpoint_bit = 64;
 [[nodiscard]] constexpr unsigned symbol_of(Node node) {
   return (static_cast<unsigned char>(node) & symbol_bits) >> 1U;
 }
+[[nodiscard]] constexpr unsigned port_zero_of(Node node) {
+  return static_cast<unsigned char>(node) & 1U;
+}
 [[nodiscard]] constexpr bool is_endpoint(Node node) {
   return (static_cast<unsigned char>(node) & endpoint_bit) != 0;
 }

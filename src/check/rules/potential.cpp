@@ -28,34 +28,30 @@ UpperBound check_on_gadgets(const Table& table, Windows& windows) {
   const std::size_t width = windows.width;
   Weights most;
   for (std::size_t gap = 0; gap <= width; ++gap) {
-    const Weights& first = windows.need({std::vector<Cell>(width), gap});
-    most = {std::max(most.slope, first.slope), std::max(most.base, first.base)};
+    const Weights& first = windows.need({.cells = std::vector<Cell>(width), .gap = gap});
+    most.slope = std::max(most.slope, first.slope);
+    most.base = std::max(most.base, first.base);
   }
 
-  const auto check_moves = [&](const Scene& scene) {
-    const Node faced = scene.cells[width - 1].node;
-    for (const Node node : inner_nodes(table)) {
-      if (faced == fresh || faced == node) check_move(table, windows, scene, node);
+  const std::string no_mark;
+  windows.for_each_scene(table, no_mark, plain_cells(table), no_endpoints, [&](const Scene& scene) {
+    for (const Node node : possible_nodes(table, scene.cells[windows.middle()])) {
+      check_move(table, windows, scene, node);
     }
-  };
-  for (unsigned state = 0; state < table.states; ++state) {
-    for (const Scene& agent : {Scene{{}, width - 1, state, right}, Scene{{}, width, state, left}}) {
-      windows.extend(agent, 2 * width - 1, plain_cells(table), "", check_moves);
-    }
-  }
+  });
   windows.require_all_needed();
 
   // (slope * (m + c)^2 / 4 + base * (m + c + 1)) / scale, multiplied out.
   const std::int64_t c = 2 * static_cast<std::int64_t>(width) - 3;
   const std::int64_t below = 4 * windows.scale;
-  return {{most.slope, below},
-          {2 * c * most.slope + 4 * most.base, below},
-          {c * c * most.slope + 4 * (c + 1) * most.base, below}};
+  return {.square = {most.slope, below},
+          .linear = {2 * c * most.slope + 4 * most.base, below},
+          .constant = {c * c * most.slope + 4 * (c + 1) * most.base, below}};
 }
 
 UpperBound check_potential(const Table& table, Line& line) {
   Windows windows(line);
-  windows.read(line, 2);
+  windows.read(line, weights_on_gadgets);
   line.finish();
   return check_on_gadgets(table, windows);
 }

@@ -1,6 +1,7 @@
 #include "check/rules/whole.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 #include <set>
 
@@ -12,20 +13,25 @@ namespace {
 
 /// A rule is spelled as a table whose ports, all 0, are left out.
 Table parse_rule(std::string_view text, const Table& table) {
-  const std::size_t row = 2 * std::size_t{table.symbols} + 1;
-  bool fits = text.size() + 1 == row * table.states;
-  std::string spelling;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    fits = fits && (text[i] == '_') == (i % row == row - 1);
-    spelling += text[i];
-    if (i % row % 2 == 1) spelling += text[i] == '-' ? '-' : '0';
+  const std::vector<std::string_view> rows = items(text, '_');
+  const auto fits = [&](std::string_view row) {
+    return row.size() == 2 * std::size_t{table.symbols};
+  };
+  if (rows.size() != table.states || !std::ranges::all_of(rows, fits)) {
+    malformed(quote(text) + " does not have the shape of this table's endpoint rule");
   }
-  if (!fits) malformed(quote(text) + " does not have the shape of this table's endpoint rule");
-  return parse_table(spelling);
+  std::string with_ports;
+  for (std::string_view row : rows) {
+    if (!with_ports.empty()) with_ports += '_';
+    for (; !row.empty(); row.remove_prefix(2)) {
+      with_ports += {row[0], row[1], row[1] == '-' ? '-' : '0'};
+    }
+  }
+  return parse_table(with_ports);
 }
 
-/// Adds the numbers, in the order of their notation, of the completions of a table with 2 ports or
-/// a rule with 1.
+/// In the order of their notation, tables (with 2 ports) and rules (with 1) are numbers with a
+/// digit for each entry. Adds those of the completions whose first `place` digits are `number`.
 void add_completions(const Table& table, unsigned ports, std::set<std::uint64_t>& numbers,
                      unsigned place = 0, std::uint64_t number = 0) {
   const unsigned entries = table.states * table.symbols;
@@ -34,11 +40,27 @@ void add_completions(const Table& table, unsigned ports, std::set<std::uint64_t>
     return;
   }
   const Entry& entry = table.entries[place];
-  for (unsigned value = 0; value < entries * ports; ++value) {
-    if (entry.defined && value != (entry.next * table.symbols + entry.written) * ports + entry.port)
-      continue;
-    add_completions(table, ports, numbers, place + 1, number * entries * ports + value);
+  assert(entry.port < ports);
+  const unsigned own_digit = (entry.next * table.symbols + entry.written) * ports + entry.port;
+  const unsigned base = entries * ports;
+  for (unsigned digit = 0; digit < base; ++digit) {
+    if (entry.defined && digit != own_digit) continue;
+    add_completions(table, ports, numbers, place + 1, number * base + digit);
   }
+}
+
+/// Symbol s becomes names[s], and port 0 becomes `first_port`.
+Table renamed(const Table& table, const std::vector<std::uint8_t>& names, unsigned first_port) {
+  Table result = table;
+  for (unsigned state = 0; state < table.states; ++state) {
+    for (unsigned symbol = 0; symbol < table.symbols; ++symbol) {
+      Entry entry = table.entries[state * table.symbols + symbol];
+      entry.written = names[entry.written];
+      entry.port ^= first_port;
+      result.entries[state * table.symbols + names[symbol]] = entry;
+    }
+  }
+  return result;
 }
 
 std::set<std::uint64_t> renamed_completions(const Table& table, unsigned ports) {
@@ -46,15 +68,8 @@ std::set<std::uint64_t> renamed_completions(const Table& table, unsigned ports) 
   std::vector<std::uint8_t> names(table.symbols);
   std::iota(names.begin(), names.end(), 0);
   do {
-    for (unsigned swap = 0; swap < ports; ++swap) {
-      Table renamed = table;
-      for (unsigned i = 0; i < table.states * table.symbols; ++i) {
-        const Entry& entry = table.entries[i];
-        renamed.entries[i - i % table.symbols + names[i % table.symbols]] = {
-            entry.defined, entry.next, names[entry.written],
-            static_cast<std::uint8_t>(entry.port ^ swap)};
-      }
-      add_completions(renamed, ports, numbers);
+    for (unsigned first_port = 0; first_port < ports; ++first_port) {
+      add_completions(renamed(table, names, first_port), ports, numbers);
     }
   } while (std::next_permutation(names.begin(), names.end()));
   return numbers;
@@ -79,10 +94,9 @@ WholeLine check_whole_line(Line line) {
   if (kind == "TRAP" || kind == "BOUNCER" || kind == "POTENTIAL") whole.endpoints = &rule;
   if (kind != "POTENTIAL") return {table, rule, check_claims(whole, claim, "", newest_format)};
   const UpperBound bound = check_path_potential(whole, line);
-  return {
-      table,
-      rule,
-      {.verdict = Verdict::explores, .upper = bound.square, .bound = bound, .kind = "potential"}};
+  const Finding explores{
+      .verdict = Verdict::explores, .upper = bound.square, .bound = bound, .kind = "potential"};
+  return {table, rule, explores};
 }
 
 Finding together(const Finding& lower, const Finding& upper) {
@@ -102,8 +116,8 @@ void WholeClass::add(const WholeLine& line) {
     reject("the table is not of this class");
   }
   const Finding& found = findings_.emplace_back(line.finding);
-  const std::set<std::uint64_t> rules = renamed_completions(line.rule, 1);
-  for (const std::uint64_t table : renamed_completions(line.table, 2)) {
+  const std::set<std::uint64_t> rules = renamed_completions(line.rule, /*ports=*/1);
+  for (const std::uint64_t table : renamed_completions(line.table, /*ports=*/2)) {
     for (const std::uint64_t rule : rules) {
       Best& best = best_.at(table * rules_ + rule);
       if (found.upper) {
@@ -121,6 +135,7 @@ Counts WholeClass::count(const std::function<void(std::uint64_t, const Finding&)
     const auto [lower, upper] = best_[number];
     Finding finding = lower != nullptr ? *lower : Finding{};
     if (upper != nullptr) finding = together(finding, *upper);
+    // A lower bound alone leaves open whether the algorithm explores.
     if (finding.verdict == Verdict::quadratic) finding.verdict = Verdict::undecided;
     counts.add(finding, 1);
     if (visit) visit(number, finding);

@@ -1,6 +1,7 @@
 #include "check/rules/windows.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace dualmem::check {
 namespace {
@@ -15,7 +16,7 @@ void append_mark(std::string& text, const std::string& mark) {
 
 void append_cell(std::string& text, const Cell& cell) {
   text += cell.node == fresh ? '?' : static_cast<char>('0' + symbol_of(cell.node));
-  if (cell.node != fresh) text += is_endpoint(cell.node) ? 'E' : "LR"[cell.node % 2];
+  if (cell.node != fresh) text += is_endpoint(cell.node) ? 'E' : "LR"[port_zero_of(cell.node)];
   if (cell.is_near) text += '+';
   append_mark(text, cell.mark);
 }
@@ -32,6 +33,11 @@ std::vector<Cell> plain_cells(const Table& table) {
   std::vector<Cell> cells(1);
   for (const Node node : inner_nodes(table)) cells.push_back({node});
   return cells;
+}
+
+Word possible_nodes(const Table& table, const Cell& cell) {
+  assert(!is_endpoint(cell.node));
+  return cell.node == fresh ? inner_nodes(table) : Word{cell.node};
 }
 
 Windows::Windows(Line& line) {
@@ -52,17 +58,20 @@ void Windows::read(Line& line, std::size_t most) {
     for (const std::string_view digits : items(text, ',')) {
       numbers.push_back(static_cast<std::int64_t>(parse_number(digits)));
     }
-    if (numbers.size() < 2 || numbers.size() > most) {
+    if (numbers.size() < weights_on_gadgets || numbers.size() > most) {
       malformed("the window " + quote(window) + " has the wrong number of weights");
     }
-    numbers.resize(4);
-    if (!listed_.emplace(window, Listed{{numbers[0], numbers[1], numbers[2], numbers[3]}}).second) {
+    numbers.resize(weights_on_paths);
+    const Weights weights{
+        .slope = numbers[0], .base = numbers[1], .reserve = numbers[2], .toll = numbers[3]};
+    if (!listed_.emplace(window, Listed{weights}).second) {
       malformed("the window " + quote(window) + " is listed twice");
     }
   }
 }
 
 std::string Windows::spell(const Scene& scene, std::size_t first) const {
+  assert(first + width <= scene.cells.size());
   std::string text = scene.gap <= first ? "*" : "";
   for (std::size_t i = first; i < first + width; ++i) {
     if (i > first && i == scene.gap) {
@@ -99,7 +108,7 @@ bool Windows::may_show(const Cell& cell) const {
 }
 
 void Windows::extend(Scene scene, std::size_t size, const std::vector<Cell>& cells,
-                     const Word& endpoints, const std::function<void(const Scene&)>& visit) {
+                     std::string_view endpoints, const SceneVisitor& visit) {
   if (scene.cells.size() == size || scene.has_endpoint()) return visit(scene);
   scene.cells.emplace_back();
   const bool has_window = scene.cells.size() >= width;
@@ -114,15 +123,28 @@ void Windows::extend(Scene scene, std::size_t size, const std::vector<Cell>& cel
   for (const Node endpoint : endpoints) go_on_with({endpoint});
 }
 
+void Windows::for_each_scene(const Table& table, const std::string& agent_mark,
+                             const std::vector<Cell>& cells, std::string_view endpoints,
+                             const SceneVisitor& visit) {
+  for (unsigned state = 0; state < table.states; ++state) {
+    for (const unsigned facing : {right, left}) {
+      const std::size_t gap = facing == right ? middle() : middle() + 1;
+      const Scene agent{.gap = gap, .state = state, .facing = facing, .mark = agent_mark};
+      extend(agent, 2 * width - 1, cells, endpoints, visit);
+    }
+  }
+}
+
 Scene Windows::moved(Scene scene, Node written, unsigned state, unsigned side) const {
-  scene.cells[width - 1].node = written;
-  scene.gap = side == right ? width : width - 1;
+  scene.cells[middle()].node = written;
+  scene.gap = side == right ? middle() + 1 : middle();
   scene.state = state;
   scene.facing = side;
   return scene;
 }
 
 std::vector<Weights> Windows::losses(const Scene& before, const Scene& after) {
+  assert(before.cells.size() >= width && after.cells.size() == before.cells.size());
   std::vector<Weights> sums;
   Weights sum;
   for (std::size_t first = 0; first + width <= before.cells.size(); ++first) {

@@ -43,10 +43,19 @@ struct Weights {
   std::int64_t toll = 0;
 };
 
+/// A line gives the first two weights of each window, and on a path perhaps more.
+inline constexpr std::size_t weights_on_gadgets = 2;
+inline constexpr std::size_t weights_on_paths = 4;
+inline constexpr std::string_view no_endpoints;
+
+using SceneVisitor = std::function<void(const Scene&)>;
+
 /// Every inner node of the table's class.
 [[nodiscard]] Word inner_nodes(const Table& table);
 /// Those and the fresh one.
 [[nodiscard]] std::vector<Cell> plain_cells(const Table& table);
+/// What an inner cell may turn out to be when the agent reads it.
+[[nodiscard]] Word possible_nodes(const Table& table, const Cell& cell);
 
 class Windows {
  public:
@@ -63,9 +72,16 @@ class Windows {
 
   /// Extends the scene by `cells` to `size` nodes, or until one of `endpoints` ends it, in every
   /// way that shows at least one window, and listed ones only.
-  void extend(Scene scene, std::size_t size, const std::vector<Cell>& cells, const Word& endpoints,
-              const std::function<void(const Scene&)>& visit);
-  /// The scene after a move from node width - 1, the only one that all its windows hold.
+  void extend(Scene scene, std::size_t size, const std::vector<Cell>& cells,
+              std::string_view endpoints, const SceneVisitor& visit);
+  /// Visits the scenes in which an agent with this mark faces the middle node, in any state and
+  /// from either side.
+  void for_each_scene(const Table& table, const std::string& agent_mark,
+                      const std::vector<Cell>& cells, std::string_view endpoints,
+                      const SceneVisitor& visit);
+  /// The only node that all windows of such a scene hold.
+  [[nodiscard]] std::size_t middle() const { return width - 1; }
+  /// The scene after a move from there.
   [[nodiscard]] Scene moved(Scene scene, Node written, unsigned state, unsigned side) const;
   /// Item t is what the windows 0 to t lose by a move. Its base is their loss of credit if window t
   /// is at depth 0; one node deeper they lose its slope more.
