@@ -7,6 +7,7 @@
 #include "oracle.hpp"
 #include "random_tables.hpp"
 #include "search/adversaries/witness.hpp"
+#include "search/flow/flow_graph.hpp"
 
 using namespace dualmem;
 
@@ -47,5 +48,7 @@ TEST_CASE("two counters have plain flows, and a table that runs away has none") 
     const Table table = parse_table(name);
     CHECK(accept(table, {plain(table)}).verdict == Verdict::quadratic);
   }
-  CHECK_FALSE(prove_flow(parse_table("A00A00"), {parse_gadget("0R", 2)}, 7, 1000));
+  const Table runs_away = parse_table("A00A00");
+  const std::string pick = encode(parse_gadget("0R", 2));
+  CHECK_FALSE(find_weights(runs_away, CodedTable(runs_away), pick, 7, 1000));
 }

@@ -1,6 +1,9 @@
 #include "search/bouncer/halves.hpp"
 
 #include <algorithm>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/depth_first_search.hpp>
+#include <boost/range/iterator_range_core.hpp>
 #include <cassert>
 #include <deque>
 #include <map>
@@ -24,22 +27,83 @@ struct Half {
   std::string start, word;
 };
 
+/// A few coded nodes, from the edge outward. The places that are not in use hold 0.
+struct Nodes {
+  static constexpr int capacity = 8;
+  int size = 0;
+  std::array<char, capacity> codes{};
+
+  [[nodiscard]] Nodes with_last(char node) const {
+    assert(size < capacity);
+    Nodes longer = *this;
+    longer.codes[longer.size++] = node;
+    return longer;
+  }
+  [[nodiscard]] Nodes without_first() const {
+    assert(size > 0);
+    Nodes rest{.size = size - 1};
+    std::copy(codes.begin() + 1, codes.end(), rest.codes.begin());
+    return rest;
+  }
+  [[nodiscard]] std::string word() const { return {codes.begin(), codes.begin() + size}; }
+  friend bool operator==(const Nodes&, const Nodes&) = default;
+};
+
 /// The visited nodes beyond an edge, when the agent is on this side of it.
 struct End {
   Rhythm rhythm = silence;
-  std::uint32_t size = 0;
-  std::array<char, 8> nodes{};
+  Nodes nodes;
 
-  [[nodiscard]] std::string word() const { return {nodes.data(), size}; }
   friend bool operator==(const End&, const End&) = default;
 };
 
 struct EndHash {
   std::size_t operator()(const End& end) const {
-    return std::bit_cast<std::uint64_t>(end.nodes) * 0x9E3779B97F4A7C15U +
-           std::size_t{end.rhythm} * 8 + end.size;
+    return std::bit_cast<std::uint64_t>(end.nodes.codes) * 0x9E3779B97F4A7C15U +
+           std::size_t{end.rhythm} * Nodes::capacity + end.nodes.size;
   }
 };
+
+/// The vertices are the numbers of ends. An arc has the nodes that the adversary adds on the way.
+using Graph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, Nodes>;
+using Arc = Graph::edge_descriptor;
+
+/// Gives each end the first of its arcs that lead on for ever, if it has one. An end that the
+/// search has not yet finished is on a cycle with this one.
+struct FindOnwardArcs : boost::default_dfs_visitor {
+  void finish_vertex(std::size_t end, const Graph& graph) {
+    for (const Arc arc : boost::make_iterator_range(out_edges(end, graph))) {
+      if (is_dead[target(arc, graph)]) continue;
+      onward[end] = arc;
+      return;
+    }
+    is_dead[end] = true;
+  }
+
+  std::vector<bool>& is_dead;
+  std::vector<Arc>& onward;
+};
+
+/// The cycles that are left if every end keeps only that arc.
+std::vector<std::vector<Arc>> find_cycles(const Graph& graph) {
+  const std::size_t ends = num_vertices(graph);
+  std::vector<bool> is_dead(ends);
+  std::vector<Arc> onward(ends);
+  boost::depth_first_search(graph, boost::visitor(FindOnwardArcs{{}, is_dead, onward}));
+
+  std::vector<std::vector<Arc>> cycles;
+  const std::size_t unreached = ends;
+  std::vector<std::size_t> reached_from(ends, unreached);
+  for (std::size_t start = 0; start < ends; ++start) {
+    if (is_dead[start]) continue;
+    std::size_t at = start;
+    for (; reached_from[at] == unreached; at = target(onward[at], graph)) reached_from[at] = start;
+    if (reached_from[at] != start) continue;  // An earlier start has led to this cycle.
+    std::vector<Arc>& cycle = cycles.emplace_back(1, onward[at]);
+    while (target(cycle.back(), graph) != at) cycle.push_back(onward[target(cycle.back(), graph)]);
+  }
+  return cycles;
+}
 
 class HalfSearch {
  public:
@@ -47,9 +111,9 @@ class HalfSearch {
       : table_(table),
         limits_(limits),
         code_(table.states()),
-        choices_(static_cast<char>(2 * table.symbols())),
+        node_codes_(static_cast<char>(2 * table.symbols())),
         steady_(steady_nodes(table, limits.bits)) {
-    assert(limits.ragged <= End{}.nodes.size());
+    assert(limits.ragged <= unsigned{Nodes::capacity});
     if (limits.contexts > 0) {
       for (Steady& steady : steady_) {
         steady = {code_.root(steady.inner), code_.root(steady.outer), steady.node};
@@ -60,117 +124,99 @@ class HalfSearch {
 
   /// A half for each rhythm that has one.
   std::map<Rhythm, Half> run() {
-    for (const Steady& steady : bulk_) number({steady.inner});
-    for (std::size_t i = 0; i < std::min(ends_.size(), limits_.ends); ++i) follow(i);
-    std::map<Rhythm, Half> halves{{silence, {}}};
-    add_cycles(halves);
-    add_inward(halves);
-    return halves;
+    for (const Steady& steady : bulk_) number({.rhythm = steady.inner});
+    for (from_ = 0; from_ < std::min(ends_.size(), limits_.ends); ++from_) follow(ends_[from_]);
+    const Graph graph(boost::edges_are_sorted, arcs_.begin(), arcs_.end(), added_.begin(),
+                      ends_.size(), arcs_.size());
+    for (const std::vector<Arc>& cycle : find_cycles(graph)) add_growing_halves(graph, cycle);
+    add_longer_halves();
+    return std::move(halves_);
   }
 
  private:
-  struct Arc {
-    std::size_t to;
-    End fresh;  ///< The nodes that the adversary has added.
-  };
-
   std::size_t number(const End& end) {
     const auto [known, is_new] = numbers_.try_emplace(end, ends_.size());
     if (is_new) ends_.push_back(end);
     return known->second;
   }
 
-  /// An end loses its first node if that is steady, or else answers the next crossing.
-  void follow(std::size_t i) {
-    const End end = ends_[i];
-    arcs_.emplace_back();
-    for (const Steady& steady : beyond(bulk_, end.rhythm)) {
-      if (end.size == 0 || steady.node != end.nodes[0]) continue;
-      End rest{steady.outer, end.size - 1};
-      std::copy(end.nodes.begin() + 1, end.nodes.end(), rest.nodes.begin());
-      arcs_.back().push_back({number(rest), {}});
-    }
-    answer(end, 0, code_.first(end.rhythm), {});
+  void add_arc(const End& to, const Nodes& added) {
+    arcs_.emplace_back(from_, number(to));
+    added_.push_back(added);
   }
 
-  void answer(End end, int position, State state, const End& fresh) {
-    for (unsigned moves = 0; position >= 0 && position < static_cast<int>(end.size); ++moves) {
-      const CodedTable::Move move = table_.move(state, end.nodes[position]);
+  /// An end loses its first node if that is steady, or else answers the next crossing.
+  void follow(End end) {
+    for (const Steady& steady : beyond(bulk_, end.rhythm)) {
+      if (end.nodes.size == 0 || steady.node != end.nodes.codes[0]) continue;
+      add_arc({.rhythm = steady.outer, .nodes = end.nodes.without_first()}, Nodes{});
+    }
+    answer(end, 0, code_.first(end.rhythm), Nodes{});
+  }
+
+  /// Walks on the end's nodes. The agent must come back over the edge as the rhythm says.
+  void answer(End end, int position, State state, const Nodes& added) {
+    for (unsigned moves = 0; position >= 0 && position < end.nodes.size; ++moves) {
+      char& node = end.nodes.codes[position];
+      const CodedTable::Move move = table_.move(state, node);
       if (move.direction == 0 || moves == max_visit) return;
-      end.nodes[position] = move.node;
+      node = move.node;
       state = move.next;
       position += move.direction;
     }
-    if (position < 0) {
-      if (state != code_.first(code_.later(end.rhythm))) return;
-      end.rhythm = code_.later(code_.later(end.rhythm));
-      arcs_.back().push_back({number(end), fresh});
-    } else if (end.size++ < limits_.ragged) {
-      End more = fresh;
-      ++more.size;
-      for (char port = 0; port < 2; ++port) {
-        end.nodes[position] = port;
-        if (!has_steady_ports(end, end.rhythm, 0)) continue;
-        for (char node = port; node < choices_; node += 2) {
-          end.nodes[position] = more.nodes[fresh.size] = node;
-          answer(end, position, state, more);
-        }
+    if (position >= 0) return answer_on_fresh_node(end, state, added);
+    const Rhythm on_return = code_.later(end.rhythm);
+    if (state != code_.first(on_return)) return;
+    add_arc({.rhythm = code_.later(on_return), .nodes = end.nodes}, added);
+  }
+
+  /// The agent has stepped past the end's last node, and the adversary tries every next one.
+  void answer_on_fresh_node(const End& end, State state, const Nodes& added) {
+    if (end.nodes.size == static_cast<int>(limits_.ragged)) return;
+    for (char port = 0; port < 2; ++port) {
+      if (!has_steady_ports(end.nodes.with_last(port), 0, end.rhythm)) continue;
+      for (char node = port; node < node_codes_; node += 2) {
+        answer({end.rhythm, end.nodes.with_last(node)}, end.nodes.size, state,
+               added.with_last(node));
       }
     }
   }
 
-  /// Ports never change, so they must be those of some steady nodes from the first.
-  [[nodiscard]] bool has_steady_ports(const End& end, Rhythm rhythm, std::size_t from) const {
-    return from == end.size || std::ranges::any_of(beyond(bulk_, rhythm), [&](const Steady& next) {
-             return next.node % 2 == end.nodes[from] % 2 &&
-                    has_steady_ports(end, next.outer, from + 1);
-           });
+  /// Ports never change, so from `first` on they must be those of steady nodes beyond the rhythm.
+  [[nodiscard]] bool has_steady_ports(const Nodes& nodes, int first, Rhythm rhythm) const {
+    if (first == nodes.size) return true;
+    for (const Steady& steady : beyond(bulk_, rhythm)) {
+      const bool has_same_ports = (steady.node & 1) == (nodes.codes[first] & 1);
+      if (has_same_ports && has_steady_ports(nodes, first + 1, steady.outer)) return true;
+    }
+    return false;
   }
 
-  /// Leaves each end only the first of its arcs that lead on for ever, and follows those.
-  void add_cycles(std::map<Rhythm, Half>& halves) {
-    arcs_.resize(ends_.size());
-    for (std::size_t dropped = 1; dropped > 0;) {
-      dropped = 0;
-      for (std::size_t end = arcs_.size(); end-- > 0;) {
-        dropped += std::erase_if(arcs_[end], [&](const Arc& arc) { return arcs_[arc.to].empty(); });
-      }
-    }
-    std::vector<std::size_t> reached_from(ends_.size(), ends_.size());
-    for (std::size_t start = 0; start < ends_.size(); ++start) {
-      if (arcs_[start].empty()) continue;
-      std::size_t at = start;
-      for (; reached_from[at] == ends_.size(); at = arcs_[at][0].to) reached_from[at] = start;
-      if (reached_from[at] != start) continue;
-      std::vector<std::size_t> cycle{at};
-      while (arcs_[cycle.back()][0].to != at) cycle.push_back(arcs_[cycle.back()][0].to);
-      std::string word;
-      for (const std::size_t end : cycle) word += arcs_[end][0].fresh.word();
-      for (const std::size_t end : cycle) {
-        const Half half{ends_[end].word(), word};
-        Half& known = halves.try_emplace(ends_[end].rhythm, half).first->second;
-        if (word.size() < known.word.size()) known = half;
-        std::rotate(word.begin(), word.begin() + arcs_[end][0].fresh.size, word.end());
-      }
+  /// Each end on a cycle begins a half, whose word is what one round adds. The shortest is kept.
+  void add_growing_halves(const Graph& graph, const std::vector<Arc>& cycle) {
+    std::string word;
+    for (const Arc arc : cycle) word += graph[arc].word();
+    for (const Arc arc : cycle) {
+      const End& end = ends_[source(arc, graph)];
+      const Half half{.start = end.nodes.word(), .word = word};
+      Half& known = halves_.try_emplace(end.rhythm, half).first->second;
+      if (word.size() < known.word.size()) known = half;
+      std::rotate(word.begin(), word.begin() + graph[arc].size, word.end());
     }
   }
 
   /// A steady node in front of a half makes another half.
-  void add_inward(std::map<Rhythm, Half>& halves) const {
-    std::vector<std::pair<Rhythm, std::size_t>> by_outer;
-    by_outer.reserve(steady_.size());
-    for (const Steady& steady : steady_) by_outer.emplace_back(steady.outer, by_outer.size());
-    std::ranges::sort(by_outer);
-    std::deque<Rhythm> reached;
-    for (const auto& [rhythm, half] : halves) reached.push_back(rhythm);
-    for (; !reached.empty(); reached.pop_front()) {
-      const Half& rest = halves[reached.front()];
-      auto at = std::ranges::lower_bound(by_outer, std::pair(reached.front(), std::size_t{0}));
-      for (; at != by_outer.end() && at->first == reached.front(); ++at) {
-        const Steady& steady = steady_[at->second];
-        if (halves.try_emplace(steady.inner, Half{steady.node + rest.start, rest.word}).second) {
-          reached.push_back(steady.inner);
-        }
+  void add_longer_halves() {
+    std::ranges::stable_sort(steady_, {}, &Steady::outer);
+    std::deque<Rhythm> queue;
+    for (const auto& [rhythm, half] : halves_) queue.push_back(rhythm);
+    for (; !queue.empty(); queue.pop_front()) {
+      const Rhythm outer = queue.front();
+      const Half& rest = halves_.at(outer);
+      for (const Steady& steady : std::ranges::equal_range(steady_, outer, {}, &Steady::outer)) {
+        if (halves_.contains(steady.inner)) continue;
+        halves_[steady.inner] = {.start = steady.node + rest.start, .word = rest.word};
+        queue.push_back(steady.inner);
       }
     }
   }
@@ -178,11 +224,14 @@ class HalfSearch {
   CodedTable table_;
   const Halves& limits_;
   RhythmCode code_;
-  char choices_;
+  char node_codes_;  ///< How many there are.
   std::vector<Steady> steady_, bulk_;
   std::vector<End> ends_;
   std::unordered_map<End, std::size_t, EndHash> numbers_;
-  std::vector<std::vector<Arc>> arcs_;
+  std::size_t from_ = 0;  ///< The end that is being followed.
+  std::vector<std::pair<std::size_t, std::size_t>> arcs_;
+  std::vector<Nodes> added_;  ///< For each arc.
+  std::map<Rhythm, Half> halves_{{silence, Half{}}};
 };
 
 std::string mirrored(std::string nodes) {
@@ -192,49 +241,60 @@ std::string mirrored(std::string nodes) {
 }
 
 /// Takes back up to so many moves, until the agent is in state A, which may occur in no rhythm.
-bool rewind(const Table& table, Placement& now, State state, unsigned moves) {
-  for (unsigned entry = 0; state != 0 && moves > 0 && entry < table.size(); ++entry) {
-    if (!table[entry] || table[entry]->next != state) continue;
-    for (const std::size_t from : {now.start - 1, now.start + 1}) {
-      if (from >= now.gadget.size() || now.gadget[from].symbol != table[entry]->written) continue;
-      const bool goes_right = now.gadget[from].side_of(table[entry]->port) == Side::right;
-      if (goes_right != (from < now.start)) continue;
+std::optional<Placement> rewind(const Table& table, const Placement& now, State state,
+                                unsigned moves) {
+  if (state == 0) return now;
+  if (moves == 0) return std::nullopt;
+  for (unsigned index = 0; index < table.size(); ++index) {
+    const std::optional<Entry>& entry = table[index];
+    if (!entry || entry->next != state) continue;
+    for (const Side heading : {Side::right, Side::left}) {
+      const std::size_t from = heading == Side::right ? now.start - 1 : now.start + 1;
+      if (from >= now.gadget.size()) continue;
+      const Node node = now.gadget[from];
+      if (node.symbol != entry->written || node.side_of(entry->port) != heading) continue;
       Placement before{now.gadget, from};
-      before.gadget[from].symbol = static_cast<Symbol>(entry % table.symbols());
-      if (!rewind(table, before, static_cast<State>(entry / table.symbols()), moves - 1)) continue;
-      now = std::move(before);
-      return true;
+      before.gadget[from].symbol = static_cast<Symbol>(index % table.symbols());
+      const auto state_before = static_cast<State>(index / table.symbols());
+      if (auto first = rewind(table, before, state_before, moves - 1)) return first;
     }
   }
-  return state == 0;
+  return std::nullopt;
 }
 
 /// The agent has just crossed into the right half, in that state.
 std::optional<Adversary> join(const Table& table, const Half& left, const Half& right,
                               State state) {
   const std::string behind = mirrored(left.start + left.word);
-  Placement centre{decode(behind + right.start + right.word), behind.size()};
-  if (!rewind(table, centre, state, table.states() - 1)) return std::nullopt;
-  return Adversary{decode(mirrored(left.word)), centre.gadget, decode(right.word), centre.start};
+  const Placement crossed{decode(behind + right.start + right.word), behind.size()};
+  const std::optional<Placement> centre = rewind(table, crossed, state, table.states() - 1);
+  if (!centre) return std::nullopt;
+  return Adversary{decode(mirrored(left.word)), centre->gadget, decode(right.word), centre->start};
 }
 
-}  // namespace
-
-Certificate Halves::operator()(const Table& table) const {
+/// Joins each two halves that hear one edge alike. The key is a size, in which words weigh most.
+std::multimap<std::size_t, Adversary> join_all(const Table& table,
+                                               const std::map<Rhythm, Half>& halves) {
   const RhythmCode code(table.states());
-  const std::map<Rhythm, Half> halves = HalfSearch(table, *this).run();
   std::multimap<std::size_t, Adversary> joined;
   for (const auto& [rhythm, right] : halves) {
-    const auto left = rhythm == silence ? halves.end() : halves.find(code.later(rhythm));
+    if (rhythm == silence) continue;
+    const auto left = halves.find(code.later(rhythm));
     if (left == halves.end()) continue;
     if (auto adversary = join(table, left->second, right, code.first(rhythm))) {
       const std::size_t words = adversary->left.size() + adversary->right.size();
       joined.emplace(8 * words + adversary->centre.size(), *adversary);
     }
   }
+  return joined;
+}
+
+}  // namespace
+
+Certificate Halves::operator()(const Table& table) const {
   // Those with words of the same lengths nearly always differ only in where they begin.
   std::set<std::pair<std::size_t, std::size_t>> tried;
-  for (auto& [size, adversary] : joined) {
+  for (auto& [size, adversary] : join_all(table, HalfSearch(table, *this).run())) {
     if (adversary.left.empty() && adversary.right.empty()) {
       return Trap{adversary.centre, adversary.start};
     }
@@ -242,8 +302,8 @@ Certificate Halves::operator()(const Table& table) const {
     if (adversary.left.empty()) adversary.left.emplace_back();
     if (adversary.right.empty()) adversary.right.emplace_back();
     if (auto bouncer = prove_bouncer(table, adversary, bouncer_nodes)) return *bouncer;
-    if (auto claim = contexts > 0 ? prove_return(table, adversary, contexts) : std::nullopt) {
-      return *claim;
+    if (contexts > 0) {
+      if (auto claim = prove_return(table, adversary, contexts)) return *claim;
     }
     if (tried.size() == max_tries) break;
   }

@@ -11,19 +11,21 @@ namespace {
 /// all states, one after another.
 class BlockWalk {
  public:
-  BlockWalk(const CodedTable& table, std::size_t block, std::size_t nodes)
+  /// It is to visit at most `nodes` nodes, and at most `reach` on either side of the middle edge.
+  BlockWalk(const CodedTable& table, std::size_t block, std::size_t nodes, std::size_t reach)
       : table_(table),
         block_(static_cast<std::int64_t>(block)),
         nodes_(static_cast<std::int64_t>(nodes)),
+        reach_(static_cast<std::int64_t>(reach)),
         laid_(2 * (nodes + block), '\0'),
         tape_(laid_) {}
 
-  /// The moves until the agent leaves the first so many nodes; 0 if it reads an undefined entry.
+  /// The moves until the agent goes further than that; 0 if it reads an undefined entry.
   std::uint64_t run(std::string_view picks, State state, std::uint64_t move_limit) {
     std::int64_t position = first_ = end_ = start();
     for (std::uint64_t moves = 0;; ++moves) {
       if (position < first_ || position >= end_) {
-        if (end_ - first_ == nodes_) return moves;
+        if (end_ - first_ == nodes_ || depth(position) == reach_) return moves;
         lay(picks.substr(state * static_cast<std::size_t>(block_)), position);
       }
       if (moves == move_limit) return moves;
@@ -36,6 +38,12 @@ class BlockWalk {
     }
   }
 
+  /// Lays this block wherever the agent has not been, as far as its reach.
+  void lay_rest(std::string_view pick) {
+    while (depth(first_ - 1) < reach_) lay(pick, first_ - 1);
+    while (depth(end_) < reach_) lay(pick, end_);
+  }
+
   [[nodiscard]] Placement placement() const {
     return {
         decode(laid_.substr(static_cast<std::size_t>(first_), static_cast<std::size_t>(nodes_))),
@@ -44,20 +52,26 @@ class BlockWalk {
 
  private:
   [[nodiscard]] std::int64_t start() const { return nodes_ + block_; }
+  /// The number of nodes between this one and the middle edge, which is just left of the start.
+  [[nodiscard]] std::int64_t depth(std::int64_t position) const {
+    return position < start() ? start() - 1 - position : position - start();
+  }
 
   /// Counts the node as visited, and lays its block if it is the first of one.
   void lay(std::string_view pick, std::int64_t position) {
     const bool is_left = position < first_;
-    const std::int64_t depth = is_left ? start() - first_-- : end_++ - start();
-    for (std::int64_t i = 0; depth % block_ == 0 && i < block_; ++i) {
+    first_ = std::min(first_, position);
+    end_ = std::max(end_, position + 1);
+    if (depth(position) % block_ != 0) return;
+    for (std::int64_t i = 0; i < block_; ++i) {
       const auto at = static_cast<std::size_t>(is_left ? position - i : position + i);
-      tape_[at] = laid_[at] =
-          static_cast<char>(pick[static_cast<std::size_t>(i)] ^ (is_left ? 1 : 0));
+      const char node = pick[static_cast<std::size_t>(i)];
+      tape_[at] = laid_[at] = is_left ? static_cast<char>(node ^ 1) : node;  // Ports are mirrored.
     }
   }
 
   const CodedTable& table_;
-  std::int64_t block_, nodes_;
+  std::int64_t block_, nodes_, reach_;
   std::int64_t first_ = 0, end_ = 0;  ///< The visited nodes.
   std::string laid_, tape_;
 };
@@ -85,7 +99,7 @@ Certificate Flows::operator()(const Table& table) const {
   const CodedTable coded(table);
   const std::size_t nodes = 16 + 4 * block;
   const std::uint64_t slow = nodes * nodes / 5;
-  BlockWalk walk(coded, block, nodes);
+  BlockWalk walk(coded, block, nodes, nodes);
   std::string offsets(table.states() * block, '\0');
   std::string picks = offsets;
   std::size_t tried = 0;
@@ -106,16 +120,21 @@ Certificate Flows::operator()(const Table& table) const {
   return Undecided{};
 }
 
-std::optional<Flow> prove_flow(const Table& table, const std::vector<Gadget>& picks,
-                               unsigned memories, unsigned corrections) {
-  return find_weights(table, CodedTable(table), encode(picks), memories, corrections);
-}
-
 Placement lay_blocks(const Table& table, const std::vector<Gadget>& picks, std::size_t nodes,
                      std::uint64_t move_limit) {
   const CodedTable coded(table);
-  BlockWalk walk(coded, picks[0].size(), nodes);
+  BlockWalk walk(coded, picks[0].size(), nodes, nodes);
   walk.run(encode(picks), 0, move_limit);
+  return walk.placement();
+}
+
+Placement lay_both_sides(const Table& table, const Flow& flow, std::size_t blocks,
+                         std::uint64_t move_limit) {
+  const CodedTable coded(table);
+  const std::size_t block = flow.picks[0].size();
+  BlockWalk walk(coded, block, 2 * blocks * block, blocks * block);
+  walk.run(encode(flow.picks), 0, move_limit - 1);  // The last move is made from where this ends.
+  walk.lay_rest(encode(flow.picks[0]));
   return walk.placement();
 }
 

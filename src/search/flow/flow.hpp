@@ -4,8 +4,6 @@
 // crossings of a path that is not positive, until there is none.
 #pragma once
 
-#include <optional>
-
 #include "certificate/certificate.hpp"
 
 namespace dualmem {
@@ -20,12 +18,14 @@ struct Flows {
   [[nodiscard]] Certificate operator()(const Table& table) const;
 };
 
-[[nodiscard]] std::optional<Flow> prove_flow(const Table& table, const std::vector<Gadget>& picks,
-                                             unsigned memories, unsigned corrections);
-
 /// The first `nodes` nodes that the agent visits, as the picks lay them. If it has not visited so
 /// many after `move_limit` moves, the rest are arbitrary.
 [[nodiscard]] Placement lay_blocks(const Table& table, const std::vector<Gadget>& picks,
                                    std::size_t nodes, std::uint64_t move_limit);
+
+/// So many blocks on each side of the middle edge, with the agent just to the right of it. Blocks
+/// in which it makes none of its first `move_limit` moves are those of state A.
+[[nodiscard]] Placement lay_both_sides(const Table& table, const Flow& flow, std::size_t blocks,
+                                       std::uint64_t move_limit);
 
 }  // namespace dualmem

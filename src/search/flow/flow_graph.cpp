@@ -151,7 +151,7 @@ class Graph {
   }
 
   /// Bellman and Ford. The parents of the result are a path that is not positive, or a negative
-  /// cycle.
+  /// cycle. It stops at the first fault, which Boost's search can only do by an exception.
   std::optional<std::uint32_t> find_fault() {
     constexpr std::int64_t unreached = std::numeric_limits<std::int64_t>::max() / 2;
     least_.assign(situations_.size(), unreached);
@@ -164,7 +164,8 @@ class Graph {
         const std::int64_t sum = least_[arc.from] + arc.signs[0] * weights_[arc.crossings[0]] +
                                  arc.signs[1] * weights_[arc.crossings[1]];
         if (sum >= least_[arc.to]) continue;
-        least_[changed = arc.to] = sum;
+        changed = arc.to;
+        least_[changed] = sum;
         parents_[changed] = i;
         if (sum < 1 && situations_[changed].side == outer) {
           return cycle_behind(changed).value_or(changed);

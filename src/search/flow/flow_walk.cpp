@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "search/flow/flow.hpp"
 #include "search/schedule.hpp"
 
 namespace dualmem {
@@ -32,31 +31,6 @@ std::optional<Flow> flow_of(const Table& table) {
     if (const auto* flow = std::get_if<Flow>(&found)) return *flow;
   }
   return std::nullopt;
-}
-
-Placement lay_both_sides(const Table& table, const Flow& flow, std::size_t blocks,
-                         std::uint64_t move_limit) {
-  const std::size_t block = flow.picks[0].size();
-  const std::size_t half = blocks * block;
-  Placement laid{Gadget(2 * half), half};
-  Configuration now = initial_configuration(laid);
-  std::vector<bool> is_laid(2 * blocks);
-  const auto lay = [&](std::size_t number, State state) {
-    if (is_laid[number]) return;
-    is_laid[number] = true;
-    for (std::size_t i = 0; i < block; ++i) {
-      const bool is_left = number < blocks;
-      Node node = flow.picks[state][is_left ? block - 1 - i : i];
-      if (is_left) node.port_zero = opposite(node.port_zero);
-      now.gadget[number * block + i] = laid.gadget[number * block + i] = node;
-    }
-  };
-  for (std::uint64_t moves = 0; moves < move_limit && now.on_gadget(); ++moves) {
-    lay(static_cast<std::size_t>(now.position) / block, now.state);
-    if (!step(table, now)) break;
-  }
-  for (std::size_t number = 0; number < 2 * blocks; ++number) lay(number, 0);
-  return laid;
 }
 
 FlowSums sum_weights(const Flow& flow, const std::vector<Configuration>& trace) {
