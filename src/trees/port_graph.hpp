@@ -10,16 +10,10 @@ namespace dualmem::trees {
 
 /// Every edge is a pair of arcs, and port p of a node is its p-th arc.
 struct PortGraph {
-  boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
-                                     boost::no_property, Node, std::uint32_t>
-      arcs;
-
-  /// Node v has the arcs from first_arc[v] to before first_arc[v + 1]. Boost's own constructors
-  /// would copy both arrays out of their huge pages.
-  PortGraph(std::vector<std::uint32_t> first_arc, std::vector<Node> targets) {
-    arcs.m_forward.m_rowstart = std::move(first_arc);
-    arcs.m_forward.m_column = std::move(targets);
-  }
+  using Arcs =
+      boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
+                                         boost::no_property, Node, std::uint32_t>;
+  Arcs arcs;
 
   [[nodiscard]] Port degree(Node node) const { return out_degree(node, arcs); }
   [[nodiscard]] Node follow(Node node, Port port) const {
@@ -29,10 +23,8 @@ struct PortGraph {
   /// For a search that is at `next` in its queue. Always inlined, as GCC drops calls to a function
   /// that does nothing but prefetch.
   [[gnu::always_inline]] void prefetch(const Node* queue, std::size_t next, std::size_t end) const {
-    const std::vector<std::uint32_t>& first_arc = arcs.m_forward.m_rowstart;
-    if (next + 2 * lookahead >= end) return;
-    __builtin_prefetch(&first_arc[queue[next + 2 * lookahead]]);
-    __builtin_prefetch(arcs.m_forward.m_column.data() + first_arc[queue[next + lookahead]]);
+    if (next + lookahead >= end) return;
+    __builtin_prefetch(std::to_address(adjacent_vertices(queue[next + lookahead], arcs).first));
   }
 };
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>
-#include <numeric>
+#include <cassert>
 
 #include "support/error.hpp"
 #include "support/text_input.hpp"
@@ -14,41 +14,21 @@
 namespace dualmem::trees {
 namespace {
 
-/// A stable counting sort of `count` arcs by their source.
-template <typename ArcAt>
-PortGraph sort_arcs(Node nodes, std::size_t count, ArcAt arc_at) {
-  auto first_arc = large_vector<std::uint32_t>(nodes + 1);
-  for (std::size_t i = 0; i < count; ++i) {
-    if (i + 2 * lookahead < count) __builtin_prefetch(&first_arc[arc_at(i + 2 * lookahead).first]);
-    ++first_arc[arc_at(i).first];
-  }
-  std::partial_sum(first_arc.begin(), first_arc.end(), first_arc.begin());
-  auto targets = large_vector<Node>(count);
-  for (std::size_t i = count; i-- > 0;) {
-    if (i >= 4 * lookahead) {
-      __builtin_prefetch(&first_arc[arc_at(i - 4 * lookahead).first]);
-      __builtin_prefetch(&targets[first_arc[arc_at(i - 2 * lookahead).first] - 1]);
-    }
-    const auto [from, to] = arc_at(i);
-    targets[--first_arc[from]] = to;
-  }
-  return {std::move(first_arc), std::move(targets)};
-}
-
+/// Boost sorts the arcs by counting, which keeps those of each node in their order.
 PortGraph number_ports(const EdgeList& list, std::optional<std::uint64_t> seed) {
-  const std::size_t count = 2 * list.edges.size();
-  const auto arc_at = [&](std::size_t i) {
-    const auto [from, to] = list.edges[i / 2];
-    return i % 2 == 0 ? Edge{from, to} : Edge{to, from};
-  };
-  if (!seed) return sort_arcs(list.nodes, count, arc_at);
-  auto arcs = large_vector<Edge>(count);
-  for (std::size_t i = 0; i < count; ++i) arcs[i] = arc_at(i);
-  Random random(*seed, Random::Purpose::ports);
-  for (std::size_t left = count; left > 1; --left) {
-    std::swap(arcs[left - 1], arcs[random.below(left)]);
+  auto arcs = large_vector<Edge>(2 * list.edges.size());
+  for (std::size_t i = 0; i < list.edges.size(); ++i) {
+    const auto [from, to] = list.edges[i];
+    arcs[2 * i] = {from, to};
+    arcs[2 * i + 1] = {to, from};
   }
-  return sort_arcs(list.nodes, count, [&](std::size_t i) { return arcs[i]; });
+  if (seed) {
+    Random random(*seed, Random::Purpose::ports);
+    for (std::size_t left = arcs.size(); left > 1; --left) {
+      std::swap(arcs[left - 1], arcs[random.below(left)]);
+    }
+  }
+  return {{boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(), list.nodes}};
 }
 
 /// For a graph with one edge fewer than nodes; null unless it is a tree. The search marks no node,
@@ -57,31 +37,30 @@ PortGraph number_ports(const EdgeList& list, std::optional<std::uint64_t> seed) 
 std::shared_ptr<const Levels> find_levels(const PortGraph& graph, Node size) {
   auto nodes = large_vector<Node>(size);
   auto parents = large_vector<Node>(size);
-  auto first_arc = large_vector<std::uint32_t>(size + 1);
-  auto targets = large_vector<Node>(2 * std::size_t{size});
+  auto arcs = large_vector<Edge>(2 * std::size_t{size - 1});
   Node found = 1;
-  std::uint32_t arcs = 0;
+  auto arc = arcs.begin();
   for (Node next = 0; next < found; ++next) {
     graph.prefetch(nodes.data(), next, found);
     Node back = next == 0 ? size : nodes[parents[next]];
     for (Port port = 1, degree = graph.degree(nodes[next]); port <= degree; ++port) {
       const Node neighbour = graph.follow(nodes[next], port);
       if (neighbour == back) {
-        targets[arcs++] = parents[next];
+        *arc++ = {next, parents[next]};
         back = size;
         continue;
       }
       if (found == size) return nullptr;
       nodes[found] = neighbour;
       parents[found] = next;
-      targets[arcs++] = found++;
+      *arc++ = {next, found++};
     }
-    first_arc[next + 1] = arcs;
   }
   if (found < size) return nullptr;
-  targets.resize(arcs);
-  return std::make_shared<const Levels>(
-      Levels{std::move(nodes), {std::move(first_arc), std::move(targets)}});
+  assert(arc == arcs.end());
+  const auto count = static_cast<std::uint32_t>(arcs.size());
+  PortGraph renumbered{{boost::edges_are_sorted, arcs.begin(), arcs.end(), size, count}};
+  return std::make_shared<const Levels>(Levels{std::move(nodes), std::move(renumbered)});
 }
 
 }  // namespace
