@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include <boost/algorithm/string/replace.hpp>
 #include <stdexcept>
 
 #include "atlas/files.hpp"
@@ -24,15 +25,7 @@ std::string data_address(const embedded::File& script) {
 
 /// Without a "<" nothing in it can end its script element.
 std::string inline_json(const Json& json) {
-  std::string text;
-  for (const char letter : json.dump()) {
-    if (letter == '<') {
-      text += "\\u003c";
-    } else {
-      text += letter;
-    }
-  }
-  return text;
+  return boost::replace_all_copy(json.dump(), "<", "\\u003c");
 }
 
 void fill(std::string& page, std::string_view slot, const std::string& element) {

@@ -4,6 +4,7 @@
 #include "atlas/atlas.hpp"
 #include "atlas/files.hpp"
 #include "model/notation.hpp"
+#include "model/table_list.hpp"
 #include "present/text/paper/paper_report.hpp"
 #include "present/text/verdict/inspect_report.hpp"
 
@@ -86,14 +87,13 @@ Json mirror_json(const MirrorRun& run) {
   return json;
 }
 
-/// The tables of a file that has one on a line, and comments.
 Json undecided_json(const embedded::File& file) {
   Json tables = Json::array();
+  TableListReader reader(
+      [&](const ListedTable& listed) { tables.push_back(to_string(listed.agent.value())); });
   std::istringstream lines{std::string(file.text)};
-  for (std::string line; std::getline(lines, line);) {
-    std::istringstream words(line.substr(0, line.find('#')));
-    if (std::string word; words >> word) tables.push_back(to_string(parse_table(word)));
-  }
+  for (std::string line; std::getline(lines, line);) reader.read_line(line);
+  reader.finish();
   return {{"file", file.name}, {"tables", tables}};
 }
 

@@ -1,7 +1,8 @@
 // Section 1 pages in man(7) markup.
 #include <fmt/format.h>
 
-#include <cctype>
+#include <boost/algorithm/string/case_conv.hpp>
+#include <boost/algorithm/string/replace.hpp>
 
 #include "cli/help/guide.hpp"
 
@@ -10,20 +11,12 @@ namespace {
 
 /// Whole lines, none of which roff can take for a request.
 std::string lines(std::string_view text) {
-  std::string roff;
-  for (const char c : text) {
-    const bool begins_line = roff.empty() || roff.back() == '\n';
-    if (begins_line && c == '.') roff += "\\&";
-    if (c == '\\') {
-      roff += "\\e";
-    } else if (c == '-') {
-      roff += "\\-";
-    } else if (c == '\'') {
-      roff += "\\(aq";
-    } else {
-      roff += c;
-    }
-  }
+  std::string roff(text);
+  boost::replace_all(roff, "\\", "\\e");
+  boost::replace_all(roff, "-", "\\-");
+  boost::replace_all(roff, "'", "\\(aq");
+  boost::replace_all(roff, "\n.", "\n\\&.");
+  if (roff.starts_with('.')) roff.insert(0, "\\&");
   return roff.ends_with('\n') ? roff : roff + "\n";
 }
 
@@ -38,11 +31,9 @@ std::string item(const std::string& label, const std::string& text) {
 }
 
 std::string heading(const std::string& name, std::string_view summary) {
-  std::string capitals = name;
-  for (char& c : capitals) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
   return fmt::format(
              ".\\\" -*- coding: UTF-8 -*-\n.TH {} 1 \"\" \"dualmem {}\" \"User Commands\"\n",
-             capitals, DUALMEM_VERSION) +
+             boost::to_upper_copy(name), DUALMEM_VERSION) +
          section("NAME", lines(fmt::format("{} - {}", name, summary)));
 }
 
