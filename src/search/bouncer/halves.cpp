@@ -207,13 +207,17 @@ class HalfSearch {
 
   /// A steady node in front of a half makes another half.
   void add_longer_halves() {
-    std::ranges::stable_sort(steady_, {}, &Steady::outer);
+    using Place = std::pair<Rhythm, std::size_t>;  // A node's outer rhythm, and its index.
+    std::vector<Place> by_outer(steady_.size());
+    for (std::size_t i = 0; i < steady_.size(); ++i) by_outer[i] = {steady_[i].outer, i};
+    std::ranges::sort(by_outer);
     std::deque<Rhythm> queue;
     for (const auto& [rhythm, half] : halves_) queue.push_back(rhythm);
     for (; !queue.empty(); queue.pop_front()) {
       const Rhythm outer = queue.front();
       const Half& rest = halves_.at(outer);
-      for (const Steady& steady : std::ranges::equal_range(steady_, outer, {}, &Steady::outer)) {
+      for (const Place& place : std::ranges::equal_range(by_outer, outer, {}, &Place::first)) {
+        const Steady& steady = steady_[place.second];
         if (halves_.contains(steady.inner)) continue;
         halves_[steady.inner] = {.start = steady.node + rest.start, .word = rest.word};
         queue.push_back(steady.inner);
