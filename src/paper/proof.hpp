@@ -1,6 +1,7 @@
 // A case analysis of the one-bit class, as data. docs/paper.md gives the file format.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -81,6 +82,9 @@ struct Follows {
 
 using Method =
     std::variant<Unargued, Traps, Barrier, OneState, Rotor, TurnBack, Outward, SameAs, Follows>;
+/// In the same order. Each but the first is that argument's key in a proof file.
+inline constexpr std::array<std::string_view, std::variant_size_v<Method>> method_kinds{
+    "none", "trap", "barrier", "one-state", "rotor", "turn-back", "outward", "same-as", "follows"};
 
 struct Argument {
   std::string why;  ///< What a repair changes.

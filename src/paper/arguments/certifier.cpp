@@ -7,7 +7,6 @@
 #include "model/notation.hpp"
 #include "paper/arguments/drawing.hpp"
 #include "search/bouncer/bouncer.hpp"
-#include "search/return.hpp"
 #include "support/error.hpp"
 
 namespace dualmem::paper {
@@ -46,13 +45,6 @@ const std::optional<Certified>& Certifier::hold(const Table& table, const Advers
     }
   }
   return held_.emplace(key, std::move(proved)).first->second;
-}
-
-std::optional<Certified> Certifier::sends_home(const Table& table, const Adversary& adversary) {
-  const std::size_t most_contexts = 4096 * adversary.right.size();
-  const auto claim = widen_window(table, {adversary, adversary.start, 0, 1}, most_contexts);
-  spend(claim ? most_contexts / 16 : most_contexts);
-  return claim ? std::optional(Certified{*claim, accept(table, *claim)}) : std::nullopt;
 }
 
 }  // namespace dualmem::paper

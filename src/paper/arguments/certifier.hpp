@@ -1,5 +1,5 @@
-// The arguments' only way to a verdict: whatever they find goes through the checker. It also keeps
-// the work of a replay within a limit.
+// Takes the arguments' traps and adversaries through the checker, and keeps the work of a replay
+// within a limit.
 #pragma once
 
 #include <cstdint>
@@ -30,9 +30,6 @@ class Certifier {
   /// A trap near the adversary's centre, or else a bouncer on this adversary.
   [[nodiscard]] const std::optional<Certified>& hold(const Table& table,
                                                      const Adversary& adversary);
-
-  /// A return by which the agent visits its start between any two fresh nodes.
-  [[nodiscard]] std::optional<Certified> sends_home(const Table& table, const Adversary& adversary);
 
  private:
   std::uint64_t limit_;

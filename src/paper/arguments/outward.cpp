@@ -4,6 +4,7 @@
 
 #include "paper/arguments/attempt.hpp"
 #include "paper/arguments/drawing.hpp"
+#include "search/return.hpp"
 
 namespace dualmem::paper {
 
@@ -17,9 +18,11 @@ void attempt(const Outward& adversary, Trial& trial, Certifier& certifier) {
     trial.finding = *fault;
     return;
   }
-  const std::optional<Certified> proved = certifier.sends_home(trial.table, path);
-  trial.works = proved.has_value();
-  trial.proved = proved.value_or(Certified{});
+  const std::size_t most_contexts = 4096 * word.size();
+  const std::optional<Return> claim = widen_window(trial.table, {path, 0, 0, 1}, most_contexts);
+  certifier.spend(claim ? most_contexts / 16 : most_contexts);
+  if (claim) trial.proved = {*claim, accept(trial.table, *claim)};
+  trial.works = claim.has_value();
   trial.finding = trial.works ? "The agent visits its start between any two new nodes."
                               : "The checker rejects the claim that the agent visits its start "
                                 "between any two new nodes.";

@@ -2,7 +2,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <set>
 
 #include "paper/document/notation.hpp"
@@ -20,8 +19,7 @@ constexpr std::size_t max_steps = 256;
 constexpr std::size_t max_clauses = 32;
 constexpr std::size_t max_id_length = 40;
 constexpr std::size_t max_list_items = 16;
-constexpr std::array<std::string_view, 8> method_keys{
-    "trap", "barrier", "one-state", "rotor", "turn-back", "outward", "same-as", "follows"};
+constexpr auto method_keys = std::span(method_kinds).subspan<1>();
 
 std::span<const Value> short_list(const Value& value) {
   if (value.items().size() > max_list_items) {

@@ -16,22 +16,13 @@ Trial failure(std::size_t number, Naming naming, std::string finding) {
   return {.table = one_bit_table(number), .naming = naming, .finding = std::move(finding)};
 }
 
-/// A clause that must hold whatever values its further variables take.
-struct Observation {
-  const Clause* clause;
-  TableSet tables;
-};
-
-std::vector<Observation> observe(const Hypothesis& clauses, Naming naming) {
-  std::vector<Observation> observations;
-  for (const Clause& clause : clauses) {
-    TableSet tables = ~TableSet();
-    for (const Naming full : extensions(naming, variables_of(Hypothesis{clause}))) {
-      tables &= tables_meeting(clause, full);
-    }
-    observations.push_back({&clause, tables});
+/// The tables for which the clause holds whatever values its further variables take.
+TableSet tables_always_meeting(const Clause& clause, Naming naming) {
+  TableSet tables = ~TableSet();
+  for (const Naming full : extensions(naming, variables_of(Hypothesis{clause}))) {
+    tables &= tables_meeting(clause, full);
   }
-  return observations;
+  return tables;
 }
 
 }  // namespace
@@ -97,15 +88,18 @@ Standing StepCheck::argument(const Step& step, const Argument& argument,
   const TableSet scope = step.standalone || only_refers(argument) ? ~TableSet() : remaining;
   Standing standing;
   std::map<std::size_t, Trial> failures;
+  const auto fail = [&](const TableSet& tables, Naming naming, const std::string& finding) {
+    for (const std::size_t number : members(tables)) {
+      certifier_.spend(1);
+      record(failure(number, naming, finding), number, standing, failures);
+    }
+  };
   for (const Naming naming : extensions({}, variables_of(step.when))) {
     certifier_.spend(step.when.size() + 8 * (step.observes.size() + argument.let.size()));
     TableSet tables = scope & tables_meeting(step.when, naming);
-    for (const auto& [clause, meeting] : observe(step.observes, naming)) {
-      for (const std::size_t number : members(tables & ~meeting)) {
-        certifier_.spend(1);
-        record(failure(number, naming, "The property " + clause->text + " does not hold."), number,
-               standing, failures);
-      }
+    for (const Clause& clause : step.observes) {
+      const TableSet meeting = tables_always_meeting(clause, naming);
+      fail(tables & ~meeting, naming, "The property " + clause.text + " does not hold.");
       tables &= meeting;
     }
     TableSet undefined = tables;
@@ -116,11 +110,7 @@ Standing StepCheck::argument(const Step& step, const Argument& argument,
         record(run(argument.method, number, full), number, standing, failures);
       }
     }
-    for (const std::size_t number : members(undefined)) {
-      certifier_.spend(1);
-      record(failure(number, naming, "No values meet the step's `let`."), number, standing,
-             failures);
-    }
+    fail(undefined, naming, "No values meet the step's `let`.");
   }
   if (!standing.counterexample) return standing;
   // A table that no other naming rescues makes the more telling counterexample.

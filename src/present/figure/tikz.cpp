@@ -1,6 +1,7 @@
 // Named nodes and bent edges, as the paper draws its gadgets, so that an author can edit them.
 #include <fmt/format.h>
 
+#include <boost/algorithm/string/replace.hpp>
 #include <cmath>
 
 #include "present/figure/layout.hpp"
@@ -13,13 +14,6 @@ using namespace layout;
 std::string spell(Point point) {
   const auto rounded = [](double length) { return std::round(length * 1000) / 1000 + 0.0; };
   return fmt::format("({},{})", rounded(point.x), rounded(point.y));
-}
-
-/// Of the letters in a note, only the one that joins a table's rows must be kept from TeX.
-std::string escape_note(const std::string& text) {
-  std::string escaped;
-  for (const char letter : text) escaped += letter == '_' ? "\\_" : std::string(1, letter);
-  return escaped;
 }
 
 std::string formula(const std::string& text) { return text.empty() ? "" : "$" + text + "$"; }
@@ -93,11 +87,12 @@ std::string figure_tikz(const Figure& figure) {
   }
   for (const Arc& arc : layout.arcs) tikz += draw(arc, layout);
   tikz += draw_space_time(layout);
+  // Of the letters in a note, only the one that joins a table's rows must be kept from TeX.
   for (const Text& note : layout.notes) {
     const char* anchor = note.anchor == Anchor::east ? "east" : "west";
     tikz += fmt::format("  \\node [anchor={}, inner sep=0pt] at {} {{\\footnotesize {}}};\n",
                         note.anchor == Anchor::centre ? "center" : anchor, spell(note.at),
-                        escape_note(note.text));
+                        boost::replace_all_copy(note.text, "_", "\\_"));
   }
   return tikz + "\\end{tikzpicture}%\n";
 }

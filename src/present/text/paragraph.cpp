@@ -12,8 +12,7 @@ std::size_t columns(std::string_view utf8) {
 
 }  // namespace
 
-std::string paragraph(std::string_view text, std::string_view label) {
-  constexpr std::size_t screen_columns = 80;
+std::string paragraph(std::string_view text, std::string_view label, std::size_t width) {
   const std::size_t indent = columns(label);
   std::string lines(label);
   std::size_t column = indent;
@@ -21,7 +20,7 @@ std::string paragraph(std::string_view text, std::string_view label) {
     const std::string_view word = text.substr(0, text.find(' '));
     text.remove_prefix(std::min(word.size() + 1, text.size()));
     if (column > indent) {
-      const bool fits = column + 1 + columns(word) <= screen_columns;
+      const bool fits = column + 1 + columns(word) <= width;
       lines += fits ? " " : "\n" + std::string(indent, ' ');
       column = fits ? column + 1 : indent;
     }

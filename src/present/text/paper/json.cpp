@@ -35,7 +35,7 @@ Json drawing_json(const paper::Drawing& drawing) {
 }
 
 Json argument_json(const paper::Argument& argument) {
-  Json json{{"kind", method_kind(argument.method)},
+  Json json{{"kind", paper::method_kinds[argument.method.index()]},
             {"summary", method_summary(argument.method)},
             {"let", clause_texts(argument.let)},
             {"gadgets", Json::array()}};
@@ -79,7 +79,9 @@ Json trial_json(const std::optional<paper::Trial>& trial) {
     json["command"] = run_command(trial->table, *placement);
   }
   if (trial->claimed_table) json["claimed_table"] = to_string(*trial->claimed_table);
-  if (const auto adversary = certified_adversary(*trial)) json["adversary"] = to_string(*adversary);
+  if (const Adversary* adversary = adversary_of(trial->proved.certificate)) {
+    json["adversary"] = to_string(*adversary);
+  }
   if (trial->count) json["count"] = count_json(*trial->count);
   json["certificate"] = or_null(certificate_words(*trial));
   return json;

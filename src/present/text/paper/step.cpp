@@ -73,7 +73,7 @@ std::string walk_picture(const Table& table, const Placement& placement) {
 
 std::string trial_text(const Trial& trial) {
   std::string text = table_text(trial) + labelled("Found", trial.finding);
-  if (const std::optional<Adversary> adversary = certified_adversary(trial)) {
+  if (const Adversary* adversary = adversary_of(trial.proved.certificate)) {
     text += labelled("Adversary", fmt::format("{}, from node {} of the centre",
                                               to_string(*adversary), adversary->start));
   }

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <sstream>
 
 #include "model/notation.hpp"
+#include "present/text/paragraph.hpp"
 #include "present/text/walk/walk_text.hpp"
 
 namespace dualmem {
@@ -33,18 +33,7 @@ const char* verdict_word(const paper::Standing& standing) {
 
 std::string labelled(std::string_view label, std::string_view text) {
   if (text.empty()) return "";
-  std::string lines;
-  std::string line = fmt::format("    {:<{}}", label, label_width - 1);
-  const std::size_t margin = line.size();
-  std::istringstream words{std::string(text)};
-  for (std::string word; words >> word;) {
-    if (line.size() > margin && line.size() + word.size() >= page_width) {
-      lines += line + "\n";
-      line.assign(margin, ' ');
-    }
-    line += " " + word;
-  }
-  return lines + line + "\n";
+  return paragraph(text, fmt::format("    {:<{}}", label, label_width), page_width);
 }
 
 std::string step_table(const StepSelection& steps, Reading reading, bool with_cases) {

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 
 #include "model/notation.hpp"
 
@@ -51,13 +50,6 @@ struct Summary {
 };
 
 }  // namespace
-
-std::string method_kind(const paper::Method& method) {
-  constexpr std::array kinds{"none",      "trap",    "barrier", "one-state", "rotor",
-                             "turn-back", "outward", "same-as", "follows"};
-  static_assert(kinds.size() == std::variant_size_v<paper::Method>);
-  return kinds[method.index()];
-}
 
 std::string method_summary(const paper::Method& method) { return std::visit(Summary{}, method); }
 
@@ -113,11 +105,6 @@ std::optional<std::string> certificate_words(const paper::Trial& trial) {
   if (trial.proved.accepted.verdict == Verdict::undecided) return std::nullopt;
   const std::string line = leaf_line(trial.table, trial.proved.certificate);
   return line.substr(line.find(' ') + 1);
-}
-
-std::optional<Adversary> certified_adversary(const paper::Trial& trial) {
-  const Adversary* adversary = adversary_of(trial.proved.certificate);
-  return adversary != nullptr ? std::optional(*adversary) : std::nullopt;
 }
 
 }  // namespace dualmem

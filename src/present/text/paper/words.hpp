@@ -9,8 +9,6 @@
 
 namespace dualmem {
 
-/// The argument's key in the proof file, or `none`.
-[[nodiscard]] std::string method_kind(const paper::Method& method);
 /// The argument in one sentence, without its gadgets.
 [[nodiscard]] std::string method_summary(const paper::Method& method);
 [[nodiscard]] std::vector<paper::Drawing> method_drawings(const paper::Method& method);
@@ -34,8 +32,6 @@ struct EntrySpelling {
 
 /// The line that the checker accepted, without its table: `trap 0R0L 0`.
 [[nodiscard]] std::optional<std::string> certificate_words(const paper::Trial& trial);
-/// The endless path of a bouncer or a return.
-[[nodiscard]] std::optional<Adversary> certified_adversary(const paper::Trial& trial);
 
 /// The sizes n at which a claimed move count is shown beside the walk's.
 inline constexpr std::size_t least_count_shown = 3;
