@@ -1,22 +1,17 @@
 (** Sends a leaf's line to the rule for its kind. *)
 
-From Dualmem Require Export checker.Syntax Flow Return.
+From Dualmem Require Export checker.Syntax rules.Flow rules.Return.
 
 Section Leaf.
   Variables (K M : nat) (T : table).
 
   Definition trap_line (words : list word) : outcome unit :=
-    match words with
-    | [gadget; start] =>
-        do gadget <- read_nodes M gadget;
-        do start <- node_among gadget "the start node" start;
-        match fate_of T (placed gadget start) with
-        | Repeats => Ok tt
-        | Unknown => too_long
-        | Stops (View _ _ _ []) => reject "the agent escapes from the trap"
-        | Stops _ => undefined_entry
-        end
-    | _ => malformed "expected: trap GADGET START"
+    do (gadget, start) <- read_trap M words;
+    match fate_of T (placed gadget start) with
+    | Repeats => Ok tt
+    | Unknown => too_long
+    | Stops (View _ _ _ []) => reject "the agent escapes from the trap"
+    | Stops _ => undefined_entry
     end.
 
   Lemma trap_line_sound words : ensures (trap_line words) (fun _ => slow T).
@@ -39,11 +34,12 @@ Section Leaf.
         require (window <=? 8)%N else past_limit "8 nodes in a window";
         require (length l <=? 64) &&& (length r <=? 64)
           else past_limit "64 nodes in a return's word";
-        let W := N.to_nat window in
-        let C := N.to_nat (N.min fresh 4096) in
-        let '(Build_search sets _ left_over) := search_return T l centre r start mark W C in
+        let claim := {| left_word := l; centre_word := centre; right_word := r;
+                        start_index := start; mark_index := mark; window_nodes := N.to_nat window;
+                        most_fresh := N.to_nat (N.min fresh 4096) |} in
+        let '(Build_search sets _ left_over) := search_return T claim in
         require negb (longer left_over 0) else past_limit "4194304 steps in a closure";
-        if check_return T l centre r start mark W C sets then Ok tt
+        if check_return T claim sets then Ok tt
         else if (4096 <? fresh)%N then past_limit "4096 fresh nodes"
         else reject "the agent may read an undefined entry, or enter more fresh nodes than claimed"
     | _ => wrong

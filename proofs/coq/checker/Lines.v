@@ -1,7 +1,7 @@
 (** From a file's bytes to its lines, and from each line to its words. Nothing here needs a proof:
     whatever comes out is checked. *)
 
-From Dualmem Require Export Gadget Outcome.
+From Dualmem Require Export core.Gadget core.Outcome.
 
 (** A file gives its bytes piece by piece, so that it is never in memory as a whole. *)
 Inductive file := Finished | Piece (bytes : list Byte.byte) (rest : unit -> file).

@@ -1,7 +1,7 @@
 (** Reads and spells the words of a line: numbers, tables, nodes and the figures of each kind of
     leaf. Nothing here needs a proof: whatever comes out is checked. *)
 
-From Dualmem Require Export checker.Lines Bouncer Visit.
+From Dualmem Require Export checker.Lines rules.Bouncer rules.Visit.
 
 Definition quoted (w : word) : text := """" ++ text_of (firstn 60 w) ++ """".
 
@@ -116,6 +116,18 @@ Section Figures.
         do l <- read_nodes l; do r <- read_nodes r; do centre <- read_nodes centre;
         Ok (l, centre, r)
     | _ => malformed (quoted w ++ " is not an adversary such as (0R)0L(1R)")
+    end.
+
+  (** * Traps *)
+
+  (** The gadget and the start node. *)
+  Definition read_trap (words : list word) : outcome (list node * nat) :=
+    match words with
+    | [gadget; start] =>
+        do gadget <- read_nodes gadget;
+        do start <- node_among gadget "the start node" start;
+        Ok (gadget, start)
+    | _ => malformed "expected: trap GADGET START"
     end.
 
   (** * Bouncers *)

@@ -1,6 +1,6 @@
 (** The unwritten top of a certificate's tree: its units, and the shard of each. *)
 
-From Dualmem Require Export Symmetry Outcome.
+From Dualmem Require Export core.Symmetry core.Outcome.
 
 (** [flat_map], in constant stack space once it is extracted. *)
 Definition gather {A B} (f : A -> list B) (l : list A) : list B :=

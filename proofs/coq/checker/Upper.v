@@ -2,7 +2,7 @@
     bounds, so the checker's theorem does not rest on this file. *)
 
 From Dualmem Require Export checker.Syntax.
-From Dualmem Require counts.Windows.
+From Dualmem Require rules.Windows.
 
 Section Upper.
   Variables (K M : nat) (T : table).
@@ -43,7 +43,8 @@ Section Upper.
     | w :: later => negb (existsb (same_word w) later) &&& distinct later
     end.
 
-  Definition potential_line (words : list word) : outcome unit :=
+  (** The width of a window, the scale, and the windows with their credits. *)
+  Definition read_potential (words : list word) :=
     let wrong := malformed "expected: potential window W scale S WINDOW:SLOPE,BASE ..." in
     match words with
     | word1 :: width :: word2 :: scale :: credits =>
@@ -55,9 +56,13 @@ Section Upper.
         do listed <- read_all read_credit credits;
         require distinct (map (fun w => hd [] (pieces colon w)) credits)
           else malformed "a window is listed twice";
-        require Windows.check_potential T K M (N.to_nat width) scale listed
-          else reject "the potential does not pay for every move";
-        Ok tt
+        Ok (N.to_nat width, scale, listed)
     | _ => wrong
     end.
+
+  Definition potential_line (words : list word) : outcome unit :=
+    do (width, scale, listed) <- read_potential words;
+    require Windows.check_potential T K M width scale listed
+      else reject "the potential does not pay for every move";
+    Ok tt.
 End Upper.

@@ -1,12 +1,12 @@
 (** Counting the pairs that get a verdict. *)
 
 From Coq Require Import BinNat FinFun.
-From Dualmem Require Export Table counts.StatementCounts.
+From Dualmem Require Export core.Table statements.Counts.
 
 Lemma listing_bool : Listing [false; true].
 Proof. split; [repeat constructor; simpl; intuition easy|intros []; simpl; auto]. Qed.
 
-Lemma listing_port : Listing [Statement.port0; Statement.port1].
+Lemma listing_port : Listing [Paths.port0; Paths.port1].
 Proof. split; [repeat constructor; simpl; intuition easy|intros []; simpl; auto]. Qed.
 
 Lemma listing_pairs {X Y} {xs : list X} {ys : list Y} :
@@ -21,7 +21,7 @@ Proof.
 Qed.
 
 Definition square {X} (xs : list X) := list_prod xs xs.
-Definition all_rows := square (list_prod (square [false; true]) [Statement.port0; Statement.port1]).
+Definition all_rows := square (list_prod (square [false; true]) [Paths.port0; Paths.port1]).
 Definition all_rules : list endpoint_rule := square (square (square [false; true])).
 
 Lemma listing_rows : Listing all_rows.

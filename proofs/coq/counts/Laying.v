@@ -1,7 +1,7 @@
 (** Lays a gadget on the path of a one-bit algorithm. In a table, the symbols 2 and 3 stand for an
     endpoint that holds 0 and 1, so the checkers of gadgets serve for endpoint rules too. *)
 
-From Dualmem Require Export Gadget counts.Walk.
+From Dualmem Require Export core.Gadget core.Walk.
 
 Definition entry_of (A : algorithm bool bool) (s m : nat) : entry :=
   if m <? 2 then
@@ -54,7 +54,7 @@ Proof.
   destruct c as [s h b [|x a]]; [easy|]. unfold step. simpl.
   destruct (act T s x) as [[[s' y] d]|] eqn:Act; [|easy]. intros [= <-].
   exists (rev (if h then b else a)), x, y, (if h then a else b), d. unfold nodes_of, place.
-  destruct h, d; simpl; now rewrite rev_length, <- ?app_assoc.
+  destruct h, d; simpl; now rewrite length_rev, <- ?app_assoc.
 Qed.
 
 Lemma nth_error_middle (l r : list node) x y : forall i,
@@ -93,12 +93,12 @@ Section Laying.
   Proof.
     intros (Hs & Hp & Room & Nodes)
            (l & x & y & r & d & Act & Before & From & After & To)%step_spelled.
-    rewrite Before, From in *. rewrite app_length in Room. simpl in Room, Hp. injection Hp as Hp.
+    rewrite Before, From in *. rewrite length_app in Room. simpl in Room, Hp. injection Hp as Hp.
     split; [lia|]. destruct (Nodes (length l) x) as (Suits & Hm & Port);
       [now rewrite (nth_error_middle l r x), Nat.eqb_refl|]. rewrite <- Hp in Suits, Hm, Port.
     destruct (move_acts D c _ _ _ _ _ ltac:(lia) Suits Hs Hm Port Act)
       as (Suits' & Same & Turn & ->).
-    unfold shows. rewrite After, To, app_length. cbn [state position memory length].
+    unfold shows. rewrite After, To, length_app. cbn [state position memory length].
     split; [easy|]. split; [destruct d; lia|]. split; [easy|].
     intros i z. rewrite (nth_error_middle l r x). unfold set_at.
     destruct (Nat.eqb_spec i (length l)) as [->|].

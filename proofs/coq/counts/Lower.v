@@ -1,6 +1,6 @@
 (** Traps, and bouncers with their coefficient, as claims about paths. *)
 
-From Dualmem Require Export Trap counts.Laying counts.Phase.
+From Dualmem Require Export rules.Trap counts.Laying counts.Phase.
 
 Definition trapped first A : Prop := exists n D, forall moves, confined first A n D moves.
 
@@ -94,12 +94,12 @@ Section Lower.
     destruct (le_lt_dec n0 n).
     2: { exists (laid first (placed gadget start)), 0, 0. repeat split; lia. }
     assert (exists j, d * j <= n - n0 < d * S j) as [j Fit].
-    { exists ((n - n0) / d). split; [apply Nat.mul_div_le|apply Nat.mul_succ_div_gt]; lia. }
+    { exists ((n - n0) / d). split; [apply mul_div_le|apply Nat.mul_succ_div_gt]; lia. }
     destruct (phases (placed gadget start) F l r _ ltac:(rewrite <- Base; apply run_leads) Phase j)
       as (t & Leads & Long).
     eexists _, t, (d * j). split; [|lia].
     apply (leads_confined A T first n Agrees Start _ _ _ Leads); try easy; rewrite nodes_of_placed.
     - now apply can_lay_padded.
-    - rewrite !app_length, rev_length, !power_length. subst d. lia.
+    - rewrite !length_app, length_rev, !power_length. subst d. lia.
   Qed.
 End Lower.

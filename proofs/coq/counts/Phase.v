@@ -1,6 +1,6 @@
 (** The symbolic run of a bouncer's phase, with its cost: the moves that grow with j. *)
 
-From Dualmem Require Export Formula.
+From Dualmem Require Export rules.Formula.
 
 (** No walk that one-bit agents need is longer. *)
 Definition short : nat := 1000.

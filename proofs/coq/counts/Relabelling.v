@@ -1,6 +1,6 @@
 (** Swapping the two symbols or the two ports changes no walk, since the adversary can swap too. *)
 
-From Dualmem Require Export counts.StatementCounts counts.Lower.
+From Dualmem Require Export statements.Counts counts.Lower.
 
 (** Whether the symbols are swapped, and whether the ports are. *)
 Definition swaps : Set := bool * bool.

@@ -1,6 +1,6 @@
 (** The verdict on each one-bit table, from a list of partial tables with their certificates. *)
 
-From Dualmem Require Export counts.Potential counts.Relabelling counts.Counting.
+From Dualmem Require Export rules.Potential counts.Relabelling counts.Counting.
 
 Definition at_most (halves : nat) (A : algorithm bool bool) : Prop :=
   exists b, forall n D moves, held A n D moves -> 2 * moves <= halves * n * n + b * n.
@@ -40,8 +40,6 @@ Qed.
 Inductive certificate :=
 | Loops (gadget : list node) (start : nat)
 | Meets (halves : nat) (lower : swing) (r : nat) (scale : N) (upper : list (window * (N * N))).
-
-Definition weigh nodes seen (slope base : N) : window * (N * N) := (nodes, seen, (slope, base)).
 
 Definition check_leaf (leaf : table * certificate) : bool :=
   match leaf with

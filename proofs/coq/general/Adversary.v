@@ -2,7 +2,8 @@
     of the edge on which the agent starts and a cut keeps that edge's sequence, so this ends. *)
 
 From Coq Require Import PeanoNat Wf_nat List Lia.
-From Dualmem Require Import Statement general.StatementGeneral.
+From Dualmem Require Import core.Library.
+From Dualmem Require Import statements.Paths statements.General.
 From Dualmem Require Import general.Crossings general.Mirror general.Cut.
 Import ListNotations.
 
@@ -27,8 +28,8 @@ Section Adversary.
     destruct (Nat.lt_ge_cases (2 * m) N) as [Room|Full].
     - destruct (mirror A blank moves _ _ _ _ _ _ Walk)
         as (more_behind & more_ahead & More & [Stays|(here' & back' & front' & Walk' & ? & _)]).
-      + do 2 eexists. split; [|exact Stays]. rewrite !app_length. lia.
-      + apply (Mirrored _ _ _ _ _ Walk'); rewrite ?app_length; lia.
+      + do 2 eexists. split; [|exact Stays]. rewrite !length_app. lia.
+      + apply (Mirrored _ _ _ _ _ Walk'); rewrite ?length_app; lia.
     - pose proof Walk as [Behind Ahead].
       destruct (cut A L _ _ _ Behind pool) as [(nodes & row & Half & ?)|Back]; [auto| |].
       { refine (Shorter _ _ nodes ahead eq_refl here row front (conj Half Ahead) _ _); lia. }

@@ -6,7 +6,7 @@
     mirror image are one value. *)
 
 From Coq Require Import List Lia.
-From Dualmem Require Import Statement general.Heading.
+From Dualmem Require Import statements.Paths general.Heading.
 Import ListNotations.
 
 Section Crossings.

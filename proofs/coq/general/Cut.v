@@ -2,7 +2,8 @@
     all of its edges are crossed often. States are never compared; repeats come from counting. *)
 
 From Coq Require Import PeanoNat List Lia.
-From Dualmem Require Import Statement general.Crossings.
+From Dualmem Require Import core.Library.
+From Dualmem Require Import statements.Paths general.Crossings.
 Import ListNotations.
 
 Lemma met_or_spare {T} (P : T -> Prop) (x : T) before behind items :
@@ -44,7 +45,7 @@ Section Cut.
     - destruct (in_split far pool) as (before & behind & ->); [auto with datatypes|].
       destruct (met_or_spare (fun edge => length edge < L) far before behind row) as [|Spare];
         [auto with datatypes|intros; lia|eauto using half_from|].
-      destruct (IH _ Spare) as [|Count]; [auto|right]. rewrite app_length in *. simpl. lia.
+      destruct (IH _ Spare) as [|Count]; [auto|right]. rewrite length_app in *. simpl. lia.
     - destruct (IH pool); [auto with datatypes..|right; simpl; lia].
   Qed.
 End Cut.
@@ -57,7 +58,7 @@ Proof.
   intros All Few Two. induction L as [|L (pool & Size & Pool)].
   - exists []. simpl. split; [|intros]; lia.
   - exists ([] :: map (fun '(s, edge) => s :: edge) (list_prod all pool)). split.
-    + simpl. rewrite map_length, prod_length.
+    + simpl. rewrite length_map, length_prod.
       pose proof (Nat.mul_le_mono_r _ _ (length pool) Few).
       pose proof (Nat.mul_le_mono_l _ _ K Size). lia.
     + intros [|s edge] Short; [now left|right]. apply in_map_iff. exists (s, edge).

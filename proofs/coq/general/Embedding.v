@@ -1,7 +1,7 @@
-(** A gadget that holds the agent gives an adversary of Statement.v that keeps it from node 0. *)
+(** A gadget that holds the agent gives an adversary on the path that keeps it from node 0. *)
 
 From Coq Require Import Bool PeanoNat List Lia.
-From Dualmem Require Import Statement general.Heading general.Crossings.
+From Dualmem Require Import statements.Paths general.Heading general.Crossings.
 
 Section Lies.
   Context {State Symbol : Type} (A : algorithm State Symbol) (n : nat) (D : adversary Symbol).

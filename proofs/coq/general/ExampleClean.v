@@ -5,7 +5,7 @@
     sweep, it has gone backwards: it follows the mark, and takes port 1 instead. *)
 
 From Coq Require Import Bool PeanoNat Lia.
-From Dualmem Require Import Statement general.Heading general.Reach.
+From Dualmem Require Import statements.Paths general.Heading general.Reach.
 
 (** [true] is the second sweep. A clean node holds [None]. *)
 Definition mark : Type := option (bool * port).

@@ -1,9 +1,9 @@
 (** An agent that is told its port of entry explores every path within 2 * n moves. *)
 
 From Coq Require Import Bool PeanoNat Lia.
-From Dualmem Require Import Statement general.Heading general.Reach.
+From Dualmem Require Import statements.Paths general.Heading general.Reach.
 
-(** A move of Statement.v, after which the agent's state is set to the port by which it came in. *)
+(** A move on the path, after which the agent's state is set to the port by which it came in. *)
 Definition told_move {Symbol} (A : algorithm port Symbol) n D c : configuration port Symbol :=
   let c' := move A n D c in
   {| state := towards D (position c' <? position c) (position c');

@@ -1,7 +1,7 @@
 (** The rotor-router explores every dirty path, with one state, within 2 * n * n moves. *)
 
 From Coq Require Import Bool PeanoNat Lia.
-From Dualmem Require Import Statement general.Heading general.Reach.
+From Dualmem Require Import statements.Paths general.Heading general.Reach.
 
 Definition rotor : algorithm unit port := {|
   start_state := tt;

@@ -1,8 +1,8 @@
-(** The moves of Statement.v in terms of a heading, so that one argument serves both directions.
+(** The moves on the path in terms of a heading, so that one argument serves both directions.
     A heading is [true] towards the higher nodes. *)
 
 From Coq Require Import PeanoNat Lia.
-From Dualmem Require Import Statement.
+From Dualmem Require Import statements.Paths.
 
 Definition other (p : port) : port := match p with port0 => port1 | port1 => port0 end.
 

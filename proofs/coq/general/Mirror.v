@@ -2,7 +2,7 @@
     which it crosses each of the old edges more often, or stays for as long as we like. *)
 
 From Coq Require Import Bool PeanoNat List Lia.
-From Dualmem Require Import Statement general.Heading general.Crossings.
+From Dualmem Require Import statements.Paths general.Heading general.Crossings.
 Import ListNotations.
 
 Section Mirror.

@@ -1,7 +1,7 @@
 (** What the agents of the examples share: an agent that gets to both endpoints has explored. *)
 
 From Coq Require Import PeanoNat Lia.
-From Dualmem Require Import Statement general.Heading.
+From Dualmem Require Import statements.Paths general.Heading.
 
 Section Reach.
   Context {State Symbol : Type}.

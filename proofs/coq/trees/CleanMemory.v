@@ -3,7 +3,8 @@
     times: down, up and back on trial, and up for good. *)
 
 From Coq Require Import Bool PeanoNat List Lia.
-From Dualmem Require Import trees.StatementTrees trees.Subtrees trees.Walks.
+From Dualmem Require Import core.Library.
+From Dualmem Require Import statements.Trees trees.Subtrees trees.Walks.
 Import ListNotations.
 
 Lemma algorithm_1_keeps_pointers : keeps_pointers algorithm_1.
@@ -143,7 +144,7 @@ Section Clean.
           * intros u Hu. rewrite Hsame'; auto.
           * intros q Hq. destruct (Nat.eq_dec q p) as [->|]; [now apply incl_appl|].
             apply incl_appr, incl_tl, Hcover'. lia.
-          * rewrite app_length. simpl in *. lia.
+          * rewrite length_app. simpl in *. lia.
     Qed.
 
     Lemma price_children l : ~ In (up R v) l -> list_sum (map (price v) l) = 4 * weight R v l.
@@ -209,7 +210,7 @@ Section Clean.
         | apply back_in_running | easy | easy | apply walk_nil].
     - intros u Hu. rewrite write_other; [auto|]. intros ->. now apply Hu, in_own_subtree.
     - now apply incl_appl.
-    - rewrite app_length, size_unfold by easy. simpl. lia.
+    - rewrite length_app, size_unfold by easy. simpl. lia.
   Qed.
 
   Lemma clean_admissible : 1 <= degree G r -> admissible G clean_memory.

@@ -2,7 +2,8 @@
     nodes within 2s - 1 moves, and the subtrees that it leaves grow: 1 + 3 + 5 + ... is a square. *)
 
 From Coq Require Import PeanoNat List Lia Wf_nat.
-From Dualmem Require Import trees.StatementTrees trees.Subtrees trees.Walks trees.Turning.
+From Dualmem Require Import core.Library.
+From Dualmem Require Import statements.Trees trees.Subtrees trees.Walks trees.Turning.
 Import ListNotations.
 
 Lemma rotor_keeps_pointers : keeps_pointers rotor_router.
@@ -46,7 +47,7 @@ Section Rotor.
           * apply rotor_move; [now apply Hm|]. rewrite Ep. eapply walk_app; eauto.
           * intros u Hu. rewrite Hsame', Hsame; [apply write_other; congruence | | easy].
             now intros []%child_in_subtree.
-          * rewrite weight_cons. cbn [length]. rewrite app_length. lia. }
+          * rewrite weight_cons. cbn [length]. rewrite length_app. lia. }
     intros m Hm.
     destruct (turns_from (degree G v) (up R v) (last (m v))) as (a & l & E & Hturns & _);
       [now apply up_port | now apply Hm |].
@@ -69,7 +70,7 @@ Section Rotor.
     destruct (IH u) with (m := m1) as (second & m2 & Hsecond & Hlen');
       [unfold ltof; lia | easy | |].
     { exact (walk_admissible _ _ _ _ _ rotor_keeps_pointers Hfirst Hm). }
-    exists (first ++ second), m2. split; [eapply walk_app; eauto|]. rewrite app_length.
+    exists (first ++ second), m2. split; [eapply walk_app; eauto|]. rewrite length_app.
     assert (Hsquare : size R v * size R v <= (size R u - 1) * (size R u - 1))
       by (apply Nat.mul_le_mono; lia).
     destruct (size R v) as [|s]; [lia|]. replace (S s - 1) with s by lia. lia.

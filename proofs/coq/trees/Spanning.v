@@ -2,7 +2,8 @@
     needs only that the graph is connected. Its edges use 2(n - 1) ports, so they use every port. *)
 
 From Coq Require Import PeanoNat List Lia.
-From Dualmem Require Import trees.StatementTrees.
+From Dualmem Require Import core.Library.
+From Dualmem Require Import statements.Trees.
 Import ListNotations.
 
 Lemma NoDup_append {X} (a b : list X) :
@@ -24,7 +25,7 @@ Qed.
 
 Lemma length_flatten {X Y} (f : X -> list Y) l :
   length (flat_map f l) = list_sum (map (fun x => length (f x)) l).
-Proof. induction l; simpl; rewrite ?app_length; auto. Qed.
+Proof. induction l; simpl; rewrite ?length_app; auto. Qed.
 
 Section Spanning.
   Variables (G : graph) (r : nat).
@@ -57,7 +58,7 @@ Section Spanning.
     intros Hl.
     destruct (Forall_Exists_dec _ (fun v => in_dec Nat.eq_dec v l) (seq 0 (nodes G))) as [H|H].
     - rewrite Forall_forall in H. apply NoDup_incl_length in H; [|apply seq_NoDup].
-      rewrite seq_length in H. lia.
+      rewrite length_seq in H. lia.
     - apply Exists_exists in H as (v & Hv%in_seq & H). exists v. split; [lia | easy].
   Qed.
 
@@ -101,7 +102,7 @@ Section Spanning.
   Lemma count_all_ports : length all_ports = 2 * (nodes G - 1).
   Proof.
     unfold all_ports. rewrite length_flatten, <- (edge_count G tree). f_equal.
-    apply map_ext. intros v. now rewrite map_length, seq_length.
+    apply map_ext. intros v. now rewrite length_map, length_seq.
   Qed.
 
   Record hangs (links : nat -> link) : Prop := {
@@ -117,7 +118,7 @@ Section Spanning.
     destruct (grow (nodes G - 1)) as (l & links & Hl & Hnodup & Hroot & Hbound & Hlinked); [lia|].
     assert (Hall : forall v, v < nodes G -> In v (r :: l)).
     { intros v Hv. apply (NoDup_length_incl Hnodup (l' := seq 0 (nodes G))).
-      - rewrite seq_length. simpl. lia.
+      - rewrite length_seq. simpl. lia.
       - intros u Hu%Hbound. apply in_seq. lia.
       - apply in_seq. lia. }
     apply NoDup_cons_iff in Hnodup as (Hr & Hnodup).

@@ -2,7 +2,8 @@
     its other ports in the order in which a turning pointer meets them, and its subtree. *)
 
 From Coq Require Import PeanoNat List Lia Wf_nat.
-From Dualmem Require Import trees.StatementTrees trees.Spanning.
+From Dualmem Require Import core.Library.
+From Dualmem Require Import statements.Trees trees.Spanning.
 Import ListNotations.
 
 (** The ports of a node of degree d other than [up], cyclically from [up + 1]. *)
@@ -178,17 +179,17 @@ Section Facts.
   Definition weight v ports := length (behind v ports).
 
   Lemma weight_cons v p l : weight v (p :: l) = size (follow G v p) + weight v l.
-  Proof. apply app_length. Qed.
+  Proof. apply length_app. Qed.
 
   Lemma weight_app v a b : weight v (a ++ b) = weight v a + weight v b.
-  Proof. unfold weight, behind. now rewrite flat_map_app, app_length. Qed.
+  Proof. unfold weight, behind. now rewrite flat_map_app, length_app. Qed.
 
   Lemma size_unfold v : v < nodes G -> size v = S (weight v (downs R v)).
   Proof. intros Hv. unfold size. now rewrite subtree_unfold. Qed.
 
   Lemma size_bound v : v < nodes G -> size v <= nodes G.
   Proof.
-    intros Hv. rewrite <- (seq_length (nodes G) 0).
+    intros Hv. rewrite <- (length_seq (nodes G) 0).
     apply NoDup_incl_length; [now apply subtree_NoDup|].
     intros u Hu%subtree_nodes; [apply in_seq; lia | easy].
   Qed.
@@ -196,7 +197,7 @@ Section Facts.
   Lemma size_root : r < nodes G -> size r = nodes G.
   Proof.
     intros Hr. apply Nat.le_antisymm; [now apply size_bound|].
-    rewrite <- (seq_length (nodes G) 0). apply NoDup_incl_length; [apply seq_NoDup|].
+    rewrite <- (length_seq (nodes G) 0). apply NoDup_incl_length; [apply seq_NoDup|].
     intros u Hu%in_seq. apply subtree_root. lia.
   Qed.
 

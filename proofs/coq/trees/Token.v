@@ -3,7 +3,8 @@
     it enters, and leaves all of those pointing to their parents, so no later walk enters them. *)
 
 From Coq Require Import Bool PeanoNat List Lia.
-From Dualmem Require Import trees.StatementTrees trees.Subtrees trees.Walks trees.Turning.
+From Dualmem Require Import core.Library.
+From Dualmem Require Import statements.Trees trees.Subtrees trees.Walks trees.Turning.
 Import ListNotations.
 
 Lemma algorithm_2_keeps_pointers : keeps_pointers algorithm_2.
@@ -188,7 +189,7 @@ Section Token.
             destruct (Nat.eqb_spec q 1), (root (m v)); try easy. destruct Hroot; simpl; auto.
           * intros u Hu. rewrite Hsame' by easy. unfold m2. rewrite write_inside; auto.
           * apply incl_app_app, incl_tl; easy.
-          * rewrite app_length. simpl. lia.
+          * rewrite length_app. simpl. lia.
     Qed.
 
     Hypothesis Hr : v <> r.
@@ -231,7 +232,7 @@ Section Token.
             cbn [view]. now rewrite up_action, Enext, Eparent, Nat.eqb_refl.
           * intros u Hu. rewrite write_inside, Hsame by easy. now apply write_inside.
           * rewrite Esubtree. apply incl_cons; [now left | now apply incl_tl, incl_appl].
-          * cbn [length]. rewrite app_length. simpl. lia.
+          * cbn [length]. rewrite length_app. simpl. lia.
     Qed.
 
     (** The same, from the end of a rotor walk that began with the move to v. *)
@@ -255,7 +256,7 @@ Section Token.
           unfold view. now rewrite Nat.eqb_refl.
         + intros u Hu. rewrite Hsame', write_back; auto.
         + now apply incl_appr, incl_tl.
-        + rewrite app_length. simpl. lia.
+        + rewrite length_app. simpl. lia.
     Qed.
 
     Let parent_differs : above v <> v.
@@ -298,7 +299,7 @@ Section Token.
       { apply admissible_progress; [easy | easy | apply Nat.le_0_l]. }
       { now rewrite Em. }
       exists (first ++ v :: second), m2, (b + b').
-      rewrite weight_cons, app_length, Nat.mul_add_distr_l. cbn [length].
+      rewrite weight_cons, length_app, Nat.mul_add_distr_l. cbn [length].
       split; [|do 2 (split; [easy|]); split; [|split; [|split]]].
       - rewrite Ep. eapply walk_app; [exact Hwalk|].
         apply rotor_move; [congruence | now apply Hm1 | exact Hwalk'].

@@ -2,7 +2,8 @@
     tree that needs 6n - 8 moves. *)
 
 From Coq Require Import Bool PeanoNat List Lia.
-From Dualmem Require Import trees.StatementTrees trees.Subtrees trees.Walks trees.Turning.
+From Dualmem Require Import core.Library.
+From Dualmem Require Import statements.Trees trees.Subtrees trees.Walks trees.Turning.
 From Dualmem Require Import trees.Token.
 Import ListNotations.
 
@@ -62,7 +63,7 @@ Section Start.
       match goal with |- ?have -> ?want => now replace want with have by (f_equal; lia) end. }
     pose proof (size_unfold R r Hr) as Hsize. rewrite size_root in Hsize by easy.
     replace (nodes G - 1) with (weight R r (downs R r)) by lia.
-    rewrite <- (seq_length d 1), <- (downs_root R). now apply Hsum.
+    rewrite <- (length_seq d 1), <- (downs_root R). now apply Hsum.
   Qed.
 
   Lemma any_memory m : admissible G m ->

@@ -2,7 +2,8 @@
     comes to the port to its parent; at the root, to port 1. *)
 
 From Coq Require Import PeanoNat List Lia.
-From Dualmem Require Import trees.StatementTrees trees.Subtrees.
+From Dualmem Require Import core.Library.
+From Dualmem Require Import statements.Trees trees.Subtrees.
 Import ListNotations.
 
 Definition next d p := p mod d + 1.
@@ -10,7 +11,7 @@ Definition next d p := p mod d + 1.
 Lemma next_cases d p : 1 <= p <= d -> p < d /\ next d p = S p \/ p = d /\ next d p = 1.
 Proof.
   intros Hp. unfold next. destruct (Nat.eq_dec p d) as [->|].
-  - rewrite Nat.mod_same; lia.
+  - rewrite mod_same; lia.
   - rewrite Nat.mod_small; lia.
 Qed.
 

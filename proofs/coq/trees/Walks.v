@@ -2,7 +2,7 @@
     of the statement. *)
 
 From Coq Require Import PeanoNat List Lia.
-From Dualmem Require Import trees.StatementTrees.
+From Dualmem Require Import statements.Trees.
 Import ListNotations.
 
 Lemma write_same m v x : write m v x v = x.

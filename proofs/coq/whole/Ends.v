@@ -1,6 +1,6 @@
 (** An agent explores a path by visiting its two endpoints, and these are mirror images. *)
 
-From Dualmem Require Export counts.Walk.
+From Dualmem Require Export core.Walk.
 
 Section Ends.
   Context {State Symbol : Type} (A : algorithm State Symbol) (n : nat).

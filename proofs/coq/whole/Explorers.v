@@ -1,7 +1,7 @@
 (** The verdict on each whole one-bit algorithm. Certificates are given for one table of each set
     that differ only by swapping symbols or ports. *)
 
-From Dualmem Require Export counts.Verdicts whole.Echo whole.StatementWhole.
+From Dualmem Require Export counts.Verdicts whole.Echo statements.Whole.
 
 Lemma echo_explores E A : check_table E A = true -> check_rule E A = true ->
   start_state A = false -> explores_every_path A.

@@ -4,13 +4,7 @@
     the square of the agent's position, by exactly 1. The nodes between the start and the agent
     have last sent it right, so they still owe. *)
 
-From Dualmem Require Import counts.StatementCounts whole.StatementWhole whole.Ends.
-
-Definition rotor_table : one_bit_table :=
-  let row s := ((s, true, port0), (s, false, port1)) in (row false, row true).
-Definition keeping_rule : endpoint_rule :=
-  let row s := ((s, false), (s, true)) in (row false, row true).
-Definition rotor_router := whole rotor_table keeping_rule.
+From Dualmem Require Import statements.Counts statements.Whole whole.Ends.
 
 Section Rotor.
   Variables (n : nat) (D : adversary bool).

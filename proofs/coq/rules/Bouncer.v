@@ -1,0 +1,210 @@
+(** A bouncer: a formula F(j) with words repeated j times, and a symbolic run that leads from
+    F(j), with a few fresh nodes at its ends, to F(j + 1) in at least j moves. *)
+
+From Dualmem Require Export rules.Formula core.Outcome.
+
+(** The nodes that the adversary has yet to lay on one side, the nearest first: what is left of
+    the centre, what is left of the side's word, and then that word for ever. No proof depends on
+    them, since any nodes would do for the claim. *)
+Record supply := Supply { of_centre : list node; of_word : list node; period : list node }.
+
+Definition draw (s : supply) : node * supply :=
+  match s with
+  | Supply (x :: centre) w p => (x, Supply centre w p)
+  | Supply [] [x] p => (x, Supply [] p p)
+  | Supply [] (x :: w) p => (x, Supply [] w p)
+  | Supply [] [] _ => ((0, false), s)
+  end.
+
+Record bouncer := {
+  left_supply : supply; right_supply : supply; first_moves : N;
+  formula : view item; shifts : list nat; slope : N; offset : N }.
+
+(** What a symbolic run has still to do, what its shifts have cost, and the nodes to come. *)
+Record course := Course {
+  moves_due : N; shifts_due : list nat; shift_cost : N; to_left : supply; to_right : supply }.
+
+Definition after_move (now : course) : course :=
+  let '(Course moves shifts cost l r) := now in Course (N.pred moves) shifts cost l r.
+
+Definition after_shift (now : course) (more : N) : course :=
+  let '(Course moves shifts cost l r) := now in Course moves (tl shifts) (cost + more) l r.
+
+Definition draw_towards (right : bool) (now : course) : node * course :=
+  let '(Course moves shifts cost l r) := now in
+  if right then let (x, r) := draw r in (x, Course moves shifts cost l r)
+  else let (x, l) := draw l in (x, Course moves shifts cost l r).
+
+Lemma draw_keeps_shifts d now : shifts_due (snd (draw_towards d now)) = shifts_due now.
+Proof. destruct now, d; simpl; now destruct (draw _). Qed.
+
+Section Bouncer.
+  Variable T : table.
+
+  (** Runs until the agent has stepped off, and counts the moves. *)
+  Fixpoint run_off (fuel : nat) (moves : N) (c : view node) : outcome (view node * N) :=
+    match fuel, ahead c with
+    | 0, _ => too_long
+    | _, [] => Ok (c, moves)
+    | S fuel, _ =>
+        match step T c with Some c' => run_off fuel (N.succ moves) c' | None => undefined_entry end
+    end.
+
+  Lemma run_off_sound fuel : forall moves c,
+    ensures (run_off fuel moves c) (fun '(e, _) => leads T (min 1 (length (ahead c))) c e).
+  Proof.
+    induction fuel as [|fuel IH]; intros moves c; cbn [run_off]; follow_check; [constructor|].
+    eapply ensures_weaken; [apply IH|]. intros [e _] L. eapply leads_step; eauto. lia.
+  Qed.
+
+  (** Crosses the bracket [w] between [b] and [a], with the [k] nodes behind as its context. *)
+  Definition shift fuel (k s : nat) (d : bool) (b : list item) (w : list node) (a : list item) :=
+    require 0 <? length w else reject "a bracket of the formula is empty";
+    match take k b with
+    | None => reject "a shift's context is longer than the nodes behind"
+    | Some (context, rest) =>
+        do (crossed, moves) <- run_off fuel 0 (View s d context w);
+        require Bool.eqb (heading crossed) d else reject "the agent leaves a shift by the near end";
+        require mode crossed =? s else reject "a shift changes the state";
+        let w' := skipn k (behind crossed) in
+        require same_view same_node crossed (View s d (context ++ w') [])
+          else reject "a shift changes its context";
+        Ok (View s d (map One context ++ Repeated w' :: rest) a, moves)
+    end.
+
+  Lemma shift_sound j fuel k s d b w a : ensures (shift fuel k s d b w a)
+    (fun '(e, _) => leads T j (instance j (View s d b (Repeated w :: a))) (instance j e)).
+  Proof.
+    unfold shift. destruct w as [|x w]; [exact I|].
+    destruct (take k b) as [[context rest]|] eqn:Take; [|exact I].
+    pose proof (run_off_sound fuel 0 (View s d context (x :: w))) as Once. follow_check.
+    match goal with H : same_view _ _ _ = true |- _ =>
+      apply (view_exact node_exact) in H as Crossed end.
+    unfold ensures, instance. cbn [mode heading behind ahead spell].
+    rewrite (spell_take j _ _ _ _ Take), spell_app, spell_ones.
+    rewrite <- (Nat.mul_1_r j) at 1. apply crossing. rewrite <- Crossed. exact Once.
+  Qed.
+
+  (** Makes the moves that are due, with the shifts between them. A shift has [whole] fuel. *)
+  Fixpoint walk (whole fuel : nat) (now : course) (c : view item) : outcome (view item * course) :=
+    match fuel with 0 => too_long | S fuel =>
+      let '(View s d b front) := c in
+      match expose front, moves_due now with
+      | Repeated w :: a, _ =>
+          match shifts_due now with
+          | [] => reject "the phase needs more shifts than are listed"
+          | k :: _ => do (c', t) <- shift whole k s d b w a; walk whole fuel (after_shift now t) c'
+          end
+      | front, N0 =>
+          match shifts_due now with
+          | [] => Ok (View s d b front, now)
+          | _ => reject "the phase needs fewer shifts than are listed"
+          end
+      | [], _ => let (x, now) := draw_towards d now in walk whole fuel now (View s d b [One x])
+      | (One x | Fresh x) :: a, _ =>
+          match act T s x with
+          | Some (s', x', d') => walk whole fuel (after_move now) (leave s' d d' b (One x') a)
+          | None => undefined_entry
+          end
+      end
+    end.
+
+  (** With the same fresh nodes at its ends for every j, [c] leads to [e] in [n * j] moves. *)
+  Definition grows_into (n : nat) (c e : view item) : Prop :=
+    exists l r, forall j, leads T (n * j) (extend l r (instance j c)) (instance j e).
+
+  Lemma extend_nothing (c : view node) : extend [] [] c = c.
+  Proof. destruct c as [s [] b a]; unfold extend; simpl; now rewrite !app_nil_r. Qed.
+
+  Lemma grows_after n m c c' e l r :
+    (forall j, leads T (n * j) (extend l r (instance j c)) (instance j c')) ->
+    grows_into m c' e -> grows_into (n + m) c e.
+  Proof.
+    intros First (l' & r' & Then). exists (l ++ l'), (r ++ r'). intros j.
+    rewrite <- extend_extend, Nat.mul_add_distr_r.
+    eapply leads_trans; [apply leads_extend, First|apply Then].
+  Qed.
+
+  Lemma walk_sound whole fuel : forall now c,
+    ensures (walk whole fuel now c) (fun '(e, _) => grows_into (length (shifts_due now)) c e).
+  Proof.
+    induction fuel as [|fuel IH]; [easy|]. intros now [s d b front]. cbn [walk].
+    pose proof (draw_keeps_shifts d now) as Kept.
+    destruct (draw_towards d now) as [drawn later], now as [moves shifts cost l r].
+    cbn [snd moves_due shifts_due after_move after_shift] in *.
+    apply ensures_weaken with
+      (Q := fun '(e, _) => grows_into (length shifts) (View s d b (expose front)) e).
+    2: { intros [e _] (u & v & L). exists u, v. intros j. specialize (L j).
+         unfold instance in *. simpl in *. now rewrite spell_expose in L. }
+    destruct (expose front) as [|[x|x|w] a]; follow_check.
+    all: try (exists [], []; intros j; rewrite extend_nothing; now constructor).
+    all: eapply ensures_weaken; [apply IH|]; intros [e _]; cbn [shifts_due tl].
+    2, 3: apply (grows_after 0 _ _ _ _ [] []); intros j; rewrite extend_nothing;
+      (eapply leads_step; [|constructor|lia]); unfold step; simpl;
+      match goal with H : act _ _ _ = Some (_, _, ?d') |- _ => rewrite H; now destruct d, d' end.
+    - rewrite Kept.
+      apply (grows_after 0 _ _ _ _ (if d then [] else [drawn]) (if d then [drawn] else [])).
+      intros j. unfold extend. destruct d; simpl; rewrite app_nil_r; constructor.
+    - apply (grows_after 1 _ _ _ _ [] []). intros j. rewrite extend_nothing, Nat.mul_1_l.
+      match goal with H : shift _ _ _ _ _ _ _ = _ |- _ =>
+        exact (ensures_ok (shift_sound j _ _ _ _ _ _ _) H) end.
+  Qed.
+
+  Lemma slow_of_phases first F l r : mode first = 0 -> leads T 0 first (instance 0 F) ->
+    (forall j, leads T j (extend l r (instance j F)) (instance (S j) F)) -> slow T.
+  Proof.
+    intros Start Base Step. apply (slow_of_gadgets T (size first) (length l + length r)). intros j.
+    assert (exists t, leads T t (extend (power l j) (power r j) first) (instance j F) /\
+                      j * j <= 2 * t + j) as (t & L & Long).
+    { induction j as [|j (t & L & Long)].
+      - exists 0. now rewrite extend_nothing.
+      - exists (t + j). split; [|lia]. cbn [power]. rewrite <- !power_commutes, <- extend_extend.
+        eapply leads_trans; [apply leads_extend, L|apply Step]. }
+    eexists t, _, _. split; [|split; [|split; [exact L|exact Long]]]; [easy|].
+    unfold size. simpl. destruct (heading first); rewrite !length_app, !power_length; lia.
+  Qed.
+
+  Definition laid (s : supply) := match of_centre s with [] => true | _ => false end.
+  Definition in_step (s s' : supply) := length (of_word s) =? length (of_word s').
+
+  (** The tests of [laid], [in_step] and [slope] are for the exact figures that the line claims,
+      which [slow] does not need. *)
+  Definition check_bouncer (fuel : nat) (B : bouncer) : outcome unit :=
+    let F := formula B in
+    require (0 <? slope B)%N else reject "a phase's cost does not grow";
+    let first := Course (first_moves B) [] 0 (left_supply B) (right_supply B) in
+    do (base, at_base) <- walk fuel fuel first (View 0 true [] []);
+    let (l, r) := (to_left at_base, to_right at_base) in
+    require same_view same_node (instance 0 base) (instance 0 F)
+      else reject "the agent is not at F(0)";
+    require laid l &&& laid r else reject "F(0) does not cover the centre";
+    require 0 <? length (shifts B) else reject "the phase has no shift";
+    do (e, at_end) <- walk fuel fuel (Course (offset B) (shifts B) 0 l r) F;
+    require (shift_cost at_end =? slope B)%N else reject "the shifts do not cost what is claimed";
+    require same_view same_item (on_both normal e) (on_both normal (on_both grown F))
+      else reject "the agent is not at F(j+1)";
+    require in_step l (to_left at_end) &&& in_step r (to_right at_end)
+      else reject "the background is in another phase at F(j+1) than at F(j)";
+    Ok tt.
+
+  Theorem check_bouncer_sound fuel B : ensures (check_bouncer fuel B) (fun _ => slow T).
+  Proof.
+    unfold check_bouncer. follow_check. subst.
+    repeat match goal with
+    | H : walk _ _ _ _ = Ok _ |- _ =>
+        apply (ensures_ok (walk_sound _ _ _ _)) in H; cbn [shifts_due] in H
+    end.
+    match goal with
+    | H0 : grows_into (length []) _ _, H1 : grows_into (length (shifts B)) _ _,
+      E0 : same_view same_node _ _ = true, E1 : same_view same_item _ _ = true,
+      H : (0 <? length _) = true |- _ =>
+        destruct H0 as (l0 & r0 & Base), H1 as (l1 & r1 & Phase); apply Nat.ltb_lt in H;
+        apply (view_exact node_exact) in E0 as First; apply (view_exact item_exact) in E1 as Next
+    end.
+    specialize (Base 0). rewrite First in Base.
+    refine (slow_of_phases _ _ l1 r1 _ Base _); [easy|]. intros j. specialize (Phase j).
+    apply (f_equal (instance j)) in Next. unfold instance in *. simpl in Next.
+    rewrite !spell_normal, !spell_grown in Next. rewrite Next in Phase.
+    apply (leads_fewer T _ _ _ _ Phase). nia.
+  Qed.
+End Bouncer.

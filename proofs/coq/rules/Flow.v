@@ -1,0 +1,88 @@
+(** The check of a flow: Levels.v proposes the numbers phi, and every visit from every listed
+    situation must keep to them. FlowArgument.v shows why that makes a table slow. *)
+
+From Dualmem Require Export rules.Levels.
+From Dualmem Require Import rules.FlowArgument.
+
+Lemma bounded {A} (weigh : A -> nat) default l : exists w, forall i, weigh (nth i l default) <= w.
+Proof.
+  induction l as [|a l [w IH]]; [exists (weigh default); now intros []|].
+  exists (weigh a + w). intros [|i]; simpl; [|specialize (IH i)]; lia.
+Qed.
+
+Lemma bounded_rows {A} (weigh : A -> nat) default rows :
+  exists w, forall q s, weigh (nth s (nth q rows []) default) <= w.
+Proof.
+  induction rows as [|row rows [w IH]]; [exists (weigh default); now intros [] []|].
+  destruct (bounded weigh default row) as [v Row].
+  exists (v + w). intros [|q] s; simpl; [specialize (Row s)|specialize (IH q s)]; lia.
+Qed.
+
+Section Flow.
+  Variables (T : table) (f : flow).
+
+  Definition check_visits (phi : levels) (before : nat -> situation) (difference : Z) : bool :=
+    forallb (fun s => match visit T f (before s) s with
+                      | Ok (Some (x, gain)) => admits phi x (difference + gain)
+                      | Ok None => true
+                      | Fail _ _ => false
+                      end) (seq 0 (length (picks f))).
+
+  Definition check_levels (phi : levels) : bool :=
+    (0 <? length (picks f)) &&& check_visits phi (untouched f) 0 &&&
+    forallb (fun '(_, (x, least)) =>
+               gained x least &&& check_visits phi (fun _ => x) least)
+            (PositiveMap.elements phi).
+
+  Definition admitted (phi : levels) (x : situation) (D : Z) := admits phi x D = true.
+
+  Lemma check_visits_sound phi before least D s :
+    check_visits phi before least = true -> (least <= D)%Z -> s < length (picks f) ->
+    keeps_good (admitted phi) (visit T f (before s) s) D.
+  Proof.
+    intros All Least State. eapply forallb_forall in All; [|apply (in_seq _ _ s); lia].
+    destruct (visit T f (before s) s) as [[[x gain]|]|]; try easy.
+    unfold keeps_good, admitted, admits in *. destruct (PositiveMap.find _ _) as [[y v]|]; [|easy].
+    apply both in All as [Low%Z.leb_le ->]. now rewrite (proj2 (Z.leb_le _ _)) by lia.
+  Qed.
+
+  Theorem check_levels_sound phi : check_levels phi = true -> slow T.
+  Proof.
+    intros [[State%Nat.ltb_lt First]%both All]%both.
+    assert (Listed : forall x D, admitted phi x D -> exists least, (least <= D)%Z /\
+              gained x least = true /\ check_visits phi (fun _ => x) least = true).
+    { unfold admitted, admits. intros x D.
+      destruct (PositiveMap.find _ _) as [[y least]|] eqn:Find; [|easy].
+      intros [Low%Z.leb_le <-%situation_exact]%both. apply PositiveMap.elements_correct in Find.
+      exists least. split; [easy|]. exact (both _ _ (proj1 (forallb_forall _ _) All _ Find)). }
+    destruct (bounded (@length node) [] (picks f)) as [k Short].
+    destruct (bounded_rows (fun i : crossing_item => Z.abs_nat (fst i)) (0%Z, 0) (outward f))
+      as [u Out].
+    destruct (bounded_rows (A := option crossing_item)
+                (fun i => match i with Some (a, _) => Z.abs_nat a | None => 0 end) None (inward f))
+      as [v In].
+    remember (u + v) as w. apply (slow_of_gadgets T (2 * k * (2 * w + 1)) (4 * k * w)). intros j.
+    destruct (held_long T f (admitted phi)) with (w := Z.of_nat w) (k := k) (t := j * j)
+      (most := (2 * Z.of_nat w * Z.of_nat (j * j))%Z) (blocks := 2 * w * j + 2 * w + 1)
+      as (e & (c & Start & L) & Small%between_size); try easy.
+    - intros s. now apply (check_visits_sound phi _ 0).
+    - intros x D s (least & Low & _ & Later)%Listed. exact (check_visits_sound _ _ _ _ s Later Low).
+    - intros b qi qo D (least & Low & Gain & _)%Listed. apply Z.leb_le in Gain. lia.
+    - intros q s. specialize (Out q s). unfold cross_out. lia.
+    - intros q s a q' Cross. specialize (In q s). unfold cross_in in Cross.
+      rewrite Cross in In. lia.
+    - clear. intros n Bound. apply Nat.nle_gt. intros Many.
+      assert ((2 * w * j + 2 * w + 1) * (2 * w * j + 2) <= n * (n + 1 - 2 * w))
+        by (apply Nat.mul_le_mono; lia).
+      assert (w * (j * j) <= w * w * (j * j)) by (apply Nat.mul_le_mono_r; clear; nia). lia.
+    - exists (j * j), c, e. rewrite <- (leads_size _ _ _ _ L). repeat split; auto; lia.
+  Qed.
+
+  Definition check_flow : outcome unit :=
+    do phi <- find_levels T f;
+    require check_levels phi else reject "the flow's numbers do not hold";
+    Ok tt.
+
+  Theorem check_flow_sound : ensures check_flow (fun _ => slow T).
+  Proof. unfold check_flow. follow_check. eapply check_levels_sound; eassumption. Qed.
+End Flow.

@@ -1,0 +1,17 @@
+(** Whatever bytes the checker of certificate files is given, what it accepts is true in the sense
+    of Classes.v. This is the one statement about a program, and the program need not be read. *)
+
+From Dualmem Require Import statements.Classes checker.Answer.
+
+Definition claim_files : Prop := forall files K M found,
+  check_files files = Ok (K, M, found) -> claim_class K M (undecided found).
+
+Definition claim_single_leaf : Prop := forall line K M T,
+  check_leaf line = Ok (K, M, T) -> claim_leaf K M T.
+
+(** Exit code 0 comes only with the report on a class that has no exception. *)
+Definition claim_exit_0 : Prop := forall files output errors,
+  answer_files files = (0, output, errors) ->
+  exists K M found, output = report K M found /\ claim_class K M [].
+
+Definition claim_checker : Prop := claim_files /\ claim_single_leaf /\ claim_exit_0.
