@@ -4,9 +4,10 @@ import re
 
 import pytest
 
-from programs import ROOT, call, dualmem, dualmem_json
+from programs import ROOT, call, checker, dualmem, dualmem_json
 
 SOURCES = ROOT / "proofs" / "coq"
+STATEMENTS = SOURCES / "statements"
 
 
 def contents(folder):
@@ -21,7 +22,7 @@ def test_export_writes_the_files_that_it_names(tmp_path):
     assert sorted(answer["files"]) == sorted(files)
     assert answer["traps"] > answer["bouncers"] + answer["returns"] + answer["flows"] > 0
     for name in set(files) - {"Cover.v"}:
-        assert f"Require Generated.{name.removesuffix('.v')}." in files["Cover.v"]
+        assert f"Require class2x2.Generated.{name.removesuffix('.v')}." in files["Cover.v"]
 
 
 def test_export_is_the_same_every_time_and_claims_no_proof(tmp_path):
@@ -31,17 +32,39 @@ def test_export_is_the_same_every_time_and_claims_no_proof(tmp_path):
     assert "prove nothing until Coq has checked them" in said
 
 
+def exported(target, folder):
+    """The answer, and the text that the parts spell."""
+    answer = dualmem_json("coq", target, "--out", folder)
+    files = contents(folder)
+    return answer, "".join(piece for name in answer["files"]
+                           for piece in re.findall(r'"([^"]*)"', files[name]))
+
+
 def test_the_parts_spell_the_certificate_of_enumerate(tmp_path):
-    names = dualmem_json("coq", "3x2", "--out", tmp_path / "coq")["files"]
+    answer, text = exported("3x2", tmp_path / "coq")
     dualmem("enumerate", "--states", 3, "--shard", "0/1", "--out", tmp_path)
-    files = contents(tmp_path / "coq")
-    pieces = [piece for name in names for piece in re.findall(r'"([^"]*)"', files[name])]
-    assert len(names) > 2
-    assert "".join(pieces) == (tmp_path / "3x2.cert").read_text()
+    assert len(answer["files"]) > 2
+    assert text == (tmp_path / "3x2.cert").read_text()
+
+
+def test_counts_is_the_committed_certificate_of_one_bit(tmp_path):
+    answer, text = exported("counts", tmp_path)
+    assert text == (ROOT / "proofs" / "certificates" / "2x2.cert").read_text()
+    assert (answer["class"], answer["bouncers"]) == ("2x2", text.count(" potential "))
+
+
+def test_whole_has_traps_and_single_legs_that_the_checker_accepts(tmp_path):
+    answer, text = exported("whole", tmp_path)
+    lines = text.splitlines()
+    assert answer["traps"] == text.count(" trap ") > 0
+    assert answer["bouncers"] == text.count(" after ") == len(lines) - answer["traps"] > 0
+    assert all("/" in line for line in lines)
+    for line in lines[::50]:
+        checker("--leaf", line)
 
 
 @pytest.mark.parametrize("arguments, cause", [
-    (["4x2", "--out", "data"], "is not one of 2x2, 3x2, 2x3"),
+    (["4x2", "--out", "data"], "is not one of 2x2, 3x2, 2x3, counts, whole"),
     (["2x2"], "--out is required"),
     (["--out", ""], "--out"),
     (["--out", "file/data"], "file/data"),
@@ -57,7 +80,7 @@ def test_prove_refuses_other_classes():
 
 
 def test_the_moves_that_coq_proves_of_x_are_those_of_run():
-    text = (SOURCES / "Examples.v").read_text()
+    text = (SOURCES / "class2x2" / "Examples.v").read_text()
     rows = re.findall(r"exits X \[(.*)\] (\d+) (Left|Right) (\d+)", text)
     assert len(rows) == text.count("exits X") >= 8
     for nodes, start, side, moves in rows:
@@ -67,5 +90,19 @@ def test_the_moves_that_coq_proves_of_x_are_those_of_run():
 
 
 def test_the_statement_stands_alone():
-    text = (SOURCES / "Statement.v").read_text()
+    text = (STATEMENTS / "Paths.v").read_text()
     assert not re.search(r"Require|Load|certificate|gadget|enumerat", text)
+
+
+def test_statements_rest_only_on_one_another():
+    loaded = {(file.name, name) for file in STATEMENTS.glob("*.v")
+              for line in re.findall(r"From Dualmem Require Import (.*)\.", file.read_text())
+              for name in line.split() if not name.startswith("statements.")}
+    assert loaded == {("Checker.v", "checker.Answer")}
+
+
+@pytest.mark.parametrize("name", ["Checker", "General", "Trees"])
+def test_the_claim_of_a_target_joins_all_others_in_its_file(name):
+    text = (STATEMENTS / f"{name}.v").read_text()
+    parts, joined = text.split(f"Definition claim_{name.lower()} ")
+    assert re.findall(r"Definition (claim_\w+)", parts) == re.findall(r"claim_\w+", joined)

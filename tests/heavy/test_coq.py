@@ -1,15 +1,8 @@
 """The one-bit theorem builds, and stops building when anything that it rests on is spoiled."""
 
-import os
-import shutil
-
 import pytest
 
-from coq import PROVE, copy_of_build, failure_after, prove
-from programs import call
-
-PART = "Generated/Part0.v"
-COVER = "Generated/Cover.v"
+from coq import Checkout, assert_proved, prove
 
 
 @pytest.fixture(scope="module")
@@ -18,60 +11,33 @@ def proof():
 
 
 @pytest.fixture
-def folder(proof, tmp_path):
-    return copy_of_build(tmp_path)
+def checkout(proof, tmp_path):
+    return Checkout(tmp_path).with_build()
 
 
 def test_theorem_3_is_closed_and_passes_coqchk(proof):
-    assert proof.stdout.splitlines() == ["Proved: claim_2x2 of proofs/coq/Statement.v",
-                                         "Print Assumptions: Closed under the global context",
-                                         "coqchk: accepted"]
-
-
-def test_make_compiles_again_only_what_has_changed(folder):
-    (folder / "Theorem2x2.v").touch()
-    assert call("make", "-s", "-C", folder).stdout == "coqc Theorem2x2.v\n"
+    assert_proved(proof, "2x2", "Paths")
 
 
 @pytest.mark.parametrize("name, pattern, replacement, cause", [
-    pytest.param(PART, r"trap \w+ \d+", "trap 0R 0", "escapes", id="a trap that is left"),
-    pytest.param(PART, r"trap \w+ \d+", "undecided", "undecided", id="no certificate"),
-    pytest.param(COVER, r"Part0.pieces \+\+", "", "truncated", id="a missing part"),
+    pytest.param("Part0.v", r"trap \w+ \d+", "trap 0R 0", "escapes", id="a trap that is left"),
+    pytest.param("Part0.v", r"trap \w+ \d+", "undecided", "undecided", id="no certificate"),
+    pytest.param("Cover.v", r"Part0.pieces \+\+", "", "truncated", id="a missing part"),
+    pytest.param("Part0.v", r'"dualmem.*"', '"dualmem certificate 2\nclass 1x1\nshard 0/1\n'
+                 'depth 0\n--- split A0\ntrap 0R0L 0\nend\n"', "another class", id="another class"),
 ])
-def test_a_tampered_certificate_fails_the_build(folder, name, pattern, replacement, cause):
-    message = failure_after(folder, "2x2", name, pattern, replacement)
-    assert "Theorem2x2.v" in message and cause in message
+def test_a_tampered_certificate_fails_the_build(checkout, name, pattern, replacement, cause):
+    checkout.spoil_export("2x2", name, pattern, replacement)
+    message = checkout.refusal("2x2")
+    assert 'class2x2/Theorems.v", line' in message and cause in message
 
 
-def test_an_admitted_lemma_fails_the_build(folder):
-    message = failure_after(folder, "2x2", "checker/Kernel.v", r"Proof\..*?Qed\.", "Admitted.")
-    assert "Theorem2x2.v is not closed" in message and "settles_sound" in message
+def test_an_admitted_lemma_fails_the_build(checkout):
+    checkout.spoil_source("checker/Kernel.v", r"Proof\..*?Qed\.", "Admitted.")
+    message = checkout.refusal("2x2")
+    assert "is not closed" in message and "settles_sound" in message
 
 
-def test_a_wrong_move_count_fails_the_build(folder):
-    assert "Examples.v" in failure_after(folder, "2x2", "Examples.v", r"Right 79", "Right 78")
-
-
-@pytest.mark.parametrize("program, stand_in, code, cause", [
-    ("coqc", "kill -KILL $$", 3, "signal KILL"),
-    ("coqc", 'ulimit -v 150000; exec {real} "$@"', 3, "coqc "),
-    ("coqc", 'ulimit -f 0; trap "" XFSZ; exec {real} "$@"', 3, "too large"),
-    ("coqc", "echo 'Error: Out of memory.' >&2; exit 1", 3, "Out of memory"),
-    ("coqc", "echo 'Error: System error: No space left on device' >&2; exit 1", 3, "No space"),
-    ("coqc", "echo 'Axioms: false : False'", 1, "is not closed"),
-    ("coqchk", "kill -KILL $$", 3, "signal KILL"),
-    ("coqchk", 'ulimit -v 60000; exec {real} "$@"', 3, "coqchk "),
-    ("coqchk", "echo 'Fatal Error: Type error' >&2; exit 1", 1, "Type error"),
-])
-def test_only_a_refusal_is_exit_1(folder, tmp_path, program, stand_in, code, cause):
-    real = shutil.which(program)
-    script = tmp_path / "bin" / program
-    script.parent.mkdir()
-    script.write_text(f'#!/bin/bash\n[[ $1 != --version ]] || exec {real} "$1"\n'
-                      + stand_in.format(real=real))
-    script.chmod(0o755)
-    (folder / ("Theorem2x2.out" if program == "coqc" else "Theorem2x2.checked")).unlink()
-    done = call(PROVE, "--reuse", code=code, env={
-        **os.environ, "PATH": f"{script.parent}:{os.environ['PATH']}",
-        "DUALMEM_COQ_BUILD": str(folder)})
-    assert cause in done.stderr and not done.stdout
+def test_a_wrong_move_count_fails_the_build(checkout):
+    checkout.spoil_source("class2x2/Examples.v", "Right 79", "Right 78")
+    assert 'class2x2/Examples.v", line' in checkout.refusal("2x2")

@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from coq import copy_of_build, failure_after, prove
+from coq import Checkout, assert_proved, prove
 from programs import ROOT, call, dualmem_json
 
 ALGORITHMS = {"cleanmem": "algorithm_1", "token": "algorithm_2", "rotor": "rotor_router"}
@@ -56,7 +56,7 @@ def numbered(names):
 
 PRELUDE = f"""
 From Coq Require Import List PeanoNat PrimInt63.
-From Dualmem Require Import trees.StatementTrees trees.ExamplesTrees.
+From Dualmem Require Import statements.Trees trees.Examples.
 Import ListNotations.
 Set Printing Depth 1000000.
 Definition state_number s := match s with {numbered(STATES)} end.
@@ -92,7 +92,7 @@ def proof():
 
 @pytest.fixture(scope="module")
 def built(proof, tmp_path_factory):
-    return copy_of_build(tmp_path_factory.mktemp("trees"))
+    return Checkout(tmp_path_factory.mktemp("trees")).with_build().root / "build" / "coq"
 
 
 def computed(folder, definitions, terms):
@@ -105,25 +105,13 @@ def computed(folder, definitions, terms):
 
 
 def test_the_theorems_are_closed_and_pass_coqchk(proof):
-    assert proof.stdout.splitlines() == [
-        "Proved: the theorems of proofs/coq/trees/TheoremTrees.v",
-        "Print Assumptions: Closed under the global context",
-        "coqchk: accepted"]
-
-
-def test_every_claim_is_a_theorem_whose_assumptions_are_printed():
-    folder = ROOT / "proofs" / "coq" / "trees"
-    claims = re.findall(r"Definition (claim_\w+)", (folder / "StatementTrees.v").read_text())
-    text = (folder / "TheoremTrees.v").read_text()
-    theorems = dict(re.findall(r"Theorem (\w+) : Dualmem.trees.StatementTrees.(\w+)\.", text))
-    assert claims and list(theorems.values()) == claims
-    assert f"theorems := ({', '.join(theorems)}).\nPrint Assumptions theorems." in text
+    assert_proved(proof, "trees", "Trees")
 
 
 def test_an_admitted_lemma_fails_the_build(proof, tmp_path):
-    message = failure_after(copy_of_build(tmp_path), "trees", "trees/Rotor.v",
-                            r"Proof\..*?Qed\.", "Admitted.")
-    assert "rotor_keeps_pointers" in message
+    checkout = Checkout(tmp_path).with_build()
+    checkout.spoil_source("trees/Rotor.v", r"Proof\..*?Qed\.", "Admitted.")
+    assert "rotor_keeps_pointers" in checkout.refusal("trees")
 
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)

@@ -10,7 +10,7 @@ import subprocess
 
 import pytest
 
-from coq import BUILT, prove
+from coq import BUILT, Checkout, assert_proved, prove, replace_once
 from programs import CHECKER, ROOT, call, checker_json, dualmem
 
 VERIFIED = BUILT / "dualmem-verified"
@@ -85,9 +85,22 @@ def mutated(text, chance):
 
 
 def test_the_theorem_is_closed_and_passes_coqchk(proof):
-    assert proof.stdout.splitlines() == [
-        "Proved: the theorems of proofs/coq/checker/TheoremChecker.v",
-        "Print Assumptions: Closed under the global context", "coqchk: accepted"]
+    assert_proved(proof, "checker", "Checker")
+
+
+@pytest.mark.parametrize("target, text, code, last_line", [
+    ("1x2", SMALL, 0, "Leaves: 5"),
+    ("1x2", UNDECIDED, 3, "A10A01"),
+    ("1x2", FALSE, 1, "the agent escapes"),
+    ("4x2", SMALL, 1, "another class than 4x2"),
+], ids=["true", "undecided", "false", "another class"])
+def test_prove_passes_on_a_verdict_only_for_its_class(tmp_path, target, text, code, last_line):
+    checkout = Checkout(tmp_path).with_build()
+    replace_once(tmp_path / "scripts" / "prove", r"by_extraction=\(", "by_extraction=(1x2 ")
+    checkout.replace_dualmem(f'mkdir -p "${{@: -1}}"; echo "{text}" >"${{@: -1}}/{target}.cert"')
+    done = checkout.prove(target, code=code)
+    assert last_line in (done.stderr if code == 1 else done.stdout).splitlines()[-1]
+    assert ("Proved: every algorithm" in done.stdout) == (code != 1)
 
 
 def test_no_number_is_a_machine_integer():

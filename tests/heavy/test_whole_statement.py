@@ -1,4 +1,4 @@
-"""`dualmem run --endpoints` against the model of proofs/coq/Statement.v, as Coq itself runs it."""
+"""`dualmem run --endpoints` against the model of statements/Paths.v, as Coq itself runs it."""
 
 import random
 import shutil
@@ -8,7 +8,7 @@ from programs import ROOT, dualmem_json
 
 MOVES = 60
 PRELUDE = """
-Require Import Statement List.
+Require Import Paths List.
 Import ListNotations.
 Definition agent inner ends : algorithm nat nat :=
   {| start_state := 0;
@@ -55,8 +55,8 @@ def coq_accepts(folder, claims):
 
 
 def test_walks_are_those_of_the_statement(tmp_path):
-    shutil.copy(ROOT / "proofs/coq/Statement.v", tmp_path)
-    subprocess.run(["coqc", "Statement.v"], cwd=tmp_path, check=True, timeout=300)
+    shutil.copy(ROOT / "proofs/coq/statements/Paths.v", tmp_path)
+    subprocess.run(["coqc", "Paths.v"], cwd=tmp_path, check=True, timeout=300)
     rng = random.Random(1)
     claims, answers = zip(*(random_case(rng) for _ in range(120)))
     assert coq_accepts(tmp_path, "".join(claims))
