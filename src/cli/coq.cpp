@@ -2,15 +2,17 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <memory>
-#include <sstream>
 
 #include "census/census.hpp"
-#include "census/whole/known.hpp"
+#include "census/known.hpp"
+#include "check/syntax.hpp"
 #include "cli/command.hpp"
 #include "cli/console.hpp"
-#include "model/notation.hpp"
+#include "model/table_list.hpp"
 #include "present/text/json.hpp"
+#include "search/bouncer/endpoint.hpp"
 #include "support/error.hpp"
 #include "support/file_output.hpp"
 #include "support/ordered_map.hpp"
@@ -24,65 +26,63 @@ struct Arguments {
   std::optional<std::string> out;
 };
 
-struct Lines {
-  std::string text;
-  std::map<std::string, std::uint64_t, std::less<>> by_kind;
-};
-
-/// The certificate of a class, or for `counts` that of the one-bit class with its potentials.
-Lines enumerated(const std::string& target, const std::filesystem::path& scratch) {
+/// `name` is that of a class.
+std::string enumerated(const std::string& name, const std::filesystem::path& scratch) {
   constexpr std::size_t max_bytes = 1U << 26U;
-  const std::string name = target == "counts" ? "2x2" : target;
   const Plan plan{.table_class = {static_cast<unsigned>(name.front() - '0'),
                                   static_cast<unsigned>(name.back() - '0')},
-                  .upper_bounds = target == "counts",
                   .threads = available_threads(),
                   .folder = scratch};
-  const Census census = take_census(plan, ProgressLine("enumerating " + name).callback());
-  Lines lines{read_text(census.file.value().string(), max_bytes), census.lines};
-  std::filesystem::remove(census.file.value());
+  const auto file = take_census(plan, ProgressLine("enumerating " + name).callback()).file.value();
+  std::string text = read_text(file.string(), max_bytes);
+  std::filesystem::remove(file);
   std::filesystem::remove(scratch);
-  return lines;
+  return text;
 }
 
 /// The traps and bouncers of whole one-bit algorithms. Coq has no rule for a bouncer of two legs,
 /// and needs only the coefficient 1, which one leg reaches.
-Lines lower_bounds_at_an_endpoint() {
-  Lines lines;
-  std::istringstream known(whole_one_bit_certificate());
-  for (std::string name, claim; known >> name && std::getline(known >> std::ws, claim);) {
-    const std::size_t slash = name.find('/');
-    if (slash == std::string::npos || claim.starts_with("potential")) continue;
-    const auto add = [&](const std::string& agent, const std::string& text) {
-      lines.text += agent + " " + text + "\n";
-      ++lines.by_kind[text.substr(0, text.find(' '))];
-    };
-    if (claim.find(" after ") == claim.rfind(" after ")) {
-      add(name, claim);
+std::string lower_bounds_at_an_endpoint() {
+  std::string text;
+  for (std::string_view claim : check::items(one_bit_certificate(true), '\n')) {
+    const std::string_view name = check::cut(claim, ' ');
+    if (name.find('/') == std::string_view::npos || claim.starts_with("potential")) continue;
+    const Agent partial = parse_agent(name);
+    const Certificate lower = parse_claim(claim).lower;
+    if (!std::holds_alternative<TwoLegs>(lower)) {
+      text += leaf_line(partial, lower) + "\n";
       continue;
     }
-    const Table table = parse_table(name.substr(0, slash));
-    const EndpointRule partial = parse_endpoint_rule(name.substr(slash + 1), one_bit_class);
-    EndpointBouncers search(table);
-    for (const EndpointRule& rule : all_endpoint_rules(one_bit_class)) {
-      if (!completes(rule.entries, partial.entries)) continue;
-      const auto found = search.find(rule, Adversaries::short_words, Fraction(1));
-      if (found) add(to_string(Agent(table, rule)), *found);
+    EndpointBouncers search;
+    for (const auto& rule : all_endpoint_rules(one_bit_class)) {
+      const Agent agent(partial.table, rule);
+      if (!completes(agent, partial)) continue;
+      const Certificate leg = search.find(agent, Adversaries::short_words, Fraction(1));
+      if (std::holds_alternative<Bouncer>(leg)) text += leaf_line(agent, leg) + "\n";
     }
   }
-  return lines;
+  return text;
+}
+
+std::string text_for(const std::string& target, const std::filesystem::path& folder) {
+  if (target == "counts") return std::string(one_bit_certificate(false));
+  if (target == "whole") return lower_bounds_at_an_endpoint();
+  return enumerated(target, folder / ".enumeration");
 }
 
 ExitCode run(const Arguments& arguments, bool json) {
   const std::string& target = arguments.target;
   const std::filesystem::path folder = arguments.out.value_or("");
   if (folder.empty()) throw InputError("--out: the folder's name is empty");
-  Lines lines = target == "whole" ? lower_bounds_at_an_endpoint()
-                                  : enumerated(target, folder / ".enumeration");
-  const auto leaves = [&](const char* kind) { return lines.by_kind[kind]; };
+  const std::string text = text_for(target, folder);
+  const auto leaves = [lines = check::items(text, '\n')](const std::string& kind) {
+    return std::ranges::count_if(lines, [&](std::string_view line) {
+      return line.find(kind + " ") != std::string_view::npos;
+    });
+  };
   const bool is_class = std::isdigit(target.front()) != 0;
   std::vector<std::string> names;
-  for (const CoqFile& file : export_to_coq(lines.text, is_class ? "class" + target : target)) {
+  for (const CoqFile& file : export_to_coq(text, is_class ? "class" + target : target)) {
     write_file(folder / file.name, file.text);
     names.push_back(file.name);
   }

@@ -45,6 +45,15 @@ Definition check_witness (leaf : table * witness) : bool :=
   | (T, Swings bouncer) => check_swing 0 T 2 bouncer
   end.
 
+(** Whether the algorithm has the table's inner entries, or else those at the endpoint. Unlike
+    [agrees], it stops at the first that differs. It only picks out what is worth a test. *)
+Fixpoint has_entries (inner : bool) (A : algorithm bool bool) (T : table) : bool :=
+  match T with
+  | [] => true
+  | ((_, m, _) as e) :: T => (if Bool.eqb (m <? 2) inner then agrees A [e] else true) &&&
+                           has_entries inner A T
+  end.
+
 Definition failing := 0.
 Definition exploring := 1.
 
@@ -61,14 +70,13 @@ Section Explorers.
 
   (** All that does not depend on the rule is done once for the table. *)
   Definition rule_verdict (t : one_bit_table) (candidates : list echo) : endpoint_rule -> nat :=
-    let fitting := filter (fun E => check_table E (whole t any_rule)) candidates in
-    let part inner (T : table) := filter (fun '(_, m, _) => Bool.eqb (m <? 2) inner) T in
-    let near := map (fun leaf => (part false (fst leaf), leaf))
-                    (filter (fun '(T, _) => agrees (whole t any_rule) (part true T)) witnesses) in
+    let inside := whole t any_rule in
+    let fitting := filter (fun E => check_table E inside) candidates in
+    let near := filter (fun '(T, _) => has_entries true inside T) witnesses in
     fun rule => let A := whole t rule in
-      match find (fun '(at_end, (T, _)) => agrees A at_end &&& agrees A T) near with
-      | Some (_, (_, Circles _ _)) => failing
-      | Some (_, (_, Swings _)) =>
+      match find (fun '(T, _) => has_entries false A T &&& agrees A T) near with
+      | Some (_, Circles _ _) => failing
+      | Some (_, Swings _) =>
           if existsb (fun E => check_rule E A) fitting then exploring else undecided
       | None => undecided
       end.
@@ -90,8 +98,8 @@ Section Explorers.
   Lemma rule_verdict_sound t candidates rule B : alike (whole t rule) B ->
     shown (rule_verdict t candidates rule) B.
   Proof.
-    intros Alike. unfold rule_verdict. destruct (find _ _) as [[at_end [T c]]|] eqn:Found; [|easy].
-    apply find_some in Found as [(? & [= _ ->] & [Leaf _]%filter_In)%in_map_iff [_ Agrees]%both].
+    intros Alike. unfold rule_verdict. destruct (find _ _) as [[T c]|] eqn:Found; [|easy].
+    apply find_some in Found as [[Leaf _]%filter_In [_ Agrees]%both].
     apply (proj1 (forallb_forall _ _) witnesses_accepted) in Leaf. destruct c.
     - exact (trapped_fails 0 _ (alike_trapped _ _ _ Alike
                                   (check_loop_sound _ _ _ _ _ Leaf Agrees eq_refl))).
