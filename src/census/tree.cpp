@@ -11,20 +11,7 @@ namespace {
 /// The used names, one bit for each, and the first unused one.
 unsigned with_first_unused(unsigned used) { return used | 1U << std::countr_one(used); }
 
-void grow_from(const Table& table, Strategy strategy, Recent& recent,
-               const std::function<void(const TreeNode&)>& visit) {
-  Attempt attempt(table, recent);
-  const Certificate certificate = decide_node(attempt, strategy);
-  const bool is_open = std::holds_alternative<Undecided>(certificate);
-  const std::optional<unsigned> split = is_open ? attempt.entry_to_split() : std::nullopt;
-  recent.remember(certificate);
-  visit({table, split, certificate});
-  if (!split) return;
-  for (const Table& child : children(table, *split)) grow_from(child, strategy, recent, visit);
-}
-
-}  // namespace
-
+/// The values of one undefined entry. Those that differ only in an unused name appear once.
 std::vector<Table> children(const Table& parent, unsigned entry) {
   unsigned states = 1;
   unsigned symbols = 0;
@@ -40,18 +27,27 @@ std::vector<Table> children(const Table& parent, unsigned entry) {
   }
   std::vector<Table> found;
   found.reserve(parent.table_class().choices());
-  for (State next = 0; next < static_cast<State>(parent.states()); ++next) {
-    for (Symbol written = 0; written < static_cast<Symbol>(parent.symbols()); ++written) {
-      if ((with_first_unused(states) >> next & with_first_unused(symbols) >> written & 1U) == 0) {
-        continue;
-      }
-      for (Port port = 0; port < ports; ++port) {
-        found.emplace_back(parent)[entry] = Entry{next, written, port};
-      }
-    }
+  for (const Entry value : entry_values(parent.table_class(), ports)) {
+    const bool has_state = (with_first_unused(states) >> value.next & 1U) != 0;
+    const bool has_symbol = (with_first_unused(symbols) >> value.written & 1U) != 0;
+    if (has_state && has_symbol) found.emplace_back(parent)[entry] = value;
   }
   return found;
 }
+
+void grow_from(const Table& table, Strategy strategy, Recent& recent,
+               const std::function<void(const TreeNode&)>& visit) {
+  Attempt attempt(table, recent);
+  const Certificate certificate = decide_node(attempt, strategy);
+  const bool is_open = std::holds_alternative<Undecided>(certificate);
+  const std::optional<unsigned> split = is_open ? attempt.entry_to_split() : std::nullopt;
+  recent.remember(certificate);
+  visit({table, split, certificate});
+  if (!split) return;
+  for (const Table& child : children(table, *split)) grow_from(child, strategy, recent, visit);
+}
+
+}  // namespace
 
 unsigned unit_depth(TableClass table_class) {
   const unsigned entries = table_class.entries();

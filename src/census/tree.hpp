@@ -12,9 +12,6 @@
 
 namespace dualmem {
 
-/// The values of one undefined entry. Those that differ only in an unused name appear once.
-[[nodiscard]] std::vector<Table> children(const Table& parent, unsigned entry);
-
 /// Part `index` of `count`, counted from 0.
 struct Shard {
   std::uint64_t index = 0;

@@ -27,18 +27,14 @@ AgentVerdict with_potential(const Table& table, const Certificate& lower, Potent
 }
 
 /// Gives the certificate to each completion of the table that has none.
-void assign(const Table& table, const Certificate& certificate, std::vector<Certificate>& found) {
-  for (unsigned entry = 0; entry < table.size(); ++entry) {
-    if (table[entry]) continue;
-    // With every name in use, the children are all the values of the entry.
-    for (const Table& child : children(table, entry)) assign(child, certificate, found);
-    return;
-  }
-  Certificate& own = found[table_number(table)];
-  if (!std::holds_alternative<Undecided>(own)) return;
-  // A leaf's trap serves all of its tables, but each shows the one that verdict_of finds.
-  const auto* trap = std::get_if<Trap>(&certificate);
-  own = trap != nullptr ? find_smallest_trap(table, trap->gadget.size()).value() : certificate;
+void assign(const Table& partial, const Certificate& certificate, std::vector<Certificate>& found) {
+  for_each_completion(partial, [&](const Table& table) {
+    Certificate& own = found[table_number(table)];
+    if (!std::holds_alternative<Undecided>(own)) return;
+    // A leaf's trap serves all of its tables, but each shows the one that verdict_of finds.
+    const auto* trap = std::get_if<Trap>(&certificate);
+    own = trap != nullptr ? find_smallest_trap(table, trap->gadget.size()).value() : certificate;
+  });
 }
 
 }  // namespace

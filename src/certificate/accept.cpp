@@ -5,9 +5,9 @@
 namespace dualmem {
 namespace {
 
-std::optional<MoveBound> to_bound(const std::optional<check::UpperBound>& bound) {
+std::optional<Quadratic> to_bound(const std::optional<check::UpperBound>& bound) {
   if (!bound) return std::nullopt;
-  return MoveBound{*to_fraction(bound->square), *to_fraction(bound->linear),
+  return Quadratic{*to_fraction(bound->square), *to_fraction(bound->linear),
                    *to_fraction(bound->constant)};
 }
 

@@ -15,24 +15,14 @@ using Verdict = check::Verdict;
 
 [[nodiscard]] std::optional<Fraction> to_fraction(const std::optional<check::Ratio>& ratio);
 
-/// The agent leaves every gadget of m >= 1 nodes within square * m^2 + linear * m + constant moves.
-/// A whole algorithm explores every path of m edges within so many.
-struct MoveBound {
-  Fraction square;
-  Fraction linear;
-  Fraction constant;
-
-  [[nodiscard]] Fraction at(std::int64_t nodes) const {
-    return (square * nodes + linear) * nodes + constant;
-  }
-};
-
 /// What the checker has proved, with the coefficients of n^2.
 struct Accepted {
   Verdict verdict = Verdict::undecided;
   std::optional<Fraction> lower;
   std::optional<Fraction> upper;
-  std::optional<MoveBound> bound;  ///< Present with `upper`, which is its first coefficient.
+  /// With `upper`, which is its first coefficient: the most moves to leave a gadget of m nodes, or
+  /// for a whole algorithm to explore a path of m edges.
+  std::optional<Quadratic> bound;
 };
 
 [[nodiscard]] Accepted to_accepted(const check::Finding& finding);

@@ -75,8 +75,9 @@ MovePolynomial move_polynomial(const Bouncer& bouncer) {
   // With x = n - first = j * growth, the moves are first_moves + rate * x + square * x^2.
   const Fraction square(slope, 2 * growth * growth);
   const Fraction rate(2 * static_cast<std::int64_t>(bouncer.offset) - slope, 2 * growth);
-  return {first, growth, square, rate - square * 2 * first,
-          square * first * first - rate * first + static_cast<std::int64_t>(bouncer.first_moves)};
+  const Fraction constant =
+      square * first * first - rate * first + static_cast<std::int64_t>(bouncer.first_moves);
+  return {{square, rate - square * 2 * first, constant}, first, growth};
 }
 
 const Adversary* adversary_of(const Certificate& certificate) {

@@ -10,7 +10,7 @@
 
 #include "certificate/potential.hpp"
 #include "model/symmetry.hpp"
-#include "support/fraction.hpp"
+#include "support/quadratic.hpp"
 
 namespace dualmem {
 
@@ -83,14 +83,10 @@ struct Proof {
   std::optional<Potential> upper;
 };
 
-/// Leaving the bouncer's gadget of n = first_nodes + j * growth nodes takes exactly
-/// square * n^2 + linear * n + constant moves.
-struct MovePolynomial {
+/// The exact moves to leave the bouncer's gadget of n = first_nodes + j * growth nodes.
+struct MovePolynomial : Quadratic {
   std::int64_t first_nodes = 0;
   std::int64_t growth = 0;
-  Fraction square;
-  Fraction linear;
-  Fraction constant;
 };
 
 [[nodiscard]] MovePolynomial move_polynomial(const Bouncer& bouncer);

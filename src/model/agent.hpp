@@ -36,8 +36,6 @@ struct Agent {
 /// Whether `agent` has every entry that `partial` defines.
 [[nodiscard]] bool completes(const Agent& agent, const Agent& partial);
 
-/// The values that an entry of a rule can take, in the order of their notation.
-[[nodiscard]] std::vector<Entry> endpoint_entries(TableClass table_class);
 /// The complete rules of a class of at most 6 entries, in the order of their notation.
 [[nodiscard]] std::vector<EndpointRule> all_endpoint_rules(TableClass table_class);
 

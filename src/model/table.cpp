@@ -31,22 +31,34 @@ std::optional<unsigned> first_reachable_gap(const Table& table) {
   return std::nullopt;
 }
 
-std::uint64_t count_tables(TableClass table_class) {
-  assert(table_class.entries() <= 12);
-  std::uint64_t count = 1;
-  for (unsigned i = 0; i < table_class.entries(); ++i) count *= table_class.choices();
-  return count;
+std::vector<Entry> entry_values(TableClass table_class, Port ports) {
+  std::vector<Entry> values;
+  values.reserve(table_class.choices());
+  for (State next = 0; next < static_cast<State>(table_class.states); ++next) {
+    for (Symbol written = 0; written < static_cast<Symbol>(table_class.symbols); ++written) {
+      for (Port port = 0; port < ports; ++port) values.push_back({next, written, port});
+    }
+  }
+  return values;
 }
 
-Table table_at(TableClass table_class, std::uint64_t number) {
-  Table table(table_class);
-  for (unsigned i = table.size(); i-- > 0; number /= table_class.choices()) {
-    const auto digit = static_cast<unsigned>(number % table_class.choices());
-    table[i] =
-        Entry{static_cast<State>(digit / 2 / table.symbols()),
-              static_cast<Symbol>(digit / 2 % table.symbols()), static_cast<Port>(digit % 2)};
+void for_each_completion(Table partial, const std::function<void(const Table&)>& visit,
+                         Port ports) {
+  unsigned open = 0;
+  while (open < partial.size() && partial[open]) ++open;
+  if (open == partial.size()) return visit(partial);
+  for (const Entry value : entry_values(partial.table_class(), ports)) {
+    partial[open] = value;
+    for_each_completion(partial, visit, ports);
   }
-  return table;
+}
+
+std::uint64_t count_completions(const Table& partial) {
+  std::uint64_t count = 1;
+  for (unsigned i = 0; i < partial.size(); ++i) {
+    if (!partial[i]) count *= partial.table_class().choices();
+  }
+  return count;
 }
 
 std::uint64_t table_number(const Table& table) {
@@ -59,8 +71,8 @@ std::uint64_t table_number(const Table& table) {
 }
 
 std::vector<Table> all_tables(TableClass table_class) {
-  std::vector<Table> tables(count_tables(table_class));
-  for (std::size_t i = 0; i < tables.size(); ++i) tables[i] = table_at(table_class, i);
+  std::vector<Table> tables;
+  for_each_completion(Table(table_class), [&](const Table& table) { tables.push_back(table); });
   return tables;
 }
 

@@ -5,6 +5,7 @@
 #include <cassert>
 #include <compare>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -78,11 +79,18 @@ class Table {
 /// completions of the table behave alike.
 [[nodiscard]] std::optional<unsigned> first_reachable_gap(const Table& table);
 
-/// The number of complete tables in a class of at most 12 entries.
-[[nodiscard]] std::uint64_t count_tables(TableClass table_class);
+/// The values that an entry can take, in the order of their notation. A rule has one port.
+[[nodiscard]] std::vector<Entry> entry_values(TableClass table_class, Port ports = 2);
+/// In the order of their notation.
+void for_each_completion(Table partial, const std::function<void(const Table&)>& visit,
+                         Port ports = 2);
+/// At most 12 entries may be undefined.
+[[nodiscard]] std::uint64_t count_completions(const Table& partial);
+[[nodiscard]] inline std::uint64_t count_tables(TableClass table_class) {
+  return count_completions(Table(table_class));
+}
 
 /// The complete tables of a class are numbered in the order of their notation.
-[[nodiscard]] Table table_at(TableClass table_class, std::uint64_t number);
 [[nodiscard]] std::uint64_t table_number(const Table& table);
 [[nodiscard]] std::vector<Table> all_tables(TableClass table_class);
 

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "paper/hypothesis.hpp"
-#include "paper/quadratic.hpp"
+#include "support/quadratic.hpp"
 
 namespace dualmem::paper {
 

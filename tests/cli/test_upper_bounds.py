@@ -3,11 +3,14 @@
 import csv
 import json
 import re
+import signal
+import subprocess
+import time
 from fractions import Fraction
 
 import pytest
 
-from programs import ROOT, checker, checker_json, dualmem, dualmem_json
+from programs import DUALMEM, ROOT, checker, checker_json, dualmem, dualmem_json
 
 COMMITTED = ROOT / "proofs" / "certificates" / "2x2.cert"
 LARGER = "C11B00_B10B01_B11A11"
@@ -102,6 +105,18 @@ def test_a_larger_table_is_solved_on_request():
 @pytest.mark.parametrize("table", ["A10B01_C11A00_A00A00", "Z", "Q"])
 def test_counters_and_looping_tables_get_no_bound(table):
     assert dualmem_json("inspect", table, "--upper-bounds")["upper"] is None
+
+
+@pytest.mark.parametrize("bytes_written", [1000, 20_000, 60_000])
+def test_ctrl_c_ends_a_run_in_the_solver_as_it_ends_any_other(tmp_path, bytes_written):
+    command = [DUALMEM, "enumerate", "--states", "3", "--upper-bounds", "--out", tmp_path]
+    draft = tmp_path / "3x2.cert.partial"
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE,
+                          preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as run:
+        while run.poll() is None and not (draft.exists() and draft.stat().st_size > bytes_written):
+            time.sleep(0.01)
+        run.send_signal(signal.SIGINT)
+        assert (run.communicate(timeout=60), run.returncode) == ((b"", b""), -signal.SIGINT)
 
 
 def test_the_3x2_record_adds_up():

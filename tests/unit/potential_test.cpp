@@ -20,11 +20,11 @@ const std::vector<AgentVerdict>& verdicts() {
   return all;
 }
 
-MoveBound bound_of(const Table& table, const Potential& potential) {
+Quadratic bound_of(const Table& table, const Potential& potential) {
   return accept(table, {.upper = potential}).bound.value();
 }
 
-void check_against_worst(const Table& table, const MoveBound& bound, std::int64_t max_nodes) {
+void check_against_worst(const Table& table, const Quadratic& bound, std::int64_t max_nodes) {
   for (std::int64_t nodes = 1; nodes <= max_nodes; ++nodes) {
     const Walk worst = walk(table, find_worst(table, static_cast<std::size_t>(nodes)));
     INFO(to_string(table), " on ", nodes, " nodes");
@@ -71,7 +71,7 @@ TEST_CASE("the checker refuses X's potential for every looping table") {
 TEST_CASE("a damaged potential is rejected, or else still gives a true bound") {
   const Table table = parse_table("X");
   const Potential sound = find_potential(table).potential.value();
-  const MoveBound least = bound_of(table, sound);
+  const Quadratic least = bound_of(table, sound);
   std::size_t rejected = 0;
   for (std::size_t i = 0; i < sound.credits.size(); ++i) {
     Potential damaged = sound;
@@ -98,7 +98,7 @@ TEST_CASE("larger tables, their relabellings and wider windows") {
     INFO(std::string(name));
     const Table table = parse_table(name);
     const Potential potential = find_potential(table).potential.value();
-    const MoveBound bound = bound_of(table, potential);
+    const Quadratic bound = bound_of(table, potential);
     check_against_worst(table, bound, 8);
     for (const Relabelling& names : all_relabellings(table)) {
       CHECK(
@@ -107,7 +107,7 @@ TEST_CASE("larger tables, their relabellings and wider windows") {
     }
   }
   const Table rotor = parse_table("rotor");
-  const MoveBound wide = bound_of(rotor, find_potential(rotor, {}, 3).potential.value());
+  const Quadratic wide = bound_of(rotor, find_potential(rotor, {}, 3).potential.value());
   CHECK(wide.square == Fraction(1, 2));
   check_against_worst(rotor, wide, 10);
 }

@@ -60,7 +60,7 @@ bool fits(const Agent& agent, const Placement& path, const Fraction& coefficient
   return abs(moves - coefficient * nodes * nodes) < coefficient * nodes * 20;
 }
 
-void check_bound(const Agent& agent, const MoveBound& bound) {
+void check_bound(const Agent& agent, const Quadratic& bound) {
   for (std::size_t nodes = 2; nodes <= 8; ++nodes) {
     const Fraction most = bound.at(static_cast<std::int64_t>(nodes) - 1);
     CHECK(worst(agent, nodes) <= boost::rational_cast<std::uint64_t>(most));

@@ -84,26 +84,6 @@ std::vector<Table> CaseTables::of(const check::Case& node) {
   return tables;
 }
 
-std::uint64_t count_completions(const Table& partial) {
-  std::uint64_t count = 1;
-  for (unsigned i = 0; i < partial.size(); ++i) {
-    if (!partial[i]) count *= partial.table_class().choices();
-  }
-  return count;
-}
-
-void for_each_completion(Table partial, const std::function<void(const Table&)>& visit) {
-  unsigned open = 0;
-  while (open < partial.size() && partial[open]) ++open;
-  if (open == partial.size()) return visit(partial);
-  for (unsigned value = 0; value < partial.table_class().choices(); ++value) {
-    partial[open] =
-        Entry{static_cast<State>(value / 2 / partial.symbols()),
-              static_cast<Symbol>(value / 2 % partial.symbols()), static_cast<Port>(value % 2)};
-    for_each_completion(partial, visit);
-  }
-}
-
 std::optional<Table> merged(Table table, const Table& other) {
   for (unsigned i = 0; i < table.size(); ++i) {
     if (table[i] && other[i] && table[i] != other[i]) return std::nullopt;

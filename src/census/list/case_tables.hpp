@@ -24,11 +24,6 @@ class CaseTables {
   std::vector<Relabelling> orbit_;
 };
 
-[[nodiscard]] std::uint64_t count_completions(const Table& partial);
-
-/// In the order of their notation.
-void for_each_completion(Table partial, const std::function<void(const Table&)>& visit);
-
 /// The table with the entries of both; none if they differ in one.
 [[nodiscard]] std::optional<Table> merged(Table table, const Table& other);
 

@@ -22,4 +22,7 @@ inline constexpr std::size_t max_wildcards = 8;
 [[nodiscard]] std::string to_string(const Pattern& pattern);
 [[nodiscard]] Variables variables_of(const Pattern& pattern);
 
+/// A formula in n such as `(n-2)(3n+1)/2 + 1`.
+[[nodiscard]] Quadratic parse_quadratic(std::string_view text);
+
 }  // namespace dualmem::paper

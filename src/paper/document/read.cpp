@@ -6,7 +6,7 @@
 
 #include "paper/document/notation.hpp"
 #include "paper/document/yaml.hpp"
-#include "support/text_input.hpp"
+#include "support/text_view.hpp"
 
 namespace dualmem::embedded {
 std::string_view paper_proof();
@@ -233,13 +233,7 @@ Proof parse_proof(std::string_view text, std::string_view name) {
   if (text.size() > max_proof_bytes) {
     throw LimitReached(fmt::format("{}: a proof file may have {} bytes", name, max_proof_bytes));
   }
-  try {
-    return read_proof(parse_document(text));
-  } catch (const InputError& error) {
-    throw InputError(fmt::format("{}, {}", name, error.what()));
-  } catch (const LimitReached& error) {
-    throw LimitReached(fmt::format("{}, {}", name, error.what()));
-  }
+  return at_place(name, 0, [&] { return read_proof(parse_document(text)); });
 }
 
 std::string_view paper_proof_text() { return embedded::paper_proof(); }

@@ -111,7 +111,7 @@ class HalfSearch {
       : table_(table),
         limits_(limits),
         code_(table.states()),
-        node_codes_(static_cast<char>(2 * table.symbols())),
+        fresh_(fresh_codes(table)),
         steady_(steady_nodes(table, limits.bits)) {
     assert(limits.ragged <= unsigned{Nodes::capacity});
     if (limits.contexts > 0) {
@@ -175,7 +175,8 @@ class HalfSearch {
     if (end.nodes.size == static_cast<int>(limits_.ragged)) return;
     for (char port = 0; port < 2; ++port) {
       if (!has_steady_ports(end.nodes.with_last(port), 0, end.rhythm)) continue;
-      for (char node = port; node < node_codes_; node += 2) {
+      for (const char node : fresh_) {
+        if (node % 2 != port) continue;
         answer({end.rhythm, end.nodes.with_last(node)}, end.nodes.size, state,
                added.with_last(node));
       }
@@ -228,7 +229,7 @@ class HalfSearch {
   CodedTable table_;
   const Halves& limits_;
   RhythmCode code_;
-  char node_codes_;  ///< How many there are.
+  std::string fresh_;
   std::vector<Steady> steady_, bulk_;
   std::vector<End> ends_;
   std::unordered_map<End, std::size_t, EndHash> numbers_;

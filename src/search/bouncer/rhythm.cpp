@@ -45,9 +45,7 @@ std::vector<Steady> steady_nodes(const Table& table, unsigned bits) {
   assert(bits <= max_rhythm_bits);
   SteadySearch search{CodedTable(table), static_cast<State>(table.states()),
                       RhythmCode(table.states()), bits};
-  for (char node = 0; node < static_cast<char>(2 * table.symbols()); ++node) {
-    search.visit({silence, silence, node}, node, true);
-  }
+  for (const char node : fresh_codes(table)) search.visit({silence, silence, node}, node, true);
   return std::move(search.found);
 }
 

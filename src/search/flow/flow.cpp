@@ -78,10 +78,10 @@ class BlockWalk {
 
 /// Counts through state A's block, and then through what the other states add to its symbols. So
 /// the choices that ignore the state come first, and all blocks of a choice share their ports.
-bool advance(std::string& offsets, std::size_t block, unsigned symbols) {
+bool advance(std::string& offsets, std::size_t block, std::size_t kinds) {
   for (std::size_t i = 0; i < offsets.size(); ++i) {
     offsets[i] = static_cast<char>(offsets[i] + (i < block ? 1 : 2));
-    if (offsets[i] < static_cast<char>(2 * symbols)) return true;
+    if (offsets[i] < static_cast<char>(kinds)) return true;
     offsets[i] = 0;
   }
   return false;
@@ -97,6 +97,7 @@ std::string encode(const std::vector<Gadget>& picks) {
 
 Certificate Flows::operator()(const Table& table) const {
   const CodedTable coded(table);
+  const std::string fresh = fresh_codes(table);
   const std::size_t nodes = 16 + 4 * block;
   const std::uint64_t slow = nodes * nodes / 5;
   BlockWalk walk(coded, block, nodes, nodes);
@@ -106,7 +107,7 @@ Certificate Flows::operator()(const Table& table) const {
   for (std::size_t choice = 0; choice < choices && tried < tries; ++choice) {
     for (std::size_t i = 0; i < picks.size(); ++i) {
       const int node = offsets[i % block] + (i < block ? 0 : offsets[i]);
-      picks[i] = static_cast<char>(node % static_cast<int>(2 * table.symbols()));
+      picks[i] = fresh[static_cast<std::size_t>(node) % fresh.size()];
     }
     // A flow would hold the agent whatever its start state.
     State start = 0;
@@ -115,7 +116,7 @@ Certificate Flows::operator()(const Table& table) const {
       ++tried;
       if (auto flow = find_weights(table, coded, picks, memories, corrections)) return *flow;
     }
-    if (!advance(offsets, block, table.symbols())) break;
+    if (!advance(offsets, block, fresh.size())) break;
   }
   return Undecided{};
 }

@@ -12,6 +12,12 @@ std::string encode(const Gadget& gadget) {
   return nodes;
 }
 
+std::string fresh_codes(const Table& table) {
+  std::string codes = encode(fresh_nodes(table));
+  std::ranges::sort(codes);
+  return codes;
+}
+
 Gadget decode(std::string_view nodes) {
   Gadget gadget;
   gadget.reserve(nodes.size());

@@ -19,6 +19,8 @@ inline constexpr int endpoint_code = 2 * max_symbols;
                            (node.is_endpoint ? endpoint_code : 0));
 }
 [[nodiscard]] std::string encode(const Gadget& gadget);
+/// The codes of fresh_nodes, in order.
+[[nodiscard]] std::string fresh_codes(const Table& table);
 [[nodiscard]] Gadget decode(std::string_view nodes);
 
 /// An agent that acts on coded nodes with a single lookup.

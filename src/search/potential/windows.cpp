@@ -125,7 +125,7 @@ class Closure {
     const Table& table = agent_.table_for(node);
     if (const std::optional<Entry>& entry = table.at(state, node.symbol)) return {*entry};
     if (!node.is_endpoint) throw NoPotential("it can read an undefined entry");
-    return endpoint_entries(table.table_class());
+    return entry_values(table.table_class(), 1);
   }
 
   void add_moves(State state, Side facing, const Mark& mark) {

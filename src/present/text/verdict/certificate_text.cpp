@@ -107,7 +107,7 @@ std::string explain_claim(const Agent& agent, const Bouncer& bouncer) {
              "also counts the node that this move enters, so its n is greater by one.\n",
              bouncer.slope, bouncer.offset,
              count_of(static_cast<std::uint64_t>(polynomial.growth), "node"),
-             polynomial.first_nodes, polynomial.growth, to_string(polynomial));
+             polynomial.first_nodes, polynomial.growth, to_string(polynomial, "n", "n²"));
 }
 
 std::string explain_claim(const Agent& agent, const TwoLegs& legs) {
@@ -190,20 +190,6 @@ std::string name_gadget(const Certificate& certificate, const Placement& example
                      to_string(*adversary), legend, example.gadget.size());
 }
 
-std::string polynomial_text(const MoveBound& factors, const std::string& variable) {
-  std::string text;
-  const auto add = [&](const Fraction& factor, const std::string& power) {
-    if (factor == Fraction(0)) return;
-    if (!text.empty()) text += factor < Fraction(0) ? " - " : " + ";
-    const bool is_silent = abs(factor) == Fraction(1) && !power.empty();
-    text += is_silent ? power : to_string(abs(factor)) + (power.empty() ? "" : " ") + power;
-  };
-  add(factors.square, variable + "²");
-  add(factors.linear, variable);
-  add(factors.constant, "");
-  return text;
-}
-
 }  // namespace
 
 std::string summarise(const Agent& agent, const Certificate& certificate) {
@@ -215,12 +201,6 @@ std::string summarise(const Agent& agent, const Certificate& certificate) {
                                describe(result), result.moves > room ? " It begins:" : "")) +
          draw_trace(agent, initial_configuration(*example), std::min(result.moves, room));
 }
-
-std::string to_string(const MovePolynomial& polynomial) {
-  return polynomial_text({polynomial.square, polynomial.linear, polynomial.constant}, "n");
-}
-
-std::string to_string(const MoveBound& bound) { return polynomial_text(bound, "m"); }
 
 std::optional<Placement> example_gadget(const Agent& agent, const Certificate& certificate) {
   constexpr std::size_t example_nodes = 6;

@@ -13,11 +13,6 @@ namespace dualmem {
 /// The sections on the gadget, the walk and the proof. The certificate has been accepted.
 [[nodiscard]] std::string explain(const Agent& agent, const Certificate& certificate);
 
-/// `3/2 n² - 7/2 n + 3`.
-[[nodiscard]] std::string to_string(const MovePolynomial& polynomial);
-/// `3/2 m² + 3 m + 3/2`.
-[[nodiscard]] std::string to_string(const MoveBound& bound);
-
 /// The gadget or path that is drawn as an example of a lower bound, or the trap itself.
 [[nodiscard]] std::optional<Placement> example_gadget(const Agent& agent,
                                                       const Certificate& certificate);

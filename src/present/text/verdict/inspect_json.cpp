@@ -15,12 +15,16 @@ Json trap_json(const AgentVerdict& verdict) {
   return json;
 }
 
-Json polynomial_json(const MovePolynomial& polynomial) {
-  return {{"first_nodes", polynomial.first_nodes},
-          {"growth", polynomial.growth},
-          {"square", to_string(polynomial.square)},
+Json quadratic_json(const Quadratic& polynomial) {
+  return {{"square", to_string(polynomial.square)},
           {"linear", to_string(polynomial.linear)},
           {"constant", to_string(polynomial.constant)}};
+}
+
+Json polynomial_json(const MovePolynomial& polynomial) {
+  Json json{{"first_nodes", polynomial.first_nodes}, {"growth", polynomial.growth}};
+  json.update(quadratic_json(polynomial));
+  return json;
 }
 
 Json lower_json(const AgentVerdict& verdict) {
@@ -46,12 +50,8 @@ Json lower_json(const AgentVerdict& verdict) {
 
 Json upper_json(const AgentVerdict& verdict) {
   if (!verdict.proof.upper) return nullptr;
-  const MoveBound& bound = verdict.accepted.bound.value();
-  return {{"coefficient", to_string(bound.square)},
-          {"bound",
-           {{"square", to_string(bound.square)},
-            {"linear", to_string(bound.linear)},
-            {"constant", to_string(bound.constant)}}},
+  return {{"coefficient", to_string(verdict.accepted.upper.value())},
+          {"bound", quadratic_json(verdict.accepted.bound.value())},
           {"certificate", potential_line(verdict.agent, *verdict.proof.upper)}};
 }
 

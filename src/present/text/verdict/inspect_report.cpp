@@ -32,7 +32,7 @@ std::string table_headline(const AgentVerdict& verdict) {
     const std::string always = fmt::format(
         "It leaves any m inner nodes in a row within {} moves.\n"
         "So it always reaches an endpoint. To explore, it also needs a rule for those.\n",
-        to_string(accepted.bound.value()));
+        to_string(accepted.bound.value(), "m", "m²"));
     if (!accepted.lower) return subject + " is undecided, but it has no trap.\n" + always;
     return fmt::format(
         "{} is quadratic: its worst walk to an endpoint is Θ(n²).\n"
@@ -61,7 +61,7 @@ std::string whole_headline(const AgentVerdict& verdict) {
   }
   if (accepted.upper) {
     std::string cost = fmt::format("It needs at most {} moves on a path of n = m + 1 nodes.",
-                                   to_string(accepted.bound.value()));
+                                   to_string(accepted.bound.value(), "m", "m²"));
     if (accepted.lower) {
       cost += fmt::format(" In its worst case the coefficient of n² is {} {}.",
                           verdict.is_final() ? "exactly" : "at least", to_string(*accepted.lower));

@@ -3,14 +3,13 @@
 #include <fmt/format.h>
 
 #include "present/text/paragraph.hpp"
-#include "present/text/verdict/certificate_text.hpp"
 
 namespace dualmem {
 
 std::string explain_potential(const AgentVerdict& verdict) {
   if (!verdict.proof.upper) return "";
   const Potential& potential = *verdict.proof.upper;
-  const std::string bound = to_string(verdict.accepted.bound.value());
+  const std::string bound = to_string(verdict.accepted.bound.value(), "m", "m²");
   if (verdict.agent.endpoints) {
     return "\n" +
            paragraph(fmt::format(

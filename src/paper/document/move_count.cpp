@@ -1,7 +1,6 @@
-#include "paper/quadratic.hpp"
-
 #include <cstdlib>
 
+#include "paper/document/notation.hpp"
 #include "paper/document/scanner.hpp"
 
 namespace dualmem::paper {
@@ -81,20 +80,6 @@ Quadratic read_sum(Scanner& in) {
   return sum;
 }
 
-void append_term(std::string& text, const Fraction& coefficient, const std::string& power) {
-  if (coefficient == zero) return;
-  if (coefficient < zero) {
-    text += text.empty() ? "-" : " - ";
-  } else if (!text.empty()) {
-    text += " + ";
-  }
-  const Fraction size = boost::abs(coefficient);
-  if (size != Fraction(1) || power.empty()) {
-    text += dualmem::to_string(size) + (power.empty() ? "" : " ");
-  }
-  text += power;
-}
-
 }  // namespace
 
 Quadratic parse_quadratic(std::string_view text) {
@@ -102,14 +87,6 @@ Quadratic parse_quadratic(std::string_view text) {
   const Quadratic value = read_sum(in);
   in.expect_end("+, -, * or /");
   return value;
-}
-
-std::string to_string(const Quadratic& polynomial) {
-  std::string text;
-  append_term(text, polynomial.square, "n^2");
-  append_term(text, polynomial.linear, "n");
-  append_term(text, polynomial.constant, "");
-  return text.empty() ? "0" : text;
 }
 
 }  // namespace dualmem::paper
