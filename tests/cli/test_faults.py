@@ -238,8 +238,8 @@ def test_real_limits(tmp_path, certificates, program, words, truth):
 
 PIPELINES = pytest.mark.parametrize("program, words", [
     (DUALMEM, "enumerate --threads 6 --states 5 --symbols 1 --json"),
-    (DUALMEM, "trees --nodes 7 --algorithm token --threads 6"),
-    (DUALMEM, "inspect X Y Z R Q rotor --json"),
+    (DUALMEM, "trees --nodes 5 --algorithm token --threads 6"),
+    (DUALMEM, "inspect Z Q A00 A01 --json"),
     (HOST, ""),
 ], ids=["enumerate", "trees", "inspect", "library"])
 

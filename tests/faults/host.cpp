@@ -4,7 +4,8 @@
 #include <dualmem/dualmem.hpp>
 #include <thread>
 
-int main() {
+int main(int argc, char** /*argv*/) {
+  if (argc > 1) return 0;  // The sweep asks for --version, to count the calls before any work.
   try {
     const std::thread::id caller = std::this_thread::get_id();
     std::size_t tables = 0;
