@@ -8,9 +8,12 @@
 #include "model/notation.hpp"
 #include "model/table_list.hpp"
 #include "support/error.hpp"
+#include "support/ordered_map.hpp"
 
 namespace dualmem {
 namespace {
+
+[[gnu::constructor]] void prepare_while_loading() { prepare_threads(); }
 
 Classification::Verdict publish(Verdict verdict) {
   if (verdict == Verdict::looping) return Classification::Verdict::looping;

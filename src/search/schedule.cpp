@@ -28,7 +28,6 @@ enum class On : std::uint8_t {
 
 struct Stage {
   On on;
-  std::optional<Strategy> only;
   std::vector<Search> searches;
 };
 
@@ -37,69 +36,71 @@ Certificate smallest_trap(const Table& table) {
   return trap ? Certificate(*trap) : Undecided{};
 }
 
-// clang-format off
-const Stage recent_traps{On::any_node, Strategy::quick, {RecentTraps{.moves = 24}}};
+std::vector<Stage> stages_of(Strategy strategy) {
+  // clang-format off
+  const Stage recent_traps{On::any_node, {RecentTraps{.moves = 24}}};
 
-const Stage plain_flows{On::final_node, Strategy::quick, {
-    Flows{.block = 1, .memories = 1, .choices = 8, .tries = 4, .corrections = 12}}};
+  const Stage plain_flows{On::final_node, {
+      Flows{.block = 1, .memories = 1, .choices = 8, .tries = 4, .corrections = 12}}};
 
-const Stage glance{On::any_node, Strategy::quick, {
-    RecentAdversaries{.moves = 128, .tries = 3, .bouncer_nodes = 48},
-    SmallTraps{.nodes = 3},
-    FewGuesses{.nodes = 8, .width = 6, .bouncer_nodes = 48,
-               .guesses = {.centres = 3, .max_period = 4, .moves = 160, .wanted = 2}}}};
+  const Stage glance{On::any_node, {
+      RecentAdversaries{.moves = 128, .tries = 3, .bouncer_nodes = 48},
+      SmallTraps{.nodes = 3},
+      FewGuesses{.nodes = 8, .width = 6, .bouncer_nodes = 48,
+                 .guesses = {.centres = 3, .max_period = 4, .moves = 160, .wanted = 2}}}};
 
-const Stage small_traps{On::any_node, Strategy::traps_first, {SmallTraps{.nodes = 4}}};
+  const Stage small_traps{On::any_node, {SmallTraps{.nodes = 4}}};
 
-const Stage most_telling{On::final_node, Strategy::traps_first, {
-    smallest_trap,
-    Beam{.nodes = 14, .width = 256, .bouncer_nodes = 96, .guesses = {
-         .centres = 24, .max_period = 6, .moves = 2000, .wanted = 6, .ideal = utmost_slowness},
-         .wants_slowest = true}}};
+  const Stage most_telling{On::final_node, {
+      smallest_trap,
+      Beam{.nodes = 14, .width = 256, .bouncer_nodes = 96, .guesses = {
+           .centres = 24, .max_period = 6, .moves = 2000, .wanted = 6, .ideal = utmost_slowness},
+           .wants_slowest = true}}};
 
-/// From here on, the order is that of the most tables settled for the time spent.
-const Stage narrow{On::final_node, std::nullopt, {
-    Halves{.bits = 4, .ragged = 2, .ends = 100, .bouncer_nodes = 48},
-    Halves{.bits = 6, .ragged = 2, .ends = 300, .bouncer_nodes = 64},
-    Flows{.block = 1, .memories = 3, .choices = 8, .tries = 8, .corrections = 40},
-    Halves{.bits = 8, .ragged = 3, .ends = 1000, .bouncer_nodes = 64},
-    Beam{.nodes = 16, .width = 8},
-    Flows{.block = 1, .memories = 7, .choices = 8, .tries = 8, .corrections = 100},
-    Halves{.bits = 4, .ragged = 2, .ends = 100, .bouncer_nodes = 48, .contexts = 1000},
-    Flows{.block = 2, .memories = 1, .choices = 64, .tries = 64, .corrections = 30},
-    Halves{.bits = 10, .ragged = 4, .ends = 4000, .bouncer_nodes = 128},
-    Flows{.block = 1, .memories = 31, .choices = 32, .tries = 8, .corrections = 200},
-    Beam{.nodes = 16, .width = 128},
-    Halves{.bits = 12, .ragged = 5, .ends = 20'000, .bouncer_nodes = 256},
-    Flows{.block = 3, .memories = 7, .choices = 512, .tries = 64, .corrections = 200},
-    Flows{.block = 2, .memories = 7, .choices = 64, .tries = 64, .corrections = 200}}};
+  // From here on, the order is that of the most tables settled for the time spent.
+  const Stage narrow{On::final_node, {
+      Halves{.bits = 4, .ragged = 2, .ends = 100, .bouncer_nodes = 48},
+      Halves{.bits = 6, .ragged = 2, .ends = 300, .bouncer_nodes = 64},
+      Flows{.block = 1, .memories = 3, .choices = 8, .tries = 8, .corrections = 40},
+      Halves{.bits = 8, .ragged = 3, .ends = 1000, .bouncer_nodes = 64},
+      Beam{.nodes = 16, .width = 8},
+      Flows{.block = 1, .memories = 7, .choices = 8, .tries = 8, .corrections = 100},
+      Halves{.bits = 4, .ragged = 2, .ends = 100, .bouncer_nodes = 48, .contexts = 1000},
+      Flows{.block = 2, .memories = 1, .choices = 64, .tries = 64, .corrections = 30},
+      Halves{.bits = 10, .ragged = 4, .ends = 4000, .bouncer_nodes = 128},
+      Flows{.block = 1, .memories = 31, .choices = 32, .tries = 8, .corrections = 200},
+      Beam{.nodes = 16, .width = 128},
+      Halves{.bits = 12, .ragged = 5, .ends = 20'000, .bouncer_nodes = 256},
+      Flows{.block = 3, .memories = 7, .choices = 512, .tries = 64, .corrections = 200},
+      Flows{.block = 2, .memories = 7, .choices = 64, .tries = 64, .corrections = 200}}};
 
-const Stage wide{On::closed, std::nullopt, {
-    Beam{.nodes = 6, .width = 256, .bouncer_nodes = 96,
-         .guesses = {.centres = 256, .max_period = 4, .moves = 400, .wanted = 40}},
-    Beam{.nodes = 30, .width = 256},
-    Beam{.nodes = 5, .width = 4096, .bouncer_nodes = 48,
-         .guesses = {.centres = 4096, .max_period = 2, .moves = 400, .wanted = 400}},
-    Halves{.bits = 12, .ragged = 3, .ends = 5000, .bouncer_nodes = 64, .contexts = 5000},
-    Flows{.block = 1, .memories = 63, .choices = 256, .tries = 32, .corrections = 1000},
-    Halves{.bits = 16, .ragged = 6, .ends = 100'000, .bouncer_nodes = 1024},
-    Beam{.nodes = 8, .width = 4096, .bouncer_nodes = 96,
-         .guesses = {.centres = 1024, .max_period = 6, .moves = 400, .wanted = 200}},
-    Flows{.block = 2, .memories = 31, .choices = 1024, .tries = 64, .corrections = 500},
-    Flows{.block = 4, .memories = 7, .choices = 4096, .tries = 256, .corrections = 300},
-    Beam{.nodes = 16, .width = 2048, .bouncer_nodes = 256,
-         .guesses = {.centres = 2048, .max_period = 8, .moves = 1000, .wanted = 200}},
-    Halves{.bits = 20, .ragged = 4, .ends = 200'000, .bouncer_nodes = 2048}}};
-
-const std::array schedule{
-    &recent_traps, &plain_flows, &glance, &small_traps, &most_telling, &narrow, &wide};
-// clang-format on
+  const Stage wide{On::closed, {
+      Beam{.nodes = 6, .width = 256, .bouncer_nodes = 96,
+           .guesses = {.centres = 256, .max_period = 4, .moves = 400, .wanted = 40}},
+      Beam{.nodes = 30, .width = 256},
+      Beam{.nodes = 5, .width = 4096, .bouncer_nodes = 48,
+           .guesses = {.centres = 4096, .max_period = 2, .moves = 400, .wanted = 400}},
+      Halves{.bits = 12, .ragged = 3, .ends = 5000, .bouncer_nodes = 64, .contexts = 5000},
+      Flows{.block = 1, .memories = 63, .choices = 256, .tries = 32, .corrections = 1000},
+      Halves{.bits = 16, .ragged = 6, .ends = 100'000, .bouncer_nodes = 1024},
+      Beam{.nodes = 8, .width = 4096, .bouncer_nodes = 96,
+           .guesses = {.centres = 1024, .max_period = 6, .moves = 400, .wanted = 200}},
+      Flows{.block = 2, .memories = 31, .choices = 1024, .tries = 64, .corrections = 500},
+      Flows{.block = 4, .memories = 7, .choices = 4096, .tries = 256, .corrections = 300},
+      Beam{.nodes = 16, .width = 2048, .bouncer_nodes = 256,
+           .guesses = {.centres = 2048, .max_period = 8, .moves = 1000, .wanted = 200}},
+      Halves{.bits = 20, .ragged = 4, .ends = 200'000, .bouncer_nodes = 2048}}};
+  // clang-format on
+  if (strategy == Strategy::quick) return {recent_traps, plain_flows, glance, narrow, wide};
+  return {small_traps, most_telling, narrow, wide};
+}
 
 Certificate follow(Attempt& attempt, Strategy strategy, On if_partial) {
   const On kind = first_reachable_gap(attempt.table) ? if_partial : On::closed;
-  for (const Stage* stage : schedule) {
-    if (stage->on > kind || stage->only.value_or(strategy) != strategy) continue;
-    for (const Search& search : stage->searches) {
+  static const std::array schedules{stages_of(Strategy::quick), stages_of(Strategy::traps_first)};
+  for (const Stage& stage : schedules.at(static_cast<std::size_t>(strategy))) {
+    if (stage.on > kind) continue;
+    for (const Search& search : stage.searches) {
       Certificate certificate = search(attempt);
       if (!std::holds_alternative<Undecided>(certificate)) return certificate;
     }

@@ -37,6 +37,10 @@ void despite_shortage(const auto& use_threads) {
 
 unsigned available_threads() { return static_cast<unsigned>(tbb::info::default_concurrency()); }
 
+void prepare_threads() {
+  despite_shortage([] { tbb::task_arena(1, 1).initialize(); });
+}
+
 class Pipeline::Shared {
  public:
   Shared(std::size_t count, unsigned threads, std::function<std::any(std::size_t)> make)

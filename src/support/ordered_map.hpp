@@ -14,6 +14,9 @@ namespace dualmem {
 /// The number of threads that this process may run at once.
 [[nodiscard]] unsigned available_threads();
 
+/// Has oneTBB load its allocator now, and not on first use: dlopen may crash when memory is short.
+void prepare_threads();
+
 /// OrderedMap for results of any type. It keeps oneTBB's headers in one file.
 class Pipeline {
  public:
