@@ -3,6 +3,7 @@
 
 From Dualmem Require Import counts.Verdicts.
 From Dualmem Require Import checker.Upper.
+From Dualmem Require Export core.Outcome.
 
 (** The words of each line. *)
 Definition lines_of (certificate : list text) : outcome (list (list word)) :=
