@@ -33,10 +33,18 @@ while (($# > 0)); do
   shift
 done
 # A task is one process. Any rank that it seems to have is that of whoever called sbatch.
-[[ -z ${SLURM_ARRAY_TASK_ID:-} ]] || unset OMPI_COMM_WORLD_RANK PMI_RANK PMI_ID SLURM_STEP_NUM_TASKS
+if [[ -n ${SLURM_ARRAY_TASK_ID:-} ]]; then
+  unset OMPI_COMM_WORLD_RANK PMI_RANK PMI_ID PMIX_RANK SLURM_STEP_NUM_TASKS
+fi
 
-# Ends the task. A program that was killed, or not found, has proved and rejected nothing.
-finish() { exit $(($1 <= 3 ? $1 : $1 <= 127 ? 2 : 3)); }
+# Ends the task with a program's status. One that was killed, or not found, has proved and rejected
+# nothing.
+finish() {
+  local program=$1 status=$2
+  ((status > 128)) || exit $((status <= 3 ? status : 2))
+  echo "$0: $program was killed by signal $((status - 128)); launch again to resume" >&2
+  exit 3
+}
 
 status=0
 report=$(dualmem enumerate "${options[@]}" --threads "$threads") || status=$?
@@ -44,19 +52,21 @@ report=$(dualmem enumerate "${options[@]}" --threads "$threads") || status=$?
 # Exit code 3 with a certificate means undecided tables. They are a result, and go on the receipt.
 naming=$'/([^/]+)\\.cert[.;][^/]*\nTo check '
 if [[ ! $report =~ $naming ]]; then
-  ((status == 0)) || finish "$status"
+  ((status == 0)) || finish dualmem "$status"
   echo "$0: with these options dualmem leaves no shard to check" >&2
   exit 2
 fi
 stem=$folder/${BASH_REMATCH[1]}
 
 status=0
-draft=$stem.receipt.$$.tmp
-trap 'rm -f -- "$draft"' EXIT
-: >"$draft"
-dualmem-check --receipt --threads "$threads" "$stem.cert" >"$draft" || status=$?
-case $status in
-  0 | 3) [[ ! -s $draft ]] || mv -fT -- "$draft" "$stem.receipt" ;;
-  1) rm -f -- "$stem.receipt" ;;
-esac
-finish "$status"
+receipt=$(dualmem-check --receipt --threads "$threads" "$stem.cert") || status=$?
+rm -f -- "$stem".receipt.*.tmp # Left by a task that was killed.
+if ((status == 1)); then
+  rm -f -- "$stem.receipt"
+elif ((status == 0 || status == 3)) && [[ -n $receipt ]]; then
+  draft=$stem.receipt.$$.tmp
+  trap 'rm -f -- "$draft"' EXIT
+  printf '%s\n' "$receipt" >"$draft"
+  mv -fT -- "$draft" "$stem.receipt"
+fi
+finish dualmem-check "$status"

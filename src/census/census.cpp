@@ -25,7 +25,7 @@ class Run {
         roots_(roots(plan.table_class, plan.shard, plan.strategy())) {}
 
   Census into(const fs::path& path) {
-    refuse_old_shards(plan_);
+    refuse_other_shards(plan_);
     DraftFile draft(path.string() + ".partial");
     std::optional<Census> census = if_sound([&] { return check_finished(path); });
     if (census) {

@@ -4,15 +4,38 @@
 
 #include <cerrno>
 #include <fstream>
+#include <regex>
 #include <system_error>
 
 #include "census/verdicts.hpp"
 #include "model/notation.hpp"
 #include "support/error.hpp"
+#include "support/text_input.hpp"
 
 namespace dualmem {
+namespace {
 
 constexpr unsigned max_entries_spelled_out = 6;
+
+void refuse_format_1(const std::vector<FolderFile>& work) {
+  for (const auto& [path, numbers] : work) {
+    const bool is_finished = path.extension() == ".cert" || path.extension() == ".receipt";
+    if (!is_finished || numbers.front() == 1) continue;
+    std::string head(128, '\0');  // A receipt names its certificate's format in the fifth line.
+    open_earlier(path).read(head.data(), std::ssize(head));
+    const auto has = [&](const char* words) { return head.find(words) != std::string::npos; };
+    // No run adds a new shard to old ones, so one finished shard speaks for the folder.
+    if (has("certificate 2")) return;
+    if (!has("certificate 1") && !has("receipt 1")) continue;
+    throw InputError(fmt::format(
+        "{} is a shard of format 1, and those of format 2 divide the class in another way. The "
+        "folder is left untouched: give --out a new folder, or finish the run with release 1.0.0 "
+        "and then check it with this release's dualmem-check",
+        path.string()));
+  }
+}
+
+}  // namespace
 
 std::string certificate_header(const Plan& plan) {
   return fmt::format("dualmem certificate 2\nclass {}\nshard {}/{}\ndepth {}\n# dualmem {}, {}{}\n",
@@ -62,26 +85,34 @@ bool has_header(std::istream& file, const Plan& plan) {
   return found == header;
 }
 
-void refuse_old_shards(const Plan& plan) {
-  if (!std::filesystem::is_directory(plan.folder.value())) return;
+std::vector<FolderFile> files_of_class(const Plan& plan, const std::string& ending) {
+  std::vector<FolderFile> files;
+  if (!plan.folder || !std::filesystem::is_directory(*plan.folder)) return files;
+  const std::regex pattern(to_string(plan.table_class) + ending);
   for (const auto& entry : std::filesystem::directory_iterator(*plan.folder)) {
     const std::string name = entry.path().filename().string();
-    const bool is_finished = name.ends_with(".cert") || name.ends_with(".receipt");
-    if (!is_finished || !name.starts_with(to_string(plan.table_class) + "-") ||
-        name.find("-of-") == std::string::npos) {
-      continue;
+    std::smatch groups;
+    if (!std::regex_match(name, groups, pattern)) continue;
+    files.push_back({entry.path(), {}});
+    for (std::size_t i = 1; i < groups.size(); ++i) {
+      files.back().numbers.push_back(whole_number(groups.str(i)).value_or(1));
     }
-    std::string head(128, '\0');  // A receipt names its certificate's format in the fifth line.
-    open_earlier(entry.path()).read(head.data(), std::ssize(head));
-    const auto has = [&](const char* words) { return head.find(words) != std::string::npos; };
-    // No run adds a new shard to old ones, so one finished shard speaks for the folder.
-    if (has("certificate 2")) return;
-    if (!has("certificate 1") && !has("receipt 1")) continue;
+  }
+  return files;
+}
+
+void refuse_other_shards(const Plan& plan) {
+  const std::vector<FolderFile> work =
+      files_of_class(plan, R"((?:-\d+-of-(\d+))?\.(?:cert|cert\.partial|cert\.zst|receipt))");
+  refuse_format_1(work);
+  for (const auto& [path, numbers] : work) {
+    const std::uint64_t count = numbers.front();
+    if (count == plan.shard.count) continue;
     throw InputError(fmt::format(
-        "{} is a shard of format 1, and those of format 2 divide the class in another way. The "
-        "folder is left untouched: give --out a new folder, or finish the run with release 1.0.0 "
-        "and then check it with this release's dualmem-check",
-        entry.path().string()));
+        "shard {0}/{1} would overlap {2}, so the folder is left untouched. Name a new folder; or "
+        "to "
+        "go on with that run, pass --shards {3} under a launcher and --shard I/{3} without one",
+        plan.shard.index, plan.shard.count, path.string(), count));
   }
 }
 

@@ -24,9 +24,17 @@ inline constexpr std::string_view certificate_end = "end\n";
 /// Reads the header, and tells whether it is this plan's.
 [[nodiscard]] bool has_header(std::istream& file, const Plan& plan);
 
-/// Raises InputError if the plan's folder has finished shards of its class in format 1, or their
-/// receipts.
-void refuse_old_shards(const Plan& plan);
+struct FolderFile {
+  std::filesystem::path path;
+  std::vector<std::uint64_t> numbers;  ///< One for each group of the pattern; 1 if that is absent.
+};
+
+/// The files in the plan's folder whose name is its class and then this regular expression.
+[[nodiscard]] std::vector<FolderFile> files_of_class(const Plan& plan, const std::string& ending);
+
+/// A folder holds one division of each class. Raises InputError if the plan's has work on its class
+/// in another number of shards, or finished shards of format 1 or their receipts.
+void refuse_other_shards(const Plan& plan);
 
 struct FinishedWork {
   std::size_t units = 0;

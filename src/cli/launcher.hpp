@@ -12,9 +12,7 @@ namespace dualmem::cli {
 /// the launcher gives the index alone.
 ///
 /// `whole` is the plan for the whole class. Its folder remembers the first array that ran there, so
-/// a task submitted again gets its old shard. Raises InputError rather than guess, and rather than
-/// divide the class in a second way within one folder.
-[[nodiscard]] Shard shard_from_launcher(const Plan& whole = {},
-                                        std::optional<std::uint64_t> shards = {});
+/// a task submitted again gets its old shard. Raises InputError rather than guess.
+[[nodiscard]] Shard shard_from_launcher(const Plan& whole, std::optional<std::uint64_t> shards);
 
 }  // namespace dualmem::cli

@@ -10,6 +10,7 @@
 #include <fstream>
 
 #include "support/error.hpp"
+#include "support/text_input.hpp"
 
 namespace dualmem {
 namespace fs = std::filesystem;
@@ -17,6 +18,28 @@ namespace {
 
 [[noreturn]] void fail(const fs::path& path, int error) {
   throw OutputError(fmt::format("{}: cannot write: {}", path.string(), std::strerror(error)));
+}
+
+/// Some cluster file systems have no locks; only a lock held by another process is a failure.
+bool take_lock(int descriptor) {
+  return ::flock(descriptor, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
+}
+
+/// A process that is killed leaves its draft `TARGET.PID.tmp`, but not its lock on it.
+void remove_abandoned_drafts(const fs::path& target) {
+  const std::string prefix = target.filename().string() + ".";
+  std::error_code ignored;
+  const fs::path folder = target.has_parent_path() ? target.parent_path() : ".";
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored)) {
+    const std::string stem = entry.path().stem().string();
+    const bool is_draft = entry.path().extension() == ".tmp" && stem.starts_with(prefix) &&
+                          whole_number(stem.substr(prefix.size())) &&
+                          entry.is_regular_file(ignored);
+    const int draft = is_draft ? ::open(entry.path().c_str(), O_WRONLY | O_CLOEXEC) : -1;
+    if (draft < 0) continue;
+    if (take_lock(draft)) ::unlink(entry.path().c_str());
+    ::close(draft);
+  }
 }
 
 }  // namespace
@@ -27,8 +50,7 @@ DraftFile::DraftFile(fs::path path) : path_(std::move(path)) {
   if (error) fail(path_.parent_path(), error.value());
   descriptor_ = ::open(path_.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666);
   if (descriptor_ < 0) fail(path_, errno);
-  // Some cluster file systems have no locks; only a lock held by another process is a failure.
-  if (::flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+  if (!take_lock(descriptor_)) {
     ::close(descriptor_);
     throw OutputError(fmt::format("{}: another process is writing this file", path_.string()));
   }
@@ -62,12 +84,13 @@ void write_file(const fs::path& path, std::string_view bytes) {
   }
   const fs::path linked = fs::canonical(path, ignored);
   const fs::path target = fs::is_symlink(path, ignored) && !linked.empty() ? linked : path;
+  remove_abandoned_drafts(target);
   DraftFile draft(fmt::format("{}.{}.tmp", target.string(), ::getpid()));
   try {
     draft.truncate(0);
     draft.append(bytes);
     draft.publish(target);
-  } catch (const OutputError&) {
+  } catch (...) {
     fs::remove(draft.path(), ignored);
     throw;
   }

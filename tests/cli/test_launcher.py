@@ -1,16 +1,23 @@
 """The shard that a launcher's variables give, and the Slurm script under an array's variables."""
 
+import fcntl
+import os
+import pty
 import shutil
 
 import pytest
 from cluster import assert_whole_class, contents, environment, leave_undecided_shard, stand_in
-from programs import ROOT, call, checker_json, dualmem, dualmem_json
+from programs import DUALMEM, ROOT, call, checker_json, dualmem, dualmem_json
 
 # As Slurm 22.05 sets them in a batch script that was submitted from inside `srun -n 3`.
 INHERITED_STEP = ("SLURM_PROCID=0 SLURM_GTIDS=0 SLURM_STEP_NUM_TASKS=3 SLURM_JOB_NUM_NODES=1 "
                   "SLURM_STEP_TASKS_PER_NODE=3 SLURM_STEP_NUM_NODES=1")
 ONE_TASK_A_NODE = ("SLURM_PROCID=0 SLURM_GTIDS=0 SLURM_STEP_NUM_TASKS=3 SLURM_STEP_NUM_NODES=3 "
                    "SLURM_STEP_TASKS_PER_NODE=1(x3)")
+
+# And in a command that is typed into the shell of `srun -n 4 --pty bash`.
+PTY_SHELL = ("SLURM_PROCID=0 SLURM_GTIDS=0,1,2,3 SLURM_STEP_NUM_TASKS=4 SLURM_PTY_PORT=40000 "
+             "SLURM_TASK_PID=4194305")
 
 
 def array(task, tasks):
@@ -38,6 +45,11 @@ def sbatch(tasks, folder, *options, only=None, variables="", first_on_path=None,
     (f"{INHERITED_STEP} SLURM_GTIDS=0,1,2", "0/3"),
     (f"{ONE_TASK_A_NODE} SLURM_JOB_NUM_NODES=1", "0/1"),
     (f"{ONE_TASK_A_NODE} SLURM_JOB_NUM_NODES=3", "0/3"),
+    ("PMIX_RANK=3 SLURM_PROCID=3 SLURM_STEP_NUM_TASKS=4", "3/4"),
+    (PTY_SHELL, "0/1"),
+    (f"{PTY_SHELL} PMIX_RANK=0", "0/1"),
+    (f"{PTY_SHELL} SLURM_PROCID=2", "2/4"),
+    (f"{PTY_SHELL} PMI_RANK=0 PMI_SIZE=4", "0/4"),
 ])
 def test_the_launcher_gives_the_shard(variables, shard):
     env = environment(variables)
@@ -45,7 +57,20 @@ def test_the_launcher_gives_the_shard(variables, shard):
     assert dualmem_json("enumerate", "--shard", "0/2", env=env)["shard"] == "0/2"
 
 
+def test_a_typed_command_has_no_rank_and_the_tasks_of_a_further_srun_have():
+    ours, terminal = pty.openpty()
+    env = environment(f"{PTY_SHELL} PMI_RANK=0 PMI_SIZE=4")
+    assert dualmem_json("enumerate", env=env, stdin=terminal)["shard"] == "0/1"
+    os.close(ours)
+    os.close(terminal)
+    task = 'export SLURM_TASK_PID=$$; "$0" enumerate --json; true'
+    done = call("sh", "-c", task, DUALMEM, env=environment(PTY_SHELL), start_new_session=True)
+    assert '"shard":"0/4"' in done.stdout.replace(" ", "")
+
+
 @pytest.mark.parametrize("variables, shard", [
+    ("PMIX_RANK=6", "6/8"),
+    (f"{PTY_SHELL} PMIX_RANK=0", "0/8"),
     (array(7, [3, 7]), "7/8"),
     (array(2, [2]), "2/8"),
     (f"{array(3, [3])} PMI_RANK=1 PMI_SIZE=2", "7/8"),
@@ -59,6 +84,10 @@ def test_given_their_number_the_launcher_gives_the_index(variables, shard):
 @pytest.mark.parametrize("variables, options, cause", [
     (array(7, [3, 7]), "", "pass --shards N"),
     ("PMI_ID=1", "", "pass --shards N"),
+    ("PMIX_RANK=0", "", "pass --shards N"),
+    ("PMI_RANK=1", "", "pass --shards N"),
+    ("OMPI_COMM_WORLD_RANK=1", "", "pass --shards N"),
+    ("PMIX_RANK=1 SLURM_PROCID=0 SLURM_STEP_NUM_TASKS=1", "", "pass --shards N"),
     (f"{array(0, [0])} PMI_ID=1", "--shards 2", "--shard I/N"),
     (array(8, [8]), "--shards 8", "the last is 7/8"),
     ("PMI_RANK=x PMI_SIZE=2", "", "not a whole number"),
@@ -95,7 +124,7 @@ def test_stepped_arrays_make_up_the_class(tmp_path):
 
 def test_the_ranks_of_whoever_submitted_are_ignored(tmp_path):
     sbatch(range(2), tmp_path, variables="SLURM_PROCID=0 SLURM_STEP_NUM_TASKS=4 PMI_ID=1 "
-           "PMI_RANK=1 PMI_SIZE=2 OMPI_COMM_WORLD_RANK=2 OMPI_COMM_WORLD_SIZE=3")
+           "PMI_RANK=1 PMI_SIZE=2 OMPI_COMM_WORLD_RANK=2 OMPI_COMM_WORLD_SIZE=3 PMIX_RANK=1")
     assert_whole_class(tmp_path, 2)
 
 
@@ -107,6 +136,75 @@ def test_a_folder_is_divided_in_one_way_for_each_class(tmp_path):
     assert "would overlap" in dualmem("enumerate", "--out", tmp_path, env=ranks, code=2).stderr
     assert contents(tmp_path) == before
     dualmem("enumerate", "--states", 1, "--out", tmp_path, env=ranks)
+
+
+@pytest.mark.parametrize("kept", ["*", "*.cert", "*.receipt"])
+def test_a_mistyped_shard_leaves_a_finished_folder_alone(tmp_path, kept):
+    sbatch(range(2), tmp_path)
+    for path in set(tmp_path.iterdir()) - set(tmp_path.glob(kept)):
+        path.unlink()
+    before = contents(tmp_path)
+    for shard in ("1/3", "0/1"):
+        done = call(ROOT / "scripts/enumerate.slurm", 2, 2, tmp_path, "--shard", shard,
+                    env=environment(), code=2)
+        assert "would overlap" in done.stderr and "--shard I/2" in done.stderr
+    dualmem("enumerate", "--out", tmp_path, code=2)
+    assert contents(tmp_path) == before
+
+
+def test_a_whole_class_is_not_joined_by_a_shard(tmp_path):
+    dualmem("enumerate", "--out", tmp_path)
+    assert "2x2.cert" in dualmem("enumerate", "--shard", "0/2", "--out", tmp_path, code=2).stderr
+    assert checker_json(tmp_path)["status"] == "proved"
+
+
+def test_a_task_killed_while_it_checks_leaves_no_draft(tmp_path):
+    killer = stand_in(tmp_path, "dualmem-check", "kill -9 0")
+    call(ROOT / "scripts/enumerate.slurm", 2, 2, tmp_path / "out", "--shard", "0/2", code=-9,
+         env=environment(first_on_path=killer), start_new_session=True)
+    assert set(contents(tmp_path / "out")) == {"2x2-0-of-2.cert", "2x2-0-of-2.json"}
+
+
+def test_the_next_run_removes_the_drafts_that_nobody_writes(tmp_path):
+    abandoned = ["2x2-0-of-2.json.77.tmp", "2x2-0-of-2.receipt.78.tmp"]
+    others = ["2x2-0-of-2.json.79.tmp", "2x2-0-of-2.json.mine.tmp", "2x2-1-of-2.json.77.tmp"]
+    for name in abandoned + others:
+        (tmp_path / name).write_text("half")
+    with open(tmp_path / others[0]) as in_use:
+        fcntl.flock(in_use, fcntl.LOCK_EX)
+        sbatch(range(2), tmp_path, only=[0])
+    assert sorted(path.name for path in tmp_path.glob("*.tmp")) == others
+
+
+def mpi(folder, ranks, *options, launcher="seq 0 $(($n - 1))", first_on_path=None, code=0):
+    """Under a launcher that starts a rank for each number that `launcher` prints, one by one."""
+    script = f'n=$1; shift; all=$({launcher}) || exit; for i in $all; do PMIX_RANK=$i "$@"; done'
+    return call(ROOT / "scripts/enumerate.mpi", ranks, 2, 2, folder, *options, "--", "sh", "-c",
+                script, env=environment("PMI_RANK=5", first_on_path), code=code)
+
+
+def test_the_advice_to_a_second_division_works_with_any_number_of_ranks(tmp_path):
+    dualmem("enumerate", "--shard", "1/3", "--out", tmp_path)
+    assert "pass --shards 3" in mpi(tmp_path, 2, code=2).stderr
+    assert mpi(tmp_path, 2, "--shards", 3).stdout.startswith("proved")
+    assert_whole_class(tmp_path, 3)
+    assert mpi(tmp_path, 4, "--shards=3").stdout.startswith("proved")
+    assert "--shard:" in mpi(tmp_path, 2, "--shard", "1/3", code=2).stderr
+    assert "not a number of shards" in mpi(tmp_path, 2, "--shards", "x", code=2).stderr
+
+
+@pytest.mark.parametrize("launcher, code", [
+    ("exit 1", 2), ("exit 255", 2), ("true", 2), ("echo 0", 2), ("kill -9 $$", 3)])
+def test_only_a_launcher_that_was_killed_is_to_be_tried_again(tmp_path, launcher, code):
+    said = mpi(tmp_path, 2, launcher=launcher, code=code).stderr
+    assert ("same command again" in said, "mend the launcher" in said) == (code == 3, code == 2)
+
+
+@pytest.mark.parametrize("program", ["dualmem", "dualmem-check"])
+def test_a_killed_rank_is_named_even_if_it_is_the_only_one(tmp_path, program):
+    killed = stand_in(tmp_path, program, "kill -9 $$")
+    said = mpi(tmp_path / "out", 1, first_on_path=killed, code=3).stderr
+    assert f"{program} was killed by signal 9" in said and "same command again" in said
 
 
 def test_a_folder_of_format_1_is_left_untouched(tmp_path):

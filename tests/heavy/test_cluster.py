@@ -28,6 +28,7 @@ def test_each_rank_does_its_shard_whatever_it_inherits(tmp_path, launcher):
     assert launch(3, folder, launcher, env=env).stdout.startswith("proved: of 4096 tables")
     assert_whole_class(folder, 3)
     assert "would overlap" in launch(2, folder, launcher, code=2).stderr
+    launch(2, folder, launcher, "--shards", 3)
     assert_whole_class(folder, 3)
 
 
@@ -57,8 +58,14 @@ def test_a_failed_rank_gives_its_code_and_the_run_resumes(tmp_path, failure, cod
 def test_a_launcher_that_starts_nothing_proves_nothing(tmp_path):
     launch(1, tmp_path, MPICH)
     for launcher in ("true", "false"):
-        assert "1 of 1 ranks did not" in launch(1, tmp_path, [launcher], code=3).stderr
+        assert "started 0 of 1 ranks" in launch(1, tmp_path, [launcher], code=2).stderr
     assert "not on the PATH" in launch(1, tmp_path, ["no-such-mpirun"], code=2).stderr
+
+
+@pytest.mark.parametrize("launcher", [OPEN_MPI, MPICH], ids=["Open MPI", "MPICH"])
+def test_a_launchers_usage_error_is_one(tmp_path, launcher):
+    said = launch(2, tmp_path, [*launcher, "--no-such-option"], code=2).stderr
+    assert "mend the launcher" in said and "again" not in said
 
 
 @pytest.mark.parametrize("ranks, options", [(1, []), (2, []), (2, ["--threads", "5"])])

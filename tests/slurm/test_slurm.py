@@ -6,6 +6,7 @@ temporary folder, so a Slurm that the machine already has is neither used nor di
 
 import contextlib
 import os
+import pty
 import re
 import socket
 import subprocess
@@ -152,6 +153,23 @@ def test_srun_gives_each_task_a_shard(slurm, tmp_path):
     slurm("srun", "-n", 3, "dualmem", "enumerate", "--out", tmp_path)
     assert len(list(tmp_path.glob("*-of-3.cert"))) == 3
     assert checker_json(tmp_path)["status"] == "proved"
+
+
+@pytest.mark.parametrize("mpi", ["none", "pmi2"])
+def test_the_shell_of_srun_pty_is_no_task_and_can_start_some(slurm, tmp_path, mpi):
+    ours, terminal = pty.openpty()
+    work = f"dualmem enumerate --out {tmp_path}"
+    shell = subprocess.Popen(["srun", "-n", "4", f"--mpi={mpi}", "--pty", "bash", "--norc"],
+                             env=environment(slurm.variables), cwd=tmp_path,
+                             stdin=terminal, stdout=terminal, stderr=terminal)
+    assert os.read(ours, 1), "the shell shows its prompt"
+    further = f"srun --overlap --mpi={mpi} -n 2 sh -c '{work}/tasks; true'"
+    os.write(ours, f"({work}/typed; {further}) >log 2>&1; exit\n".encode())
+    assert shell.wait(120) == 0
+    os.close(ours)
+    os.close(terminal)
+    assert [path.name for path in tmp_path.glob("typed/*.cert")] == ["2x2.cert"]
+    assert len(list(tmp_path.glob("tasks/*-of-2.cert"))) == 2
 
 
 def test_srun_as_the_launcher_of_the_mpi_script(slurm, tmp_path):
