@@ -143,6 +143,65 @@ def test_selecting_steps(replay):
     assert re.search("lemma-9.*X, Y, .*fact-1", dualmem("paper", "lemma-9", code=2).stderr)
 
 
+def words(*arguments, **options):
+    return " ".join(dualmem("paper", *arguments, **options).stdout.split())
+
+
+@pytest.mark.parametrize("options, proof, code, failing", [
+    ([], PROOF, 0, 11), (["--as-printed"], PROOF, 1, 11),
+    (["--as-printed"], re.sub(r"(?s)          - id: lemma-6-b-q.*?(?=          - id)", "", PROOF),
+     1, 11),
+    (["--as-printed"], PROOF.replace("follows: lemma-4", "follows: fact-1"), 1, 12)],
+    ids=["repaired", "printed", "a missing case", "more failures"])
+def test_as_many_rows_are_marked_as_the_headline_counts(options, proof, code, failing):
+    text = dualmem("paper", *options, "--proof", "-", input=proof, code=code).stdout
+    assert f"{failing} steps fail" in text and text.count("FAILS") == failing
+    assert text.count("\n    As printed    The argument fails") == failing
+    assert "stands" in "".join(text.splitlines()[:2])
+    if not options:
+        assert (text.count("FAILS: gap"), text.count("FAILS: slip")) == (4, 7)
+
+
+@pytest.mark.parametrize("arguments, code, opening", [
+    ("X", 0, "the conclusion stands. The printed argument has 1 slip, which we repair. Only lower"),
+    ("R", 0, "the conclusion stands. The printed argument has 1 gap, which we repair. A slip is"),
+    ("lemma-6", 0, "the conclusion stands. The printed argument has 1 gap and 1 slip"),
+    ("Z", 0, "the conclusion stands, and the argument holds as printed."),
+    ("Y --as-printed", 1, "the conclusion stands by the enumeration, but the argument fails as "
+     "printed. Only lower-order terms")])
+def test_a_step_opens_with_whether_its_conclusion_stands(arguments, code, opening):
+    assert words(*arguments.split(), code=code).split("): ", 1)[1].startswith(opening)
+
+
+def test_a_wrong_leading_term_or_repair_is_not_excused():
+    assert "lower-order" not in words("X", "--proof", "-", input=PROOF.replace("3n+1", "5n+1"))
+    text = words("X", "--proof", "-", input=PROOF.replace("3n-5", "3n-7"), code=1)
+    assert "the conclusion is not shown" in text and "stands" not in text
+
+
+def test_the_notation_that_is_used_is_explained():
+    text = words("R")
+    assert "p'(*)p" in text and "* in place of v is either symbol" in text
+    assert " naming" not in text + words()
+    for name, term, is_used in [("R", "R3(a,v) The entry", True), ("X", "RL, LRL Blocks", True),
+                                ("Z", "RL, LRL", False), ("Z", "port 0 Heads a walk", True)]:
+        assert (term in words(name).split(" Key ")[1]) == is_used
+
+
+def test_several_steps_at_once(replay):
+    ids = ["lemma-7-x", "lemma-7-y", "theorem-3-b-z", "theorem-3-b-r"]
+    assert dualmem_json("paper", *"XYZR")["steps"] == [find(replay, name) for name in ids]
+    text = words(*"XYZR")
+    assert text.startswith("For these 4 steps, the conclusion stands. The printed argument has "
+                           "1 gap and 2 slips")
+    assert re.findall(r"\(([\w-]+)\): the conclusion stands", text) == ids
+    again = dualmem_json("paper", "R", "X", "lemma-7", "r", "Y")["steps"]
+    assert [step["id"] for step in again] == ["theorem-3-b-r", "lemma-7"]
+    dualmem("paper", "Z", "fact-2", "--as-printed")
+    dualmem("paper", "Z", "X", "--as-printed", code=1)
+    assert dualmem("paper", "X", "W", code=2).stdout == ""
+
+
 def test_the_built_in_proof_is_the_file():
     assert dualmem("paper", "--print-proof").stdout == PROOF
     assert dualmem_json("paper", "--print-proof") == {"proof": PROOF}

@@ -108,8 +108,7 @@ class Funnel {
 };
 
 template <typename Predicate>
-void collect(const std::vector<StepReplay>& steps, Predicate matches,
-             std::vector<const StepReplay*>& found) {
+void collect(const std::vector<StepReplay>& steps, Predicate matches, StepSelection& found) {
   for (const StepReplay& replay : steps) {
     if (matches(*replay.step)) {
       found.push_back(&replay);
@@ -127,10 +126,21 @@ bool Replay::complete() const {
                      [this](const StepReplay& row) { return row.passes(reading); });
 }
 
-std::vector<const StepReplay*> Replay::rows() const {
-  std::vector<const StepReplay*> all;
+StepSelection Replay::rows() const {
+  StepSelection all;
   all.reserve(steps.size());
   for (const StepReplay& row : steps) all.push_back(&row);
+  return all;
+}
+
+StepSelection with_cases(const StepSelection& steps) {
+  StepSelection all;
+  for (const StepReplay* step : steps) {
+    all.push_back(step);
+    for (const StepReplay& subcase : step->cases) {
+      std::ranges::copy(with_cases({&subcase}), std::back_inserter(all));
+    }
+  }
   return all;
 }
 
@@ -139,6 +149,9 @@ Replay replay(const Proof& proof, std::span<const TableVerdict> enumeration, Rea
   assert(enumeration.size() == table_count);
   Certifier certifier(work_limit);
   Replay result{.proof = &proof, .reading = reading, .steps = outline(proof.steps)};
+  result.enumeration_is_complete = std::ranges::none_of(enumeration, [](const TableVerdict& table) {
+    return table.accepted.verdict == Verdict::undecided;
+  });
   result.printed = Funnel(Reading::printed, enumeration, certifier).run(result.steps);
   if (reading == Reading::repaired) {
     result.repaired = Funnel(Reading::repaired, enumeration, certifier).run(result.steps);
@@ -146,7 +159,7 @@ Replay replay(const Proof& proof, std::span<const TableVerdict> enumeration, Rea
   return result;
 }
 
-std::vector<const StepReplay*> select_steps(const Replay& replay, std::string_view word) {
+StepSelection select_steps(const Replay& replay, std::string_view word) {
   std::string wanted = to_lower(word);
   std::replace(wanted.begin(), wanted.end(), ' ', '-');
   const auto has_id = [&](const Step& step) { return step.id == wanted; };
@@ -154,7 +167,7 @@ std::vector<const StepReplay*> select_steps(const Replay& replay, std::string_vi
     return step.id.starts_with(wanted + "-") ||
            (!step.algorithm.empty() && to_lower(step.algorithm) == to_lower(word));
   };
-  std::vector<const StepReplay*> found;
+  StepSelection found;
   collect(replay.steps, has_id, found);
   if (found.empty()) collect(replay.steps, belongs, found);
   if (!found.empty()) return found;

@@ -56,6 +56,11 @@ struct StepReplay {
   }
 };
 
+using StepSelection = std::vector<const StepReplay*>;
+
+/// Each of the steps, followed by its cases at every depth.
+[[nodiscard]] StepSelection with_cases(const StepSelection& steps);
+
 struct Remainder {
   TableSet unclaimed;  ///< No step takes them.
   TableSet unproved;   ///< A step takes them, but no naming gives a certificate.
@@ -68,6 +73,7 @@ struct Replay {
   std::vector<StepReplay> steps;
   Remainder printed;
   Remainder repaired;
+  bool enumeration_is_complete = false;  ///< Then every conclusion is true, whatever its argument.
 
   /// As printed, the gap that stays even if every argument is granted. As repaired, none is
   /// granted.
@@ -75,7 +81,7 @@ struct Replay {
     return reading == Reading::printed ? printed.unclaimed : repaired.unclaimed | repaired.unproved;
   }
   [[nodiscard]] bool complete() const;
-  [[nodiscard]] std::vector<const StepReplay*> rows() const;
+  [[nodiscard]] StepSelection rows() const;
 };
 
 inline constexpr std::uint64_t default_work_limit = 1'000'000;
@@ -88,7 +94,6 @@ inline constexpr std::uint64_t default_work_limit = 1'000'000;
 
 /// The steps that a word stands for: an id, an algorithm's name, or the first words of several ids,
 /// such as `theorem-3`. Raises InputError if there are none.
-[[nodiscard]] std::vector<const StepReplay*> select_steps(const Replay& replay,
-                                                          std::string_view word);
+[[nodiscard]] StepSelection select_steps(const Replay& replay, std::string_view word);
 
 }  // namespace dualmem::paper

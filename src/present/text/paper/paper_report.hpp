@@ -2,14 +2,13 @@
 #pragma once
 
 #include <string>
-#include <vector>
 
 #include "paper/replay/replay.hpp"
 #include "present/text/json.hpp"
 
 namespace dualmem {
 
-using StepSelection = std::vector<const paper::StepReplay*>;
+using paper::StepSelection;
 
 /// The funnel and its failures.
 [[nodiscard]] std::string funnel_text(const paper::Replay& replay);

@@ -7,6 +7,7 @@
 #include "paper/document/notation.hpp"
 #include "present/text/paper/text.hpp"
 #include "present/text/paper/words.hpp"
+#include "present/text/paragraph.hpp"
 #include "present/text/walk/walk_text.hpp"
 
 namespace dualmem {
@@ -25,14 +26,19 @@ std::string labelled_list(std::string_view label, const std::vector<std::string>
 std::string argument_text(const paper::Argument& argument) {
   std::string text = labelled("Argument", method_summary(argument.method)) +
                      labelled_list("Where", clause_texts(argument.let));
-  for (const paper::Drawing& drawing : method_drawings(argument.method)) {
+  const std::vector<paper::Drawing> drawings = method_drawings(argument.method);
+  for (const paper::Drawing& drawing : drawings) {
     std::string line = to_string(drawing.nodes);
     for (const paper::DrawnStart& start : drawing.starts) {
-      line += fmt::format(", in {} from node {}", to_string(start.state), start.node);
+      line += fmt::format(", from node {} in state {}", start.node, to_string(start.state));
     }
     text += labelled("Gadget", line);
   }
-  return text;
+  if (drawings.empty()) return text;
+  return text +
+         labelled("",
+                  "A node p'(v)p has port p' to the left, symbol v, and port p to the right; "
+                  "* in place of v is either symbol.");
 }
 
 std::string table_text(const Trial& trial) {
@@ -90,23 +96,46 @@ std::string reading_text(const StepReplay& replay, Reading reading) {
          (shown ? trial_text(*shown) : "");
 }
 
-std::string headline(const StepReplay& replay, Reading reading) {
-  const auto word = [](const paper::Standing& standing) {
-    return standing.holds() ? "holds" : "fails";
+/// Whether the conclusion stands, and then what became of the argument.
+std::string verdict(const paper::Replay& whole, const StepSelection& steps) {
+  const auto hold = [&steps](Reading reading) {
+    return std::ranges::all_of(steps,
+                               [&](const StepReplay* step) { return step->in(reading).holds(); });
   };
-  std::string text = fmt::format("{} ({}) {} as printed", replay.step->title, replay.step->id,
-                                 word(replay.printed));
-  if (reading == Reading::repaired && !(replay.printed.holds() && replay.repaired.holds())) {
-    text += fmt::format(" and {} as repaired", word(replay.repaired));
+  const auto agrees = [&](const StepReplay* step) {
+    return step->in(whole.reading).disagreeing.none();
+  };
+  if (!std::ranges::all_of(steps, agrees)) return "the argument and the enumeration DISAGREE.";
+  if (hold(whole.reading)) {
+    if (hold(Reading::printed)) return "the conclusion stands, and the argument holds as printed.";
+    const std::string mended = faults(steps, whole.reading);
+    if (mended.empty()) return "the conclusion stands, once the earlier steps are repaired.";
+    return fmt::format("the conclusion stands. The printed argument has {}, which we repair.",
+                       mended);
   }
-  return text + ".\n\n";
+  if (whole.reading == Reading::repaired) {
+    return fmt::format(
+        "the conclusion is not shown here. The argument {} as printed and fails as repaired.",
+        hold(Reading::printed) ? "holds" : "fails");
+  }
+  return whole.enumeration_is_complete
+             ? "the conclusion stands by the enumeration, but the argument fails as printed."
+             : "the argument fails as printed.";
 }
 
-std::string step_text(const StepReplay& replay, Reading reading) {
+std::string headline(const paper::Replay& whole, const StepReplay& replay) {
+  const std::string remark = lower_order_remark(replay);
+  return paragraph(fmt::format("{} ({}): {}{}{}", replay.step->title, replay.step->id,
+                               verdict(whole, {&replay}), remark.empty() ? "" : " ", remark),
+                   "", page_width);
+}
+
+std::string step_text(const paper::Replay& whole, const StepReplay& replay) {
+  const Reading reading = whole.reading;
   const paper::Step& step = *replay.step;
   const paper::Standing& standing = replay.in(reading);
   std::string text =
-      headline(replay, reading) + labelled("The paper", step.claim) + labelled("Note", step.note) +
+      "\n" + labelled("The paper", step.claim) + labelled("Note", step.note) +
       labelled_list("Hypothesis", clause_texts(step.when)) +
       labelled_list("Properties", clause_texts(step.observes)) +
       labelled("Removes", fmt::format("{}; by the enumeration {} looping and {} quadratic.",
@@ -114,9 +143,11 @@ std::string step_text(const StepReplay& replay, Reading reading) {
                                       standing.quadratic)) +
       table_list("Tables on which the step and the enumeration DISAGREE", standing.disagreeing);
   if (!replay.cases.empty()) {
-    text += "\n" + step_table({&replay}, reading, true);
+    text += "\n" + step_table({&replay}, reading, Cases::all);
     if (standing.counterexample) text += "\n" + trial_text(*standing.counterexample);
-    for (const StepReplay& subcase : replay.cases) text += "\n" + step_text(subcase, reading);
+    for (const StepReplay& subcase : replay.cases) {
+      text += "\n" + headline(whole, subcase) + step_text(whole, subcase);
+    }
     return text;
   }
   text += "\n  As printed\n" + reading_text(replay, Reading::printed);
@@ -134,11 +165,19 @@ std::string step_text(const StepReplay& replay, Reading reading) {
 }  // namespace
 
 std::string steps_text(const paper::Replay& replay, const StepSelection& steps) {
-  std::string text = steps.size() > 1 ? step_table(steps, replay.reading, true) : "";
+  const bool is_one = steps.size() == 1;
+  std::string text =
+      is_one
+          ? headline(replay, *steps.front())
+          : paragraph(fmt::format("For these {} steps, {}", steps.size(), verdict(replay, steps)),
+                      "", page_width);
+  if (!faults(steps, replay.reading).empty()) text += paragraph(fault_meanings, "", page_width);
+  text += "The key to the notation is at the foot.\n";
+  if (!is_one) text += "\n" + step_table(steps, replay.reading, Cases::all);
   for (const StepReplay* step : steps) {
-    text += (text.empty() ? "" : "\n") + step_text(*step, replay.reading);
+    text += (is_one ? "" : "\n" + headline(replay, *step)) + step_text(replay, *step);
   }
-  return text;
+  return text + key_to(text);
 }
 
 }  // namespace dualmem

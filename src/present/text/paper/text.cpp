@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "model/notation.hpp"
+#include "present/text/paper/words.hpp"
 #include "present/text/paragraph.hpp"
 #include "present/text/walk/walk_text.hpp"
 
@@ -14,19 +16,26 @@ namespace {
 using paper::Reading;
 using paper::StepReplay;
 
-constexpr std::size_t page_width = 100;
 constexpr std::size_t label_width = 14;
 
-using Rows = std::vector<std::pair<std::string, const StepReplay*>>;
+struct Row {
+  std::string id;  ///< Indented by its depth.
+  const StepReplay* replay;
+  bool has_counts;
+};
 
-void add_rows(const StepReplay& replay, const std::string& indent, bool with_cases, Rows& rows) {
-  rows.emplace_back(indent + replay.step->id, &replay);
-  if (!with_cases) return;
-  for (const StepReplay& subcase : replay.cases) add_rows(subcase, indent + "  ", true, rows);
+void add_rows(const StepReplay& replay, const std::string& indent, Cases cases,
+              std::vector<Row>& rows) {
+  const bool has_counts = indent.empty() || cases == Cases::all;
+  if (!has_counts && replay.printed.holds() && replay.repaired.holds()) return;
+  rows.push_back({indent + replay.step->id, &replay, has_counts});
+  for (const StepReplay& subcase : replay.cases) add_rows(subcase, indent + "  ", cases, rows);
 }
 
-const char* verdict_word(const paper::Standing& standing) {
-  return standing.holds() ? "holds" : "FAILS";
+/// Only the steps that `failures` counts are marked FAILS.
+std::string verdict_word(const paper::Standing& standing, const std::optional<std::string>& fault) {
+  if (standing.counterexample) return fault ? "FAILS: " + *fault : "FAILS";
+  return standing.holds() ? "holds" : "see below";
 }
 
 }  // namespace
@@ -36,38 +45,65 @@ std::string labelled(std::string_view label, std::string_view text) {
   return paragraph(text, fmt::format("    {:<{}}", label, label_width), page_width);
 }
 
-std::string step_table(const StepSelection& steps, Reading reading, bool with_cases) {
-  Rows rows;
-  for (const StepReplay* step : steps) add_rows(*step, "", with_cases, rows);
+std::string step_table(const StepSelection& steps, Reading reading, Cases cases) {
+  std::vector<Row> rows;
+  for (const StepReplay* step : steps) add_rows(*step, "", cases, rows);
   std::size_t width = 4;
-  for (const auto& row : rows) width = std::max(width, row.first.size());
-  const auto line = [&](std::string_view id, auto removes, auto left, auto looping, auto quadratic,
-                        std::string_view printed, std::string_view repaired) {
-    return fmt::format("    {:<{}}  {:>7}  {:>5}  {:>7}  {:>9}  ", id, width, removes, left,
-                       looping, quadratic) +
+  for (const Row& row : rows) width = std::max(width, row.id.size());
+  const auto counts = [](auto removes, auto left, auto looping, auto quadratic) {
+    return fmt::format("{:>7}  {:>5}  {:>7}  {:>9}", removes, left, looping, quadratic);
+  };
+  const auto line = [&](std::string_view id, std::string_view numbers, std::string_view printed,
+                        std::string_view repaired) {
+    return fmt::format("    {:<{}}  {}  ", id, width, numbers) +
            (reading == Reading::printed ? fmt::format("{}\n", printed)
-                                        : fmt::format("{:<10}  {}\n", printed, repaired));
+                                        : fmt::format("{:<11}  {}\n", printed, repaired));
   };
   std::string text =
-      line("step", "removes", "left", "looping", "quadratic", "as printed", "as repaired");
-  for (const auto& [id, replay] : rows) {
+      line("step", counts("removes", "left", "looping", "quadratic"), "as printed", "as repaired");
+  for (const auto& [id, replay, has_counts] : rows) {
     const paper::Standing& standing = replay->in(reading);
-    text += line(id, standing.removed.count(), standing.left, standing.looping, standing.quadratic,
-                 verdict_word(replay->printed), verdict_word(replay->repaired));
+    text += line(id,
+                 has_counts ? counts(standing.removed.count(), standing.left, standing.looping,
+                                     standing.quadratic)
+                            : counts("", "", "", ""),
+                 verdict_word(replay->printed, fault_of(*replay, reading)),
+                 verdict_word(replay->repaired, std::nullopt));
   }
   return text;
+}
+
+std::string failures(const StepSelection& steps, Reading reading) {
+  const auto fails = [reading](const StepReplay* step) {
+    return step->in(reading).counterexample.has_value();
+  };
+  const auto count =
+      static_cast<std::size_t>(std::ranges::count_if(paper::with_cases(steps), fails));
+  return count_of(count, "step") + (count == 1 ? " fails" : " fail");
+}
+
+std::string faults(const StepSelection& steps, Reading reading) {
+  std::map<std::string, std::size_t> counts;
+  for (const StepReplay* step : paper::with_cases(steps)) {
+    if (const auto fault = fault_of(*step, reading)) ++counts[*fault];
+  }
+  std::vector<std::string> parts;
+  parts.reserve(counts.size());
+  for (const auto& [fault, count] : counts) parts.push_back(count_of(count, fault));
+  return fmt::to_string(fmt::join(parts, " and "));
 }
 
 std::string tally(const paper::Standing& standing) {
   const std::string tried = count_of(standing.tried.count(), "table");
   if (standing.tried.none()) return "No table is left that meets the hypothesis.";
   if (standing.holds()) {
-    return fmt::format("Holds on {}, in {} of a table and a naming.", tried,
-                       count_of(standing.trials, "pair"));
+    return fmt::format("The argument holds on {}, for all values of the letters that fit.", tried);
   }
-  std::string text = fmt::format("Fails on {} of {}", standing.failing.count(), tried);
+  std::string text = fmt::format("The argument fails on {} of {}", standing.failing.count(), tried);
   if (standing.unproved.any()) {
     text += fmt::format(", and leaves {} unproved", standing.unproved.count());
+  } else if ((standing.failing & ~standing.proved).none()) {
+    text += ", though its construction still proves the conclusion for each";
   }
   return text + ".";
 }

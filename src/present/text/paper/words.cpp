@@ -74,6 +74,18 @@ std::optional<std::string> fault_of(const paper::StepReplay& replay, paper::Read
   return is_gap ? "gap" : "slip";
 }
 
+std::string lower_order_remark(const paper::StepReplay& replay) {
+  const std::optional<paper::Trial>& trial = replay.printed.counterexample;
+  const bool proves_all = (replay.printed.failing & ~replay.printed.proved).none();
+  if (!proves_all || !trial || !trial->count) return "";
+  const Fraction& leading = trial->count->certified.square;
+  if (trial->count->claimed.square != leading) return "";
+  return fmt::format(
+      "Only lower-order terms of the printed move count are wrong; its leading term, {} n^2, is "
+      "right.",
+      to_string(leading));
+}
+
 std::vector<std::string> clause_texts(const paper::Hypothesis& hypothesis) {
   std::vector<std::string> texts;
   for (const paper::Clause& clause : hypothesis) texts.push_back(clause.text);

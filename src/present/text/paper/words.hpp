@@ -18,6 +18,14 @@ namespace dualmem {
 [[nodiscard]] std::optional<std::string> fault_of(const paper::StepReplay& replay,
                                                   paper::Reading reading);
 
+/// A sentence if the printed move count is wrong but has the right leading term, and else empty.
+[[nodiscard]] std::string lower_order_remark(const paper::StepReplay& replay);
+
+inline constexpr std::string_view fault_meanings =
+    "A slip is a wrong label, reference or count in an argument that is otherwise right. A gap "
+    "needs a "
+    "new gadget or argument.";
+
 [[nodiscard]] std::vector<std::string> clause_texts(const paper::Hypothesis& hypothesis);
 
 /// The trial's naming, with values for a, v and p even if its step does not use all three.
