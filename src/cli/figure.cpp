@@ -32,6 +32,7 @@ struct Arguments {
   std::optional<std::uint64_t> moves;
   std::optional<std::string> labels;
   std::optional<std::string> format;
+  std::optional<std::string> width;
   std::optional<std::string> out;
   bool as_printed = false;
   bool with_table = false;
@@ -153,11 +154,6 @@ void take_table(const Arguments& arguments, Figure& figure) {
   }
 }
 
-void list_arguments(const paper::StepReplay& replay, std::vector<std::string>& ids) {
-  if (replay.cases.empty()) ids.push_back(replay.step->id);
-  for (const paper::StepReplay& subcase : replay.cases) list_arguments(subcase, ids);
-}
-
 /// A step that has no gadget of its own is shown by its table.
 void take_step(const std::string& word, const Arguments& arguments, Figure& figure) {
   const auto reading = arguments.as_printed ? paper::Reading::printed : paper::Reading::repaired;
@@ -165,7 +161,9 @@ void take_step(const std::string& word, const Arguments& arguments, Figure& figu
   const std::vector<const paper::StepReplay*> steps = paper::select_steps(replay, word);
   const std::optional<paper::Trial>& trial = steps.front()->in(reading).shown();
   std::vector<std::string> ids;
-  for (const paper::StepReplay* step : steps) list_arguments(*step, ids);
+  for (const paper::StepReplay* step : paper::with_cases(steps)) {
+    if (step->cases.empty()) ids.push_back(step->step->id);
+  }
   if (ids.size() > 1 || !trial) {
     throw InputError(
         fmt::format("--step: {} has cases; name one of {}", quote(word), fmt::join(ids, ", ")));
@@ -203,9 +201,11 @@ void take_walk(const Arguments& arguments, Figure& figure) {
 }
 
 Figure choose_figure(const Arguments& arguments) {
-  Figure figure{.kind = arguments.kind == "table" ? FigureKind::table : FigureKind::gadget,
-                .with_table = arguments.with_table,
-                .with_legend = !arguments.no_legend};
+  Figure figure{
+      .kind = arguments.kind == "table" ? FigureKind::table : FigureKind::gadget,
+      .with_table = arguments.with_table,
+      .with_legend = !arguments.no_legend,
+      .width = parse_width(arguments.width.value_or(arguments.standalone ? "natural" : "fit"))};
   if (draws_walk(arguments)) figure.kind = FigureKind::walk;
   if (arguments.step) {
     take_step(*arguments.step, arguments, figure);
@@ -220,6 +220,7 @@ ExitCode run(const Arguments& arguments, bool json) {
   refuse_idle_options(arguments);
   const std::string format = choose_format(arguments);
   if (arguments.standalone && format != "tikz") throw InputError("--standalone is for TikZ");
+  if (arguments.width && format != "tikz") throw InputError("--width is for TikZ");
   const Figure figure = choose_figure(arguments);
   auto* draw = arguments.standalone ? figure_tex : figure_tikz;
   if (format != "tikz") draw = format == "svg" ? figure_svg : figure_dot;
@@ -267,6 +268,10 @@ const Registration registration([] {
         .value = &arguments->format,
         .help = "By default what the ending of --out says, or else svg",
         .choices = {"svg", "tikz", "dot"}},
+       {.name = "--width",
+        .value = &arguments->width,
+        .help = "Of the TikZ: 8cm, 0.5textwidth or natural; by default no wider than the line",
+        .placeholder = "LENGTH"},
        {"--standalone", &arguments->standalone, "Wrap the TikZ in a document for pdflatex"},
        {"--out", &arguments->out, "The file to write, instead of standard output"}},
       [arguments](bool json) { return run(*arguments, json); }};

@@ -179,6 +179,9 @@ def test_the_ending_picks_the_format(tmp_path, name, form):
     (["gadget", "X", "--path", "0R}\\input{x"], 2, "gadget"),
     (["gadget", "Z", "--nodes", 5], 2, "needs 6 nodes"),
     (["table", "X", "--standalone", "--format", "svg"], 2, "for TikZ"),
+    (["table", "X", "--width", "8cm"], 2, "for TikZ"),
+    *((["table", "X", "--out", "x.tex", "--width", width], 2, "such as 8cm")
+      for width in ["8", "", "0cm", "-8cm", "8,5cm", "900cm", "nancm", "8px", "8cm}\\input{x"]),
     (["table", "X", "--out", "x.png"], 2, "give --format"),
     (["table", "X", "--out", ""], 2, "name a file"),
     (["walk"], 2, "or give --step"),

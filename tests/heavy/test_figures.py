@@ -1,6 +1,7 @@
 """The figures compile: TikZ with pdflatex, and DOT with Graphviz."""
 
 import json
+import re
 
 import pytest
 
@@ -24,6 +25,11 @@ SMALL = [
     ["--step", "lemma-5-same-port"],
     ["--step", "fact-2", "--with-table"],
 ]
+WIDE = [
+    ["walk", "X", "--nodes", 20, "--moves", 60],
+    ["gadget", "X", "--endpoints", "A1B0_A0A0", "--path", "0E" + "0R" * 62 + "0E", "--with-table"],
+    ["flow", "rotor", "--nodes", 12, "--with-table"],
+]
 
 
 def pdflatex(folder, name):
@@ -32,14 +38,56 @@ def pdflatex(folder, name):
     return " ".join(done.stdout.split())
 
 
-def test_tikz_compiles_in_a_plain_article(tmp_path):
-    pages = ""
-    for number, arguments in enumerate(SMALL):
-        dualmem("figure", *arguments, "--out", tmp_path / f"f{number}.tex")
-        pages += f"\\input{{f{number}}}\\clearpage\n"
-    (tmp_path / "paper.tex").write_text(
-        "\\documentclass{article}\\usepackage{tikz}\\begin{document}\n%s\\end{document}\n" % pages)
-    assert f"({len(SMALL)} pages" in pdflatex(tmp_path, "paper.tex")
+def typeset(folder, body, preamble="", options=""):
+    (folder / "paper.tex").write_text(
+        f"\\documentclass[{options}]{{article}}\\usepackage{{tikz}}{preamble}\n"
+        f"\\begin{{document}}\n{body}\\end{{document}}\n")
+    said = pdflatex(folder, "paper.tex")
+    assert "Overfull" not in said and "too large" not in said
+    return said
+
+
+def pages(folder, figures):
+    for number, arguments in enumerate(figures):
+        dualmem("figure", *arguments, "--out", folder / f"f{number}.tex")
+    return "".join(f"\\input{{f{number}}}\\clearpage\n" for number in range(len(figures)))
+
+
+def test_tikz_fits_a_plain_article(tmp_path):
+    figures = SMALL + WIDE
+    assert f"({len(figures)} pages" in typeset(tmp_path, pages(tmp_path, figures))
+
+
+# As babel does for French, German, Czech, Turkish and others, whose packages are large.
+ACTIVE = "".join(f"\\catcode{ord(sign)} 13\\def{sign}{{\\undefined}}" for sign in '!"-:;<=>')
+
+
+@pytest.mark.parametrize("preamble, opening", [
+    ("\\usepackage[spanish,activeacute]{babel}", ""), ("", ACTIVE)], ids=["Spanish", "others"])
+def test_tikz_fits_a_column_where_punctuation_is_active(tmp_path, preamble, opening):
+    figures = [["walk", "X", "--nodes", 5, "--with-table", "--labels", "paper"],
+               ["flow", "rotor", "--nodes", 4], ["--step", "lemma-5-same-port", "--width", "6cm"]]
+    still_active = "\\ifnum\\catcode62\\string=13 \\else\\undefined\\fi"
+    body = "{" + opening + pages(tmp_path, figures) + still_active + "}"
+    typeset(tmp_path, body, preamble, "twocolumn")
+
+
+def test_tikz_can_be_pasted_into_an_argument_under_spanish_babel(tmp_path):
+    tikz = dualmem("figure", "walk", "X", "--with-table", "--format", "tikz").stdout
+    typeset(tmp_path, f"\\parbox{{5cm}}{{{tikz}}}", "\\usepackage[spanish]{babel}")
+
+
+def test_the_width_is_the_one_asked_for_and_a_small_figure_keeps_its_size(tmp_path):
+    wide, small = ["gadget", "X", "--nodes", 14], ["table", "X"]
+    figures = [wide, [*wide, "--width", "natural"], [*wide, "--width", "100PT"],
+               [*wide, "--width", "0.5\\textwidth"], [*small, "--width", "linewidth"],
+               small, [*small, "--width", "natural"]]
+    measure = r"\\setbox2\\hbox{\1\\unskip}\\typeout{<\\the\\wd2>}"
+    body = re.sub(r"(\\input\{\w+\})", measure, pages(tmp_path, figures))
+    widths = [float(width) for width in re.findall(r"<([\d.]+)pt>", typeset(tmp_path, body))]
+    line, natural, *chosen, fitted, kept = widths
+    assert [line, *chosen] == pytest.approx([345, 100, 172.5, 345], abs=0.1)
+    assert natural > 15 * 28.45 and fitted == kept < 200
 
 
 def test_the_largest_figure_compiles_as_a_document_of_its_own(tmp_path):

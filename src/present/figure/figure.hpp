@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "model/walk.hpp"
@@ -31,7 +32,12 @@ struct Figure {
   std::optional<paper::Naming> naming;  ///< Gives the paper's labels to a one-bit table.
   bool with_table = false;  ///< The table's diagram stands beside the gadget or the walk.
   bool with_legend = true;
+  /// Of the TikZ: a length as TeX writes it, `natural`, or `fit` for no wider than the line.
+  std::string width = "fit";
 };
+
+/// From `8cm`, `0.5textwidth` and the like to a figure's `width`. Raises InputError.
+[[nodiscard]] std::string parse_width(std::string_view text);
 
 /// One sentence that says what the figure shows.
 [[nodiscard]] std::string caption(const Figure& figure);

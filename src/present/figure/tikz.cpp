@@ -1,10 +1,14 @@
 // Named nodes and bent edges, as the paper draws its gadgets, so that an author can edit them.
 #include <fmt/format.h>
 
+#include <array>
 #include <boost/algorithm/string/replace.hpp>
+#include <charconv>
 #include <cmath>
 
 #include "present/figure/layout.hpp"
+#include "support/error.hpp"
+#include "support/text_input.hpp"
 
 namespace dualmem {
 namespace {
@@ -76,11 +80,8 @@ std::string draw_space_time(const Layout& layout) {
   return tikz;
 }
 
-}  // namespace
-
-std::string figure_tikz(const Figure& figure) {
-  const Layout layout = lay_out(figure);
-  std::string tikz = "% " + caption(figure) + "\n\\begin{tikzpicture}[->, auto]\n";
+std::string draw_picture(const Layout& layout) {
+  std::string tikz = "\\begin{tikzpicture}[-to, auto]\n";
   for (const Vertex& vertex : layout.vertices) {
     tikz += fmt::format("  \\node [{}] ({}) at {} {{{}}};\n", style_of(vertex, layout.entry_side),
                         vertex.name, spell(vertex.at), formula(vertex.text));
@@ -95,6 +96,68 @@ std::string figure_tikz(const Figure& figure) {
                         boost::replace_all_copy(note.text, "_", "\\_"));
   }
   return tikz + "\\end{tikzpicture}%\n";
+}
+
+/// By number, since the signs of an assignment and of a character may be active themselves.
+std::string deactivate_punctuation() {
+  std::string tex = "% Some languages of babel make punctuation active; here it is plain.\n";
+  for (const char sign : std::string_view("!\"'*,-.:;<=>")) {
+    tex += fmt::format("\\catcode{:d} 12 ", static_cast<unsigned char>(sign));
+  }
+  tex.back() = '\n';
+  return tex;
+}
+
+/// The outer box hides the rounding of \resizebox, which is enough to make a line overfull.
+std::string resize_box(std::string_view width) {
+  return fmt::format(R"(\makebox[{0}]{{\resizebox{{{0}}}{{!}}{{\box0}}}})", width);
+}
+
+std::string scale(const std::string& picture, const std::string& width) {
+  if (width == "natural") return picture;
+  const std::string boxed = "\\noindent\\setbox0\\hbox{%\n" + picture + "}%\n";
+  if (width != "fit") return boxed + resize_box(width) + "%\n";
+  // Within a command's argument it is too late to change categories, and \string does as well.
+  return boxed + R"(\ifdim\linewidth\string<\wd0 )" + resize_box("\\linewidth") +
+         "\\else\\box0 \\fi\n";
+}
+
+}  // namespace
+
+std::string parse_width(std::string_view text) {
+  struct Unit {
+    std::string_view name;
+    double centimetres;  ///< In the class `article`.
+  };
+  constexpr std::array<Unit, 8> units{{{"cm", 1},
+                                       {"mm", 0.1},
+                                       {"in", 2.54},
+                                       {"pt", 0.035},
+                                       {"em", 0.35},
+                                       {"\\linewidth", 12},
+                                       {"\\textwidth", 12},
+                                       {"\\columnwidth", 12}}};
+  std::string word = to_lower(text);
+  if (word == "fit" || word == "natural") return word;
+  // A shell takes the backslash away unless it is quoted.
+  std::erase_if(word, [](char letter) { return letter == '\\' || letter == ' '; });
+  double number = 1;
+  const char* const end = word.c_str() + word.size();
+  const std::string name(std::from_chars(word.c_str(), end, number, std::chars_format::fixed).ptr,
+                         end);
+  for (const Unit& unit : units) {
+    const double length = number * unit.centimetres;
+    const bool is_named = unit.name == name || unit.name == "\\" + name;
+    if (is_named && length >= 0.5 && length <= 100) return fmt::format("{:g}{}", number, unit.name);
+  }
+  throw InputError(fmt::format(
+      "--width: {} is not fit, natural, or a length from 5mm to 100cm such as 8cm or 0.5textwidth",
+      quote(text)));
+}
+
+std::string figure_tikz(const Figure& figure) {
+  return fmt::format("% {}\n\\begingroup\n{}{}\\endgroup\n", caption(figure),
+                     deactivate_punctuation(), scale(draw_picture(lay_out(figure)), figure.width));
 }
 
 std::string figure_tex(const Figure& figure) {
