@@ -82,7 +82,16 @@ ExitCode dispatch(int argc, char** argv) {
   app.set_version_flag("--version", "dualmem " DUALMEM_VERSION);
   app.require_subcommand(1);
   const std::vector<Command> commands = registered_commands();
-  if (argc > 1 && argv[1][0] != '-') refuse_unknown_command(commands, argv[1]);
+  const auto word = [&](int i) {
+    return std::string(i < argc && argv[i][0] != '-' ? argv[i] : "");
+  };
+  const bool asks_for_help = word(1) == "help";
+  const std::string named = word(asks_for_help ? 2 : 1);
+  if (!named.empty() && named != "help") refuse_unknown_command(commands, named);
+  if (asks_for_help) {
+    print(help_on(named));
+    return ExitCode::proved;
+  }
   bool json = false;
   for (const Command& command : commands) {
     CLI::App& sub = *app.add_subcommand(command.name);

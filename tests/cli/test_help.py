@@ -29,6 +29,12 @@ def test_the_help_groups_every_command_and_explains_the_notation():
     assert max(map(len, text.splitlines())) <= 80
 
 
+def test_help_is_a_word_as_well_as_an_option():
+    for words in (["help"], ["help", "help"], ["help", "--help"]):
+        assert dualmem(*words).stdout == dualmem("--help").stdout
+    assert "the commands are" in dualmem("help", "papers", code=2).stderr
+
+
 def offered_by_bash(share, line, folder=None):
     script = ('source "$1"; shift; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); "_$1"; '
               'echo "${COMPREPLY[@]}"')
@@ -40,6 +46,7 @@ def offered_by_bash(share, line, folder=None):
 @pytest.mark.parametrize("command", COMMANDS)
 def test_help_manual_and_completion_have_the_same_options(command, share):
     text = dualmem(command, "--help").stdout
+    assert dualmem("help", command).stdout == text
     assert re.search(rf"Example:\n  .*dualmem {command}", text)
     page = (share / "man" / "man1" / f"dualmem-{command}.1").read_text().replace("\\-", "-")
     assert set(re.findall(r"(?m)^\.B (--[a-z-]+)", page)) == options_in(text) > {"--json"}

@@ -141,7 +141,7 @@ Topic checker_topic(std::string_view help) {
 
 std::string help_text(const Guide& guide) {
   std::string text = fmt::format(
-      "{}.\n\nUsage: dualmem COMMAND [OPTIONS], dualmem COMMAND --help, dualmem --version\n",
+      "{}.\n\nUsage: dualmem COMMAND [OPTIONS], dualmem help [COMMAND], dualmem --version\n",
       program_summary);
   for (const Group& group : guide) {
     text += "\n" + group.title + ":\n";
