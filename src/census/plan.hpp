@@ -19,11 +19,12 @@ struct Plan {
   bool upper_bounds = false;
   unsigned threads = 1;
   std::optional<std::filesystem::path> folder;  ///< Without one, the certificate is not kept.
+  Strategy least = Strategy::quick;             ///< The strategy if nothing above asks for more.
 
   /// The one-bit class and smaller ones are always split exactly.
   [[nodiscard]] Strategy strategy() const {
     const bool is_small = table_class.entries() <= one_bit_class.entries();
-    return traps_first || upper_bounds || is_small ? Strategy::traps_first : Strategy::quick;
+    return traps_first || upper_bounds || is_small ? Strategy::traps_first : least;
   }
 };
 

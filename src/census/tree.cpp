@@ -11,8 +11,7 @@ namespace {
 /// The used names, one bit for each, and the first unused one.
 unsigned with_first_unused(unsigned used) { return used | 1U << std::countr_one(used); }
 
-/// The values of one undefined entry. Those that differ only in an unused name appear once.
-std::vector<Table> children(const Table& parent, unsigned entry) {
+std::vector<Entry> values_up_to_unused_names(const Table& parent, unsigned entry) {
   unsigned states = 1;
   unsigned symbols = 0;
   Port ports = 1;
@@ -25,17 +24,16 @@ std::vector<Table> children(const Table& parent, unsigned entry) {
     symbols |= 1U << parent[i]->written;
     ports = 2;
   }
-  std::vector<Table> found;
-  found.reserve(parent.table_class().choices());
-  for (const Entry value : entry_values(parent.table_class(), ports)) {
+  std::vector<Entry> values = entry_values(parent.table_class(), ports);
+  std::erase_if(values, [&](Entry value) {
     const bool has_state = (with_first_unused(states) >> value.next & 1U) != 0;
     const bool has_symbol = (with_first_unused(symbols) >> value.written & 1U) != 0;
-    if (has_state && has_symbol) found.emplace_back(parent)[entry] = value;
-  }
-  return found;
+    return !has_state || !has_symbol;
+  });
+  return values;
 }
 
-void grow_from(const Table& table, Strategy strategy, Recent& recent,
+void grow_from(const Table& table, Strategy strategy, Children which, Recent& recent,
                const std::function<void(const TreeNode&)>& visit) {
   Attempt attempt(table, recent);
   const Certificate certificate = decide_node(attempt, strategy);
@@ -44,7 +42,12 @@ void grow_from(const Table& table, Strategy strategy, Recent& recent,
   recent.remember(certificate);
   visit({table, split, certificate});
   if (!split) return;
-  for (const Table& child : children(table, *split)) grow_from(child, strategy, recent, visit);
+  Table child = table;
+  for (const Entry value : which == Children::all ? entry_values(table.table_class())
+                                                  : values_up_to_unused_names(table, *split)) {
+    child[*split] = value;
+    grow_from(child, strategy, which, recent, visit);
+  }
 }
 
 }  // namespace
@@ -101,9 +104,10 @@ std::vector<Table> roots(TableClass table_class, Shard shard, Strategy strategy)
   return found;
 }
 
-void grow(const Table& root, Strategy strategy, const std::function<void(const TreeNode&)>& visit) {
+void grow(const Table& root, Strategy strategy, const std::function<void(const TreeNode&)>& visit,
+          Children which) {
   Recent recent;
-  grow_from(root, strategy, recent, visit);
+  grow_from(root, strategy, which, recent, visit);
 }
 
 }  // namespace dualmem

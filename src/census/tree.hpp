@@ -35,7 +35,11 @@ struct TreeNode {
   const Certificate& certificate;
 };
 
+/// The children of a split. In a certificate, the first unused state or symbol stands for all.
+enum class Children : std::uint8_t { up_to_unused_names, all };
+
 /// Visits the subtree of a table in preorder. It depends on nothing but the arguments.
-void grow(const Table& root, Strategy strategy, const std::function<void(const TreeNode&)>& visit);
+void grow(const Table& root, Strategy strategy, const std::function<void(const TreeNode&)>& visit,
+          Children which = Children::up_to_unused_names);
 
 }  // namespace dualmem

@@ -14,18 +14,6 @@ namespace {
 constexpr std::size_t nodes_beside_endpoint = 10;
 constexpr std::size_t walks_beside_endpoint = std::size_t{1} << 18U;
 
-AgentVerdict with_potential(const Table& table, const Certificate& lower, Potentials potentials) {
-  AgentVerdict verdict{table};
-  verdict.improve({lower});
-  if (potentials != Potentials::none) add_known_bounds(verdict);
-  if (potentials == Potentials::solved && verdict.trap() == nullptr && !verdict.proof.upper) {
-    const PotentialSearch found = find_potential_of_class(table);
-    verdict.improve({.upper = found.potential});
-    verdict.obstacle = found.obstacle;
-  }
-  return verdict;
-}
-
 /// Gives the certificate to each completion of the table that has none.
 void assign(const Table& partial, const Certificate& certificate, std::vector<Certificate>& found) {
   for_each_completion(partial, [&](const Table& table) {
@@ -38,6 +26,18 @@ void assign(const Table& partial, const Certificate& certificate, std::vector<Ce
 }
 
 }  // namespace
+
+AgentVerdict with_potential(const Table& table, const Certificate& lower, Potentials potentials) {
+  AgentVerdict verdict{table};
+  verdict.improve({lower});
+  if (potentials != Potentials::none) add_known_bounds(verdict);
+  if (potentials == Potentials::solved && verdict.trap() == nullptr && !verdict.proof.upper) {
+    const PotentialSearch found = find_potential_of_class(table);
+    verdict.improve({.upper = found.potential});
+    verdict.obstacle = found.obstacle;
+  }
+  return verdict;
+}
 
 AgentVerdict verdict_of(const Agent& agent, Potentials potentials) {
   if (!agent.endpoints) return with_potential(agent.table, decide(agent.table), potentials);

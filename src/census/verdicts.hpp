@@ -15,6 +15,10 @@ enum class Potentials : std::uint8_t { none, known, solved };
 [[nodiscard]] AgentVerdict verdict_of(const Agent& agent,
                                       Potentials potentials = Potentials::known);
 
+/// The same for a table whose certificate has been searched for already.
+[[nodiscard]] AgentVerdict with_potential(const Table& table, const Certificate& lower,
+                                          Potentials potentials);
+
 /// The verdict's trap, if it has one: as a gadget, or for a whole algorithm on the shortest path.
 [[nodiscard]] std::optional<Placement> least_trap(const AgentVerdict& verdict);
 

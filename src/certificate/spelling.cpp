@@ -85,11 +85,7 @@ void spell_agent(std::string& text, const Window& window) {
 }
 
 void spell(std::string& text, const std::vector<Credit>& credits) {
-  for (const auto& [window, weights] : credits) {
-    text += fmt::format(" {}:{},{}", to_string(window), weights.slope, weights.base);
-    if (weights.reserve != 0 || weights.toll != 0) text += fmt::format(",{}", weights.reserve);
-    if (weights.toll != 0) text += fmt::format(",{}", weights.toll);
-  }
+  for (const Credit& credit : credits) text += ' ' + to_string(credit);
 }
 
 }  // namespace
@@ -113,6 +109,14 @@ std::string to_string(const Window& window) {
     spell(text, cell.mark);
   }
   if (window.gap == window.cells.size()) spell_agent(text, window);
+  return text;
+}
+
+std::string to_string(const Credit& credit) {
+  const auto& [slope, base, reserve, toll] = credit.weights;
+  std::string text = fmt::format("{}:{},{}", to_string(credit.window), slope, base);
+  if (reserve != 0 || toll != 0) text += fmt::format(",{}", reserve);
+  if (toll != 0) text += fmt::format(",{}", toll);
   return text;
 }
 

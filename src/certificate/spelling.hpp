@@ -13,6 +13,8 @@ namespace dualmem {
 /// `0RA>?`, `0R<B1L`, or with `*` for the side on which the agent is: `*0R1L`, `0R1L*`.
 /// An endpoint is `0E`, a near node `0R+`, and a mark follows its node or state: `0R[B1]A[B1]>?`.
 [[nodiscard]] std::string to_string(const Window& window);
+/// `0RA>?:2,1`, and then the reserve and the toll unless they are 0.
+[[nodiscard]] std::string to_string(const Credit& credit);
 
 /// The word with which a claim begins: `trap`, `bouncer` and so on.
 [[nodiscard]] std::string_view kind_of(const Certificate& certificate);

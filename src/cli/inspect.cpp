@@ -20,6 +20,7 @@ struct Arguments {
   std::optional<std::string> endpoints;
   bool proof = false;
   bool upper_bounds = false;
+  bool no_relabellings = false;
 };
 
 /// The text for standard output, or else an error, and the exit code that it calls for.
@@ -62,9 +63,9 @@ class Inspector {
       const AgentVerdict found =
           verdict_of(agent, arguments_.upper_bounds ? Potentials::solved : Potentials::known);
       const bool is_open = found.accepted.verdict == Verdict::undecided;
-      return {
-          .text = json_ ? json_line(inspect_record(found)) : inspect_text(found, arguments_.proof),
-          .code = is_open ? ExitCode::incomplete : ExitCode::proved};
+      return {.text = json_ ? json_line(inspect_record(found, !arguments_.no_relabellings))
+                            : inspect_text(found, arguments_.proof),
+              .code = is_open ? ExitCode::incomplete : ExitCode::proved};
     } catch (const LimitReached& error) {
       return {.error = to_string(agent) + ": " + error.what(), .code = ExitCode::incomplete};
     }
@@ -114,7 +115,9 @@ const Registration registration([] {
        endpoints_option(arguments->endpoints),
        {"--proof", &arguments->proof, "Explain the whole proof, and how to check it again"},
        {"--upper-bounds", &arguments->upper_bounds,
-        "Ask the solver for an upper bound; one-bit tables have theirs anyway"}},
+        "Ask the solver for an upper bound; one-bit tables have theirs anyway"},
+       {"--no-relabellings", &arguments->no_relabellings,
+        "Leave that key out of the JSON; with 8 symbols it takes 4 MB a table"}},
       [arguments](bool json) { return run(*arguments, json); }};
 });
 

@@ -90,7 +90,12 @@ ExitCode run(const Arguments& arguments, bool json) {
   const Query query = query_of(arguments);
   const Doubts doubts = print_matches(query, json);
   flush_output();
-  if (query.coefficient) {
+  if (doubts.lacks_upper_bounds) {
+    note(
+        "--coefficient needs both bounds, and the certificate has no upper bounds; leave out "
+        "--from "
+        "to search for them, or make one with dualmem enumerate --upper-bounds");
+  } else if (query.coefficient) {
     if (doubts.has_unknown_coefficient) note("tables whose two bounds do not meet are left out");
   } else if (doubts.has_unbounded && (query.verdict || json)) {
     note(
@@ -135,7 +140,7 @@ const Registration registration([] {
         .help = "Read certificates (files, folders or -) instead of searching",
         .placeholder = "PATH"},
        {"--traps-first", &arguments->query.traps_first,
-        "In a census, search for traps before taking a lower bound"},
+        "Search each table for traps and adversaries as long as inspect does; slower"},
        {"--threads", &arguments->threads, "Threads to use; 0 for all cores", false, 0, 1024}},
       [arguments](bool json) { return run(*arguments, json); }};
 });

@@ -36,6 +36,12 @@ Certificate smallest_trap(const Table& table) {
   return trap ? Certificate(*trap) : Undecided{};
 }
 
+/// With three nodes fewer, the search takes about a hundredth of the time.
+Certificate fairly_small_trap(const Table& table) {
+  const auto trap = find_smallest_trap(table, exhaustive_trap_nodes(table.table_class()) - 3);
+  return trap ? Certificate(*trap) : Undecided{};
+}
+
 std::vector<Stage> stages_of(Strategy strategy) {
   // clang-format off
   const Stage recent_traps{On::any_node, {RecentTraps{.moves = 24}}};
@@ -50,6 +56,8 @@ std::vector<Stage> stages_of(Strategy strategy) {
                  .guesses = {.centres = 3, .max_period = 4, .moves = 160, .wanted = 2}}}};
 
   const Stage small_traps{On::any_node, {SmallTraps{.nodes = 4}}};
+
+  const Stage likely_traps{On::final_node, {fairly_small_trap, Beam{.nodes = 14, .width = 16}}};
 
   const Stage most_telling{On::final_node, {
       smallest_trap,
@@ -92,12 +100,16 @@ std::vector<Stage> stages_of(Strategy strategy) {
       Halves{.bits = 20, .ragged = 4, .ends = 200'000, .bouncer_nodes = 2048}}};
   // clang-format on
   if (strategy == Strategy::quick) return {recent_traps, plain_flows, glance, narrow, wide};
-  return {small_traps, most_telling, narrow, wide};
+  if (strategy == Strategy::traps_first) return {small_traps, most_telling, narrow, wide};
+  const Stage late_glance{On::final_node, glance.searches};
+  return {recent_traps, small_traps, likely_traps, plain_flows, late_glance, narrow, wide};
 }
 
 Certificate follow(Attempt& attempt, Strategy strategy, On if_partial) {
   const On kind = first_reachable_gap(attempt.table) ? if_partial : On::closed;
-  static const std::array schedules{stages_of(Strategy::quick), stages_of(Strategy::traps_first)};
+  static const std::array schedules{stages_of(Strategy::quick),
+                                    stages_of(Strategy::traps_then_quick),
+                                    stages_of(Strategy::traps_first)};
   for (const Stage& stage : schedules.at(static_cast<std::size_t>(strategy))) {
     if (stage.on > kind) continue;
     for (const Search& search : stage.searches) {

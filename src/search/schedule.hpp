@@ -9,7 +9,9 @@ namespace dualmem {
 enum class Strategy : std::uint8_t {
   /// The first certificate found, on as partial a table as can be.
   quick,
-  /// A lower bound only where the search for traps has failed, and then the slowest bouncer.
+  /// The same, but a lower bound only where a short search for traps has failed.
+  traps_then_quick,
+  /// A lower bound only where a long search for traps has failed, and then the slowest bouncer.
   traps_first,
 };
 

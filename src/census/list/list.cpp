@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <span>
 
 #include "census/census.hpp"
 #include "census/list/case_tables.hpp"
@@ -12,6 +13,7 @@
 #include "census/whole/census.hpp"
 #include "model/notation.hpp"
 #include "support/error.hpp"
+#include "support/ordered_map.hpp"
 
 namespace dualmem {
 namespace {
@@ -19,10 +21,24 @@ namespace {
 constexpr const char* whole_needs_no_file =
     "whole algorithms are listed from the built-in certificate: give --endpoints without --from";
 
-unsigned open_entries(const Table& table) {
-  unsigned open = 0;
-  for (unsigned i = 0; i < table.size(); ++i) open += table[i] ? 0 : 1;
+/// Entries that are left open in each part of a pattern's tree.
+constexpr std::size_t open_entries_in_a_part = 3;
+
+std::vector<unsigned> open_entries(const Table& table) {
+  std::vector<unsigned> open;
+  for (unsigned i = 0; i < table.size(); ++i) {
+    if (!table[i]) open.push_back(i);
+  }
   return open;
+}
+
+/// The pattern with these of its entries defined, in the way that has this number.
+Table filled_in(Table pattern, std::span<const unsigned> entries, std::uint64_t number) {
+  const std::vector<Entry> values = entry_values(pattern.table_class());
+  for (std::size_t i = entries.size(); i-- > 0; number /= values.size()) {
+    pattern[entries[i]] = values[number % values.size()];
+  }
+  return pattern;
 }
 
 void require_class(TableClass found, TableClass asked) {
@@ -52,12 +68,17 @@ class Lister {
         pattern_for(query_.matching ? query_.matching->table.table_class()
                                     : enumerable_class(query_.states != 0 ? query_.states : 2,
                                                        query_.symbols != 0 ? query_.symbols : 2));
+    const std::size_t open = open_entries(pattern.table).size();
+    if (open > max_class_entries) {
+      throw InputError(fmt::format("--matching has {} open entries, and the limit is {}", open,
+                                   max_class_entries));
+    }
     if (query_.whole) {
       try_each_whole();
-    } else if (open_entries(pattern.table) <= max_entries_tried) {
-      try_each();
+    } else if (open == pattern.table.size() && open > max_entries_tried) {
+      static_cast<void>(take_census(plan(), progress_, observers()));
     } else {
-      take_census_of(pattern.table.table_class());
+      grow_pattern();
     }
     return doubts_;
   }
@@ -94,16 +115,55 @@ class Lister {
            (!asked || (found.lower == asked && found.upper == asked));
   }
 
-  void try_each() {
-    const std::uint64_t total = count_completions(pattern_->table);
-    std::uint64_t done = 0;
-    for_each_completion(pattern_->table, [&](const Table& table) {
-      if (progress_) progress_(done++, total);
-      if (!is_first(table)) return;
-      const Potentials potentials = query_.coefficient ? Potentials::solved : Potentials::known;
-      const Accepted found = verdict_of(table, potentials).accepted;
-      doubts_ = with_doubts_of(found, doubts_);
-      if (is_wanted(found)) visit_(table, found);
+  /// Only which tables are undecided does not depend on a search for small traps.
+  [[nodiscard]] Plan plan() const {
+    return {.table_class = pattern_->table.table_class(),
+            .traps_first = query_.traps_first,
+            .upper_bounds = query_.coefficient.has_value(),
+            .threads = query_.threads,
+            .least = query_.verdict == Verdict::undecided ? Strategy::quick
+                                                          : Strategy::traps_then_quick};
+  }
+
+  using Leaves = std::vector<std::pair<Table, Accepted>>;
+
+  /// A complete table is decided as `inspect` does it.
+  [[nodiscard]] Leaves leaves_below(const Table& root) const {
+    const Potentials potentials = query_.coefficient ? Potentials::solved : Potentials::known;
+    if (is_complete(root)) {
+      return is_first(root) ? Leaves{{root, verdict_of(root, potentials).accepted}} : Leaves{};
+    }
+    Leaves leaves;
+    const auto keep = [&](const TreeNode& node) {
+      if (node.split) return;
+      leaves.emplace_back(node.table,
+                          with_potential(node.table, node.certificate, potentials).accepted);
+    };
+    grow(root, plan().strategy(), keep, Children::all);
+    return leaves;
+  }
+
+  void grow_pattern() {
+    const Table& pattern = pattern_->table;
+    std::vector<unsigned> entries = open_entries(pattern);
+    if (entries.size() > max_entries_tried) entries.resize(entries.size() - open_entries_in_a_part);
+    const std::uint64_t count =
+        count_completions(pattern) / count_completions(filled_in(pattern, entries, 0));
+    OrderedMap<Leaves> parts(count, query_.threads, [&](std::size_t number) {
+      return leaves_below(filled_in(pattern, entries, number));
+    });
+    for (std::uint64_t done = 0; done < count; ++done) {
+      if (progress_) progress_(done, count);
+      for (const auto& [table, found] : parts.next()) take(table, found);
+    }
+  }
+
+  /// All completions of the table match the pattern, and share this verdict.
+  void take(const Table& partial, const Accepted& found) {
+    doubts_ = with_doubts_of(found, doubts_);
+    if (!is_wanted(found)) return;
+    for_each_completion(partial, [&](const Table& table) {
+      if (is_first(table)) visit_(table, found);
     });
   }
 
@@ -115,25 +175,15 @@ class Lister {
     });
   }
 
-  void take_census_of(TableClass table_class) {
-    if (table_class.entries() > max_class_entries) {
-      throw InputError(
-          fmt::format("the class {} is too large for a census, so the limit is {} open entries",
-                      to_string(table_class), max_entries_tried));
-    }
-    const Plan plan{.table_class = table_class,
-                    .traps_first = query_.traps_first,
-                    .upper_bounds = query_.coefficient.has_value(),
-                    .threads = query_.threads};
-    static_cast<void>(take_census(plan, progress_, observers()));
-  }
-
   void read_stored() {
     check::Options options = observers();
     options.on_algorithm = [](std::uint64_t /*number*/, const check::Finding& /*finding*/) {
       throw InputError(whole_needs_no_file);
     };
-    doubts_.missing_shards = check_stored(query_.stored, options).second.missing.size();
+    const check::Coverage coverage = check_stored(query_.stored, options).second;
+    doubts_.missing_shards = coverage.missing.size();
+    doubts_.lacks_upper_bounds = query_.coefficient && coverage.counts.never_loops == 0 &&
+                                 coverage.counts.looping < coverage.counts.tables();
   }
 
   /// The checker tells of the cases as it reads, and of their leaves once those have passed.
@@ -154,17 +204,9 @@ class Lister {
 
   void take_case(const check::Case& node, const Accepted& found) {
     const Table& pattern = pattern_for({node.table.states, node.table.symbols}).table;
-    const bool wanted = is_wanted(found);
-    const Doubts doubts = with_doubts_of(found, doubts_);
-    if (!wanted && doubts == doubts_) return;
+    if (!is_wanted(found) && with_doubts_of(found, doubts_) == doubts_) return;
     for (const Table& partial : case_tables_.of(node)) {
-      const std::optional<Table> allowed = merged(partial, pattern);
-      if (!allowed) continue;
-      doubts_ = doubts;
-      if (!wanted) return;
-      for_each_completion(*allowed, [&](const Table& table) {
-        if (is_first(table)) visit_(table, found);
-      });
+      if (const std::optional<Table> allowed = merged(partial, pattern)) take(*allowed, found);
     }
   }
 

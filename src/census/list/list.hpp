@@ -14,7 +14,7 @@
 namespace dualmem {
 
 /// So many open entries are filled in every way, and each table is decided as `inspect` does it.
-/// With more, a census of the class is taken.
+/// With more, up to those of the largest census, the tree below the pattern is grown.
 inline constexpr unsigned max_entries_tried = 4;
 
 struct Query {
@@ -38,10 +38,13 @@ struct Doubts {
   bool has_undecided = false;
   bool has_unbounded = false;  ///< A quadratic table without an upper bound, which may have a trap.
   bool has_unknown_coefficient = false;  ///< One that may not loop, and whose bounds do not meet.
+  bool lacks_upper_bounds = false;  ///< A coefficient is asked of stored certificates without any.
   std::size_t missing_shards = 0;
 
   friend bool operator==(const Doubts&, const Doubts&) = default;
-  [[nodiscard]] bool is_incomplete() const { return has_undecided || missing_shards != 0; }
+  [[nodiscard]] bool is_incomplete() const {
+    return has_undecided || lacks_upper_bounds || missing_shards != 0;
+  }
 };
 
 /// Raises InputError if the parts of the query do not fit together.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <mutex>
 #include <set>
 #include <sstream>
 
@@ -25,6 +26,33 @@ std::vector<Table> first_tables(TableClass table_class) {
                        [&](const Relabelling& names) { return relabel(table, names) < table; });
   });
   return tables;
+}
+
+/// A table with a trap takes no time, and one without may take a minute. So progress counts the
+/// rules of those.
+std::string all_lines(TableClass table_class, unsigned threads, const Progress& progress) {
+  std::set<std::string> traps;  // Many tables share the line of one.
+  std::vector<Table> tables;
+  for (const Table& table : first_tables(table_class)) {
+    if (const std::optional<std::string> line = cover_by_trap(table)) {
+      traps.insert(*line);
+    } else {
+      tables.push_back(table);
+    }
+  }
+  const std::uint64_t total = tables.size() * all_endpoint_rules(table_class).size();
+  std::uint64_t done = 0;
+  std::mutex mutex;
+  const auto on_rule = [&] {
+    const std::lock_guard lock(mutex);
+    if (progress) progress(++done, total);
+  };
+  OrderedMap<std::string> covers(tables.size(), threads, [&](std::size_t i) {
+    return cover_endpoint_rules(tables[i], on_rule);
+  });
+  std::string lines = fmt::format("{}", fmt::join(traps, ""));
+  for (std::size_t i = 0; i < tables.size(); ++i) lines += covers.next();
+  return lines;
 }
 
 check::Counts check_whole(TableClass table_class, std::string_view certificate,
@@ -53,18 +81,9 @@ WholeCensus take_whole_census(TableClass table_class, unsigned threads, const Pr
                     "dualmem inspect TABLE --endpoints RULE takes one of any class",
                     to_string(table_class), table_class.entries(), check::max_whole_entries));
   }
-  const std::vector<Table> tables = first_tables(table_class);
-  OrderedMap<std::string> covers(tables.size(), threads,
-                                 [&](std::size_t i) { return cover_endpoint_rules(tables[i]); });
-  WholeCensus census{table_class, fmt::format("dualmem certificate 2\nclass {} endpoints\n",
-                                              to_string(table_class))};
-  std::set<std::string> written;  // Many tables share the line of a trap.
-  for (std::size_t done = 1; done <= tables.size(); ++done) {
-    const auto [lines, is_new] = written.insert(covers.next());
-    if (is_new) census.certificate += *lines;
-    if (progress) progress(done, tables.size());
-  }
-  census.certificate += "end\n";
+  WholeCensus census{
+      table_class, fmt::format("dualmem certificate 2\nclass {} endpoints\n{}end\n",
+                               to_string(table_class), all_lines(table_class, threads, progress))};
   const std::size_t rules = all_endpoint_rules(table_class).size();
   std::vector<Accepted> row;
   const auto keep = [&](const Agent& agent, const Accepted& found) {

@@ -31,7 +31,7 @@ class Cover {
     }
   }
 
-  std::string lines() {
+  std::string lines(const std::function<void()>& on_rule) {
     for (const AgentVerdict& known : verdicts_) {
       if (known.is_final()) continue;
       const std::optional<Trap> trap = find_smallest_trap(known.agent, nodes_beside_endpoint);
@@ -42,6 +42,7 @@ class Cover {
       search_.narrow(found);
       if (found.accepted.lower != known.accepted.lower) add_lower(found.agent, found.proof.lower);
       if (found.accepted.upper != known.accepted.upper) add_upper(found);
+      on_rule();
     }
     return std::move(lines_);
   }
@@ -112,9 +113,13 @@ class Cover {
 
 }  // namespace
 
-std::string cover_endpoint_rules(const Table& table) {
+std::string cover_endpoint_rules(const Table& table, const std::function<void()>& on_rule) {
+  return Cover(table).lines(on_rule);
+}
+
+std::optional<std::string> cover_by_trap(const Table& table) {
   const std::optional<Trap> trap = find_smallest_trap(table, gadget_trap_nodes);
-  if (!trap) return Cover(table).lines();
+  if (!trap) return std::nullopt;
   const auto holds = [&](const Table& fewer) {
     return walk(fewer, *trap).outcome == Outcome::loops;
   };

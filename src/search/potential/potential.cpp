@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <numeric>
 
 #include "check/syntax.hpp"
@@ -85,6 +86,27 @@ PotentialSearch find_potential_of_class(const Table& table) {
   PotentialSearch found = find_potential(relabel(table, to_first));
   found.potential = relabel(Proof{.upper = found.potential}, inverse(to_first)).upper;
   return found;
+}
+
+PaidMove example_move(const Agent& agent, const Potential& potential) {
+  const WindowSystem system = reachable_windows(agent, potential.width, potential.scheme);
+  std::map<Window, Weights> weights;
+  for (const Credit& credit : potential.credits) weights[credit.window] = credit.weights;
+  const auto slope_spent = [&](const WindowMove& move) {
+    std::int64_t spent = 0;
+    for (const std::size_t window : move.before) spent += weights.at(system.windows[window]).slope;
+    for (const std::size_t window : move.after) spent -= weights.at(system.windows[window]).slope;
+    return move.before.size() == potential.width ? spent : -1;
+  };
+  const auto credits = [&](const std::vector<std::size_t>& windows) {
+    std::vector<Credit> found;
+    found.reserve(windows.size());
+    for (const std::size_t i : windows)
+      found.push_back({system.windows[i], weights.at(system.windows[i])});
+    return found;
+  };
+  const WindowMove move = std::ranges::max(system.moves, {}, slope_spent);
+  return {credits(move.before), credits(move.after)};
 }
 
 }  // namespace dualmem

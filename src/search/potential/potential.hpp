@@ -21,4 +21,14 @@ struct PotentialSearch {
 /// Solves the first table of the symmetry class, so that all of it gets one bound.
 [[nodiscard]] PotentialSearch find_potential_of_class(const Table& table);
 
+/// The windows that one move changes, from left to right.
+struct PaidMove {
+  std::vector<Credit> before;
+  std::vector<Credit> after;
+};
+
+/// For people to follow: of the moves that an accepted potential pays for, the one that spends most
+/// at great depth.
+[[nodiscard]] PaidMove example_move(const Agent& agent, const Potential& potential);
+
 }  // namespace dualmem

@@ -57,7 +57,7 @@ Json upper_json(const AgentVerdict& verdict) {
 
 }  // namespace
 
-Json inspect_record(const AgentVerdict& verdict) {
+Json inspect_record(const AgentVerdict& verdict, bool with_relabellings) {
   const Agent& agent = verdict.agent;
   Json json{{"table", to_string(agent.table)}};
   if (agent.endpoints) json["endpoints"] = to_string(*agent.endpoints);
@@ -66,12 +66,14 @@ Json inspect_record(const AgentVerdict& verdict) {
   json["trap"] = trap_json(verdict);
   json["lower"] = lower_json(verdict);
   json["upper"] = upper_json(verdict);
+  const bool was_sought_in_vain = !verdict.proof.upper && !verdict.obstacle.empty();
+  json["why_no_upper"] = was_sought_in_vain ? Json(verdict.obstacle) : Json();
   if (agent.endpoints) {
     json["certificate"] = proof_lines(agent, verdict.proof);
     return json;
   }
   const std::optional<paper::Disposal> disposal = paper::disposal_of(agent.table);
-  json["relabellings"] = other_relabellings(agent.table);
+  if (with_relabellings) json["relabellings"] = other_relabellings(agent.table);
   json["paper_step"] = disposal ? Json(disposal->step) : Json();
   json["paper_case"] = disposal ? Json(disposal->subcase) : Json();
   json["certificate"] = leaf_line(agent, verdict.proof.lower);

@@ -17,6 +17,12 @@
 namespace dualmem {
 namespace {
 
+/// Empty unless the solver was asked in vain.
+std::string why_no_upper_bound(const AgentVerdict& verdict) {
+  if (verdict.accepted.upper || verdict.obstacle.empty()) return "";
+  return paragraph("No upper bound was found, because " + verdict.obstacle + ".");
+}
+
 std::string table_headline(const AgentVerdict& verdict) {
   const Table& table = verdict.agent.table;
   const Accepted& accepted = verdict.accepted;
@@ -40,16 +46,17 @@ std::string table_headline(const AgentVerdict& verdict) {
         subject, to_string(*accepted.lower), to_string(*accepted.upper),
         verdict.is_final() ? ": the bounds meet" : "", always);
   }
-  if (!accepted.lower) return subject + " is undecided.\n";
-  const std::string caveat =
-      first_reachable_gap(table)
-          ? "That holds for every completion, but some of them may also have a trap."
-          : fmt::format(
-                "It may still have a trap of more than {} nodes. Only a potential rules that out, "
-                "and --upper-bounds looks for one.",
-                exhaustive_trap_nodes(table.table_class()));
+  if (!accepted.lower) return subject + " is undecided.\n" + why_no_upper_bound(verdict);
+  std::string caveat = "That holds for every completion, but some of them may also have a trap.";
+  if (!first_reachable_gap(table)) {
+    caveat = fmt::format(
+        "It may still have a trap of more than {} nodes. Only a potential rules that out{}.",
+        exhaustive_trap_nodes(table.table_class()),
+        verdict.obstacle.empty() ? ", and --upper-bounds looks for one" : "");
+  }
   return paragraph(fmt::format("{} is quadratic: it needs Ω(n²) moves, at least {} n² - O(n). {}",
-                               subject, to_string(*accepted.lower), caveat));
+                               subject, to_string(*accepted.lower), caveat)) +
+         why_no_upper_bound(verdict);
 }
 
 std::string whole_headline(const AgentVerdict& verdict) {
@@ -73,7 +80,8 @@ std::string whole_headline(const AgentVerdict& verdict) {
   return name + " is undecided.\n" +
          paragraph(fmt::format("Neither a trap was found, nor a proof that it explores every path. "
                                "If it does, it needs {} moves or more.",
-                               at_least));
+                               at_least)) +
+         why_no_upper_bound(verdict);
 }
 
 /// The grid, and the paper's equations beside it if they fit, or else below it.
@@ -160,7 +168,10 @@ std::string offer(const std::string& command, std::string_view purpose) {
 std::string what_to_try(const AgentVerdict& verdict) {
   if (!has_proof(verdict)) return "";
   const Agent& agent = verdict.agent;
-  std::string text = "\n" + offer(command_line("inspect", agent, "--proof"), "the whole proof");
+  const bool was_solved =
+      verdict.proof.upper && !agent.endpoints && agent.table.table_class() != one_bit_class;
+  const std::string_view options = was_solved ? "--upper-bounds --proof" : "--proof";
+  std::string text = "\n" + offer(command_line("inspect", agent, options), "the whole proof");
   if (verdict.accepted.lower) {
     text += offer(command_line("adversary", agent, "--nodes 40"), "a longer walk");
   }

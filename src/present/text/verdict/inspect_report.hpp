@@ -10,7 +10,8 @@ namespace dualmem {
 
 /// One screen, or with `proof` all that a reader needs to follow the certificates by hand.
 [[nodiscard]] std::string inspect_text(const AgentVerdict& verdict, bool proof = false);
-[[nodiscard]] nlohmann::ordered_json inspect_record(const AgentVerdict& verdict);
+[[nodiscard]] nlohmann::ordered_json inspect_record(const AgentVerdict& verdict,
+                                                    bool with_relabellings = true);
 
 /// The rest of the table's symmetry class.
 [[nodiscard]] std::vector<std::string> other_relabellings(const Table& table);
