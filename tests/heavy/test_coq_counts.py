@@ -54,15 +54,21 @@ def test_a_wrong_count_fails_the_build(checkout):
     assert "215" in expected_type(checkout, "counts")
 
 
-@pytest.mark.parametrize("pattern, replacement, check", [
-    pytest.param("trap 0R1E 1", "trap 0E1E 1", "check_witness", id="an inner endpoint"),
-    pytest.param(r"\(0R\)0E left", "(1R)0E left", "check_witness", id="a wrong formula"),
-    # The algorithms of the first table that loop are then left without a verdict.
-    pytest.param(r"(\w+/\S+ trap \w+ \d+\n)+", "", "census", id="missing traps"),
+@pytest.mark.parametrize("claim", [
+    pytest.param("trap 0E1E 1", id="an inner endpoint"),
+    pytest.param("bouncer (0R)0E 0 after 1 (1R)0E left A shifts 0,0 cost 2 3",
+                 id="a wrong formula"),
 ])
-def test_a_spoiled_witness_fails_the_build(checkout, pattern, replacement, check):
-    checkout.spoil_export("whole", "Part0.v", pattern, replacement)
-    assert check in expected_type(checkout, "whole")
+def test_a_false_witness_fails_the_build(checkout, claim):
+    checkout.spoil_export("whole", "Cover.v", r"Part0\.pieces.*",
+                          f'["A10A01_A00A00/A0B1_B0B1 {claim}\n"]%text.')
+    assert "check_witness" in expected_type(checkout, "whole")
+
+
+def test_no_echo_shows_that_a_looping_algorithm_explores(checkout):
+    checkout.spoil_source("whole/Reading.v", r"Ok \(traps \+\+ bouncers\)",
+                          "Ok (bouncers ++ traps)")
+    assert "census" in expected_type(checkout, "whole")
 
 
 def test_a_wrong_echo_fails_the_build(checkout):
