@@ -70,13 +70,14 @@ void ProgressLine::show(std::uint64_t done, std::uint64_t total) {
   if (!started_) {  // Resumed work does not start at zero.
     started_ = true;
     began_ = now;
-    first_done_ = done;
+    earlier_ = later_ = {now, done};
     next_update_ = now + 500ms;
   }
-  if (now < next_update_ || done <= first_done_ || done > total) return;
+  if (now - began_ > 2 * (later_.time - began_)) earlier_ = std::exchange(later_, {now, done});
+  if (now < next_update_ || done <= earlier_.done || done > total) return;
   next_update_ = now + 200ms;
-  const double seconds_a_part =
-      std::chrono::duration<double>(now - began_).count() / static_cast<double>(done - first_done_);
+  const double seconds_a_part = std::chrono::duration<double>(now - earlier_.time).count() /
+                                static_cast<double>(done - earlier_.done);
   const std::string line =
       fmt::format("{}{}: {:.1f}%, about {} left", wipe_line, label_,
                   100.0 * static_cast<double>(done) / static_cast<double>(total),

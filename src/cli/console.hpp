@@ -19,8 +19,8 @@ void flush_output();
 /// One line on standard error, after the program's name. It allocates nothing.
 void note(std::string_view text, std::string_view more = "");
 
-/// A line on standard error with the share done and the time left. It appears only on a terminal,
-/// only once the work has taken half a second, and is wiped at the end.
+/// A line on standard error with the share done and the time left at the latest pace. It appears
+/// only on a terminal, only once the work has taken half a second, and is wiped at the end.
 class ProgressLine {
  public:
   explicit ProgressLine(std::string label);
@@ -34,12 +34,17 @@ class ProgressLine {
 
  private:
   using Clock = std::chrono::steady_clock;
+  struct Moment {
+    Clock::time_point time;
+    std::uint64_t done = 0;
+  };
   void show(std::uint64_t done, std::uint64_t total);
 
   std::string label_;
   Clock::time_point began_;
   Clock::time_point next_update_;
-  std::uint64_t first_done_ = 0;
+  /// The pace is measured from the earlier one. Both move on whenever the time has doubled.
+  Moment earlier_, later_;
   bool started_ = false;
   bool shown_ = false;
 };

@@ -68,9 +68,47 @@ def test_up_to_symmetry_keeps_one_of_each_class_that_matches():
 @pytest.mark.parametrize("states, symbols", [(5, 1), (1, 5)])
 def test_a_census_is_spelled_out_without_loss(states, symbols):
     size = ["--states", states, "--symbols", symbols]
-    counted = dualmem_json("enumerate", *size)
+    counted = dualmem_json("enumerate", *size, "--traps-first")
     expected = Counter(looping=counted["looping"], quadratic=counted["quadratic"])
-    assert Counter(verdicts(*size).values()) == expected
+    assert Counter(verdicts(*size, "--traps-first").values()) == expected
+    assert len(verdicts(*size)) == counted["tables"]
+
+
+@pytest.mark.parametrize("arguments, trap_free_nodes, every", [
+    (["--states", 3], 7, 199),
+    (["--matching", "B11---_------_------"], 7, 19),
+    (["--matching", "A10------_---------"], 5, 499),
+])
+def test_a_search_leaves_out_tables_with_small_traps(arguments, trap_free_nodes, every):
+    listed = tables(*arguments, "--verdict", "quadratic")
+    assert len(listed) == len(set(listed)) > 10 * every
+    rows = dualmem("inspect", "-", "--json", input="\n".join(listed[::every])).stdout.splitlines()
+    traps = [row["trap"]["nodes"] for row in map(json.loads, rows) if row["trap"]]
+    assert all(nodes > trap_free_nodes for nodes in traps)
+
+
+def test_a_pattern_gives_what_the_census_gives_of_it():
+    """The pattern does not use state C, so no child may stand for another."""
+    size = ["--verdict", "quadratic", "--traps-first", "--threads", 3]
+    census = tables("--states", 5, "--symbols", 1, *size)
+    assert tables("--matching", "B00_---_---_---_---", *size) == sorted(
+        table for table in census if table.startswith("B00"))
+    found = verdicts("--matching", "A00---_------_------")
+    assert len(found) == 12 ** 5 and set(found.values()) == {"looping"}
+
+
+def test_a_pattern_needs_no_census_of_its_class():
+    """A census of this class of 3·10^16 tables would never end."""
+    pattern = "A10A20A30A01_B00B00------_B00---------"
+    done = call("bash", "-o", "pipefail", "-c", f"'{DUALMEM}' list --matching {pattern} | head -99",
+                code=128 + signal.SIGPIPE, timeout=120)
+    assert len({line for line in done.stdout.split() if line.startswith(pattern[:19])}) == 99
+
+
+def test_a_coefficient_needs_a_certificate_with_upper_bounds():
+    done = dualmem("list", "--from", STORED / "2x3.cert.zst", "--coefficient", "1", code=3)
+    assert done.stdout == "" and "has no upper bounds" in done.stderr
+    assert tables("--from", STORED / "2x2.cert", "--coefficient", "7") == []
 
 
 def test_a_larger_class_carries_its_caveat():
@@ -118,7 +156,7 @@ def test_a_false_certificate_lists_nothing_false():
     ("class 2x2, not 3x2", ["--states", 3, "--matching", "X"]),
     ("class 2x2, not 2x3", ["--symbols", 3, "--from", STORED / "2x2.cert"]),
     ("limit", ["--states", 8, "--symbols", 8]),
-    ("limit is 4 open entries", ["--matching", "A10---------_------------_------------"]),
+    ("11 open entries, and the limit is 10", ["--matching", "A10---------_------------_------------"]),
     ("class 2x2, not 1x2", ["--verdict", "undecided", "--from", OLD_SHARDS, STORED / "2x2.cert"]),
     ("without --from", ["--from", STORED / "whole"]),
     ("2 states and 2 symbols only", ["--states", 3, "--endpoints"]),

@@ -133,3 +133,16 @@ def test_run_shows_each_move():
 def test_bad_input_names_place_and_cause(cause, arguments):
     done = dualmem(*arguments, code=2)
     assert cause in done.stderr and done.stdout == ""
+
+
+def test_a_batch_can_leave_out_the_relabellings():
+    full = dualmem_json("inspect", "X")
+    assert len(full.pop("relabellings")) == 3
+    assert dualmem_json("inspect", "X", "--no-relabellings") == full
+
+
+def test_a_batch_is_answered_in_order():
+    names = ["X", "Q", "A10B01_C11A00_A00A00", "Z", "rotor/A0A1_B0B1", "A00"] * 3
+    answers = dualmem("inspect", "-", "--json", input="\n".join(names)).stdout.splitlines()
+    assert [json.loads(line) for line in answers] == [
+        dualmem_json("inspect", name) for name in names[:6]] * 3

@@ -107,6 +107,37 @@ def test_counters_and_looping_tables_get_no_bound(table):
     assert dualmem_json("inspect", table, "--upper-bounds")["upper"] is None
 
 
+@pytest.mark.parametrize("agent, cause, code", [
+    ("A10B01_C11A00_A00A00", "pay for every move", 0),
+    ("A10A01_B10B01_------", None, 0),
+    ("A10B01_B10---", "undefined entry", 3),
+    ("A10A20A30A40A50A60A70A01", "limit of 500 windows", 0),
+    ("A10A20A01/A0A0A0", "pay for every move", 3),
+])
+def test_inspect_says_why_it_has_no_bound(agent, cause, code):
+    reason = dualmem_json("inspect", agent, "--upper-bounds", code=code)["why_no_upper"]
+    text = " ".join(dualmem("inspect", agent, "--upper-bounds", code=code).stdout.split())
+    assert "--upper-bounds looks" not in text
+    assert (cause in reason and reason in text) if cause else reason is None
+
+
+@pytest.mark.parametrize("agent", ["X", "rotor", "rotor/A0A1_B0B1", "A10A01_A01B01/A1B0_A0A0"])
+def test_the_proof_works_one_move_and_gives_the_line_once(agent):
+    text = dualmem("inspect", agent, "--proof").stdout
+    line = dualmem_json("inspect", agent)["upper"]["certificate"]
+    credits = {"before": 0, "after": 0}
+    depth = 5
+    for moment in credits:
+        windows = re.search(rf"^ +{moment} +(\S+) +(\S+)", text, re.MULTILINE).groups()
+        for deeper, window in zip((1, 0), windows):
+            assert window in line.split()
+            slope, base = map(int, window.split(":")[1].split(",")[:2])
+            credits[moment] += slope * (depth + deeper) + base
+    spent = re.search(r"this move spends (\d*)d(?: [-+] \d*[mk])*(?: \+ (\d+))?\.", text)
+    assert credits["before"] - credits["after"] == int(spent[1] or 1) * depth + int(spent[2] or 0)
+    assert text.count(line) == 1 and len(re.findall(r":\d+,\d", text.replace(line, ""))) == 4
+
+
 @pytest.mark.parametrize("bytes_written", [1000, 20_000, 60_000])
 def test_ctrl_c_ends_a_run_in_the_solver_as_it_ends_any_other(tmp_path, bytes_written):
     command = [DUALMEM, "enumerate", "--states", "3", "--upper-bounds", "--out", tmp_path]

@@ -150,6 +150,26 @@ TEST_CASE("a trap holds the agent on every longer path") {
   }
 }
 
+TEST_CASE("making a path takes no more moves than it is given") {
+  // On this adversary the table counts in binary, so it would never have visited the whole path.
+  const Agent counter(parse_table("A10B01_C11A00_A00A00"), idle_rule({3, 2}));
+  const Return claim{{parse_gadget("0R1L0L", 2), parse_gadget("0R", 2), parse_gadget("1L0R1R", 2)}};
+  const Placement path = witness(counter, claim, 300, 1000).value();
+  CHECK(path.gadget.size() == 300);
+  CHECK(walk(counter, path, 1000).outcome == Outcome::unfinished);
+  // Longer walks would show more of the adversary on one side, and so move the path along it.
+  CHECK(path == padded(counter, first_visited(counter.table, claim.adversary, 298, 1000), 300));
+  CHECK(path != witness(counter, claim, 300, 10).value());
+}
+
+TEST_CASE("the census of whole algorithms counts its progress in rules that need a search") {
+  std::vector<std::pair<std::uint64_t, std::uint64_t>> told;
+  const WholeCensus census = take_whole_census(
+      {1, 2}, 2, [&](std::uint64_t done, std::uint64_t total) { told.emplace_back(done, total); });
+  CHECK(census.counts.exploring == 8);
+  CHECK(told == decltype(told){{1, 4}, {2, 4}, {3, 4}, {4, 4}});
+}
+
 TEST_CASE("a committed line reads back as it is spelled, and holds under every relabelling") {
   std::size_t lines = 0;
   for (const bool has_endpoints : {false, true}) {
