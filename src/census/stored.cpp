@@ -11,6 +11,7 @@
 #include <memory>
 
 #include "certificate/accept.hpp"
+#include "support/bytes.hpp"
 #include "support/chunk_stream.hpp"
 #include "support/error.hpp"
 #include "support/text_input.hpp"
@@ -20,7 +21,10 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The bytes of a file, unpacked if they begin as zstd's do.
+/// 2 GiB, the most that `zstd --long` writes. Only as much is used as the text is long.
+constexpr int max_window_bits = 31;
+
+/// The bytes of a file, unpacked if they are zstd's. The checker refuses other packings by name.
 class Unpacker {
  public:
   explicit Unpacker(const std::string& path)
@@ -28,9 +32,10 @@ class Unpacker {
         file_(path == "-" ? ::fdopen(::dup(STDIN_FILENO), "rb") : std::fopen(path.c_str(), "rb")) {
     if (!file_) fail(std::strerror(errno));
     read();
-    if (!packed_.starts_with("\x28\xB5\x2F\xFD")) return;
+    if (packing_of(packed_) != "zstd") return;
     context_.reset(ZSTD_createDCtx());
     if (!context_) throw std::bad_alloc();
+    ZSTD_DCtx_setParameter(context_.get(), ZSTD_d_windowLogMax, max_window_bits);
   }
 
   std::string next() {
@@ -45,7 +50,10 @@ class Unpacker {
       ZSTD_outBuffer output{text.data(), text.size(), 0};
       pending_ = ZSTD_decompressStream(context_.get(), &output, &input_);
       if (ZSTD_getErrorCode(pending_) == ZSTD_error_memory_allocation) throw std::bad_alloc();
-      if (ZSTD_isError(pending_) != 0) fail(ZSTD_getErrorName(pending_));
+      if (ZSTD_getErrorCode(pending_) == ZSTD_error_frameParameter_windowTooLarge) {
+        throw LimitReached(name + ": its zstd window is larger than the limit of 2 GiB");
+      }
+      if (ZSTD_isError(pending_) != 0) fail(fmt::format("zstd: {}", ZSTD_getErrorName(pending_)));
       if (input_.size == 0 && output.pos == 0) fail("the compressed file is truncated");
       text.resize(output.pos);
     }
@@ -63,7 +71,7 @@ class Unpacker {
     return !packed_.empty();
   }
 
-  [[noreturn]] void fail(const char* cause) const {
+  [[noreturn]] void fail(std::string_view cause) const {
     throw InputError(fmt::format("{}: {}", name, cause));
   }
 
@@ -87,7 +95,9 @@ std::vector<std::string> files_in(const std::string& path) {
       files.push_back(entry.path().string());
     }
   }
-  if (files.empty()) throw InputError(path + ": the folder has no *.cert or *.cert.zst file");
+  if (files.empty()) {
+    throw InputError(path + ": the folder has no *.cert or *.cert.zst file; unpack any others");
+  }
   std::sort(files.begin(), files.end());
   return files;
 }

@@ -26,6 +26,32 @@ std::string declared_encoding(std::string_view bytes) {
 
 }  // namespace
 
+std::string_view packing_of(std::string_view bytes) {
+  using namespace std::string_view_literals;
+  const auto has = [&](std::string_view mark, std::size_t at = 0) {
+    return at < bytes.size() && bytes.substr(at).starts_with(mark);
+  };
+  const bool is_skippable_frame = has("*M\x18", 1) && (bytes[0] & 0xF0) == 0x50;
+  if (has("\x28\xB5\x2F\xFD") || is_skippable_frame) return "zstd";
+  if (has("\x1F\x8B")) return "gzip";
+  if (has("\x1F\x9D")) return "compress (.Z)";
+  if (has("BZh") && has("1AY&SY", 4)) return "bzip2";
+  if (has("\xFD\x37zXZ")) return "xz";
+  if (has("]\0\0"sv)) return "lzma";
+  if (has("LZIP\x01")) return "lzip";
+  if (has("\x04\x22M\x18") || has("\x02\x21L\x18")) return "lz4";
+  if (has("PK\x03\x04")) return "zip or Excel";
+  if (has("7z\xBC\xAF")) return "7z";
+  if (has("Rar!\x1A")) return "rar";
+  return has("\0ustar"sv, 256) ? "tar" : "";
+}
+
+void refuse_packed(std::string_view bytes, std::string_view name) {
+  const std::string_view kind = packing_of(bytes);
+  if (kind.empty()) return;
+  throw InputError(fmt::format("{}: this is a {} file; unpack it, or save it as text", name, kind));
+}
+
 bool is_plain_ascii(std::string_view bytes) {
   std::uint64_t bits = 0;
   std::size_t at = 0;
@@ -91,7 +117,8 @@ Recoded recode(std::string_view bytes, const std::string& encoding) {
 std::string recode_legacy_text(std::string& bytes) {
   const auto is_binary = [](unsigned char c) { return c < '\t'; };
   if (is_plain_ascii(bytes) || std::any_of(bytes.begin(), bytes.end(), is_binary) ||
-      bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
+      bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") ||
+      !packing_of(bytes).empty()) {
     return "";
   }
   const Recoded unicode = recode(bytes, "UTF-8");

@@ -10,6 +10,12 @@ namespace dualmem {
 /// Reads a file, or standard input for "-". More than `max_bytes` raises LimitReached.
 [[nodiscard]] std::string read_bytes(const std::string& path, std::size_t max_bytes);
 
+/// The name of the compression or archive that these first bytes of a file announce, or nothing.
+[[nodiscard]] std::string_view packing_of(std::string_view bytes);
+
+/// Raises InputError, which names the packing, if there is one.
+void refuse_packed(std::string_view bytes, std::string_view name);
+
 /// No byte is zero or above 127.
 [[nodiscard]] bool is_plain_ascii(std::string_view bytes);
 

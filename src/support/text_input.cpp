@@ -29,17 +29,6 @@ Encoding detect_encoding(std::string_view bytes) {
   return {"UTF-8", 0};
 }
 
-void refuse_archive(std::string_view bytes, std::string_view name) {
-  const char* kind = nullptr;
-  if (bytes.starts_with("\x1F\x8B")) kind = "gzip";
-  if (bytes.starts_with("BZh") && bytes.substr(0, 10).ends_with("1AY&SY")) kind = "bzip2";
-  if (bytes.starts_with("\xFD\x37zXZ")) kind = "xz";
-  if (bytes.starts_with("\x28\xB5\x2F\xFD")) kind = "zstd";
-  if (bytes.starts_with("PK\x03\x04")) kind = "zip or Excel";
-  if (kind == nullptr) return;
-  throw InputError(fmt::format("{}: this is a {} file; unpack it, or save it as text", name, kind));
-}
-
 std::string convert_to_utf8(std::string_view bytes, std::string_view name) {
   const Encoding encoding = detect_encoding(bytes);
   auto [text, is_whole] = recode(bytes.substr(encoding.mark_bytes), encoding.name);
@@ -63,7 +52,7 @@ void unify_line_ends(std::string& text) {
 
 std::string decode_text(std::string bytes, std::string_view name) {
   if (!is_plain_ascii(bytes)) {
-    refuse_archive(bytes, name);
+    refuse_packed(bytes, name);
     bytes = convert_to_utf8(bytes, name);
     if (bytes.find('\0') != std::string::npos) {
       throw InputError(fmt::format("{}: this is a binary file, not text", name));

@@ -1,6 +1,7 @@
 #include "check/files/reader.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "check/failure.hpp"
 
@@ -38,12 +39,34 @@ std::string narrow(std::string_view bytes, std::size_t unit_bytes, bool is_big_e
   return text;
 }
 
+/// No certificate begins like one of these, so they only choose the message.
+void refuse_compressed(std::string_view bytes) {
+  if (bytes.starts_with("\x28\xB5\x2F\xFD") || bytes.substr(1).starts_with("*M\x18")) {
+    malformed(
+        "the file is compressed with zstd; run dualmem check FILE, or "
+        "zstd -dc --long=31 FILE | dualmem-check -");
+  }
+  using Packing = std::pair<std::string_view, std::string_view>;
+  constexpr auto packings = std::to_array<Packing>({
+      // clang-format off
+      {"\x1F\x8B", "gzip"}, {"\x1F\x9D", "compress"}, {"BZh", "bzip2"}, {"\xFD\x37zXZ", "xz"},
+      {{"]\0\0", 3}, "lzma"}, {"LZIP", "lzip"}, {"\x89LZO", "lzop"}, {"\x04\x22M\x18", "lz4"},
+      {"\x02\x21L\x18", "lz4"}, {"PK\x03\x04", "zip"}, {"7z\xBC\xAF", "7z"}, {"Rar!", "rar"},
+      {"x\x01", "zlib"}, {"x\x9C", "zlib"}, {"x\xDA", "zlib"},
+      // clang-format on
+  });
+  if (bytes.find(std::string_view("\0ustar", 6)) == 256)
+    malformed("the file is a tar archive; unpack it first");
+  for (const auto& [mark, name] : packings) {
+    if (!bytes.starts_with(mark)) continue;
+    malformed("the file is compressed with " + std::string(name) + "; unpack it first");
+  }
+}
+
 }  // namespace
 
 void Reader::detect_encoding(std::string_view bytes) {
-  if (bytes.starts_with("\x28\xB5\x2F\xFD")) {
-    malformed("the file is compressed; run dualmem check FILE, or zstd -dc FILE | dualmem-check -");
-  }
+  refuse_compressed(bytes);
   const auto is_zero = [&](std::size_t i) { return i < bytes.size() && bytes[i] == 0; };
   is_big_endian_ = is_zero(0) || bytes.starts_with("\xFE\xFF");
   unit_bytes_ = is_big_endian_ || is_zero(1) || bytes.starts_with("\xFF\xFE") ? 2 : 1;
