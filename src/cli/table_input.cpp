@@ -10,6 +10,7 @@
 
 #include "cli/console.hpp"
 #include "model/notation.hpp"
+#include "support/bytes.hpp"
 #include "support/error.hpp"
 #include "support/text_input.hpp"
 
@@ -75,6 +76,7 @@ void read_lines(const std::string& path, TableListReader& reader,
   const Source source(path, before_waiting);
   std::string text;
   bool has_more = source.append_to(text);
+  refuse_packed(text, name_of_source(path));
   if (text.find('\0') != std::string::npos || text.starts_with("\xFF\xFE")) {
     if (text.find(std::string(8, '\0')) != std::string::npos) source.fail("it is a binary file");
     while (has_more && text.size() <= max_wide_bytes) has_more = source.append_to(text);
@@ -103,19 +105,11 @@ void read_file(const std::string& path, const TableListReader::Visitor& visit,
   if (is_empty) throw InputError(name + ": there is no table in it");
 }
 
-ListedTable spelled(std::string_view text) {
-  try {
-    return {0, parse_agent(text), ""};
-  } catch (const InputError& error) {
-    return {0, std::nullopt, error.what()};
-  }
-}
-
 /// Of an argument that spells no table: whether the error should speak of a file.
 bool names_file(const std::string& argument) {
   if (argument == "-" || ::access(argument.c_str(), F_OK) == 0) return true;
   if (has_equations(argument) || argument.find_first_of("./") == std::string::npos) return false;
-  return !spelled(argument.substr(0, argument.find('/'))).agent;
+  return !listed_agent(argument.substr(0, argument.find('/'))).agent;
 }
 
 ListedTable with_rule(ListedTable listed, const std::optional<std::string>& rule) {
@@ -148,7 +142,7 @@ Option endpoints_option(std::optional<std::string>& rule) {
 void read_agents(const std::string& argument, const std::optional<std::string>& rule,
                  const TableListReader::Visitor& visit,
                  const std::function<void()>& before_waiting) {
-  const ListedTable itself = spelled(argument);
+  const ListedTable itself = listed_agent(argument);
   if (itself.agent || !names_file(argument)) return visit(with_rule(itself, rule));
   read_file(
       argument, [&](const ListedTable& listed) { visit(with_rule(listed, rule)); }, before_waiting);

@@ -25,11 +25,37 @@ constexpr auto spellings = std::to_array<Spelling>({
     {"𝑅", "r"}, {"𝑎", "a"}, {"𝑣", "v"}, {"𝑝", "p"}, {"𝐴", "a"}, {"𝐵", "b"}, {"𝐶", "c"}, {"𝐷", "d"},
     {"—", "---"}, {"∧", ";"}, {"\\land", ";"}, {"\\wedge", ";"}, {"\\_", "_"},
     {"\\left", ""}, {"\\right", ""}, {"\\qquad", ""}, {"\\quad", ""}, {"\\mathrm", ""},
-    {"\\texttt", ""}, {"\\item", ""}, {"\\\\", ""}, {"\\,", ""}, {"\\;", ""}, {"\\ ", ""},
+    {"\\texttt", ""}, {"\\item", ""}, {"\\bullet", ""}, {"\\textbullet", ""}, {"\\tag", ""},
+    {"\\nonumber", ""}, {"\\notag", ""}, {"\u2002", ""}, {"\u2003", ""}, {"\u2028", ""},
+    {"\\\\", ""}, {"\\,", ""}, {"\\;", ""}, {"\\ ", ""},
     {"\\(", ""}, {"\\)", ""}, {"\\[", ""}, {"\\]", ""}, {"$", ""}, {"&", ""}, {"~", ""}, {"{", ""},
     {"}", ""}, {"\u00A0", ""}, {"\u2009", ""}, {"\u202F", ""}, {"\u200B", ""}, {"\uFEFF", ""},
     // clang-format on
 });
+
+/// The last two are how Windows-1252 writes • and –.
+constexpr auto bullets =
+    std::to_array<std::string_view>({"-", "*", "+", ">", "[", "]", "•", "‣",  "⁃",    "∙",   "⋅",
+                                     "·", "∗", "∘", "⋆", "–", "−", "—", "・", "\x95", "\x96"});
+
+/// The first two of three bytes: circled numbers, shapes, stars, dingbats and Word's symbol fonts.
+constexpr auto bullet_blocks =
+    std::to_array<std::string_view>({"\xE2\x91", "\xE2\x96", "\xE2\x97", "\xE2\x98", "\xE2\x9C",
+                                     "\xE2\x9D", "\xE2\x9E", "\xEF\x81", "\xEF\x82", "\xEF\x83"});
+
+/// `12`, `3.`, `b)` or `(iv)`. A letter needs a stop after it, except for Word's bullet `o`.
+std::size_t item_number_length(std::string_view text) {
+  const std::size_t begin = text.starts_with('(') ? 1 : 0;
+  const auto end_of = [&](const char* characters) {
+    return std::min(text.find_first_not_of(characters, begin), text.size());
+  };
+  const std::size_t digits_end = end_of("0123456789.");
+  const bool has_letter = begin < text.size() && std::isalpha(text[begin] & 0xFF) != 0;
+  const std::size_t end = has_letter ? std::max(begin + 1, end_of("ivxIVX")) : digits_end;
+  if (end == begin) return 0;
+  if (text.find_first_of(begin == 1 ? ")" : ").:]", end) == end) return end + 1;
+  return begin == 0 && (!has_letter || text[0] == 'o') ? end : 0;
+}
 
 /// Reads equations from a text in plain spelling.
 class EquationReader {
@@ -38,14 +64,24 @@ class EquationReader {
 
   std::vector<Equation> read() {
     std::vector<Equation> equations;
+    skip_between_entries();
     do {
       equations.push_back(equation());
-      while (skip(",") || skip(";") || skip(".") || skip("and")) continue;
+      skip_between_entries();
     } while (at_ < plain_.size());
     return equations;
   }
 
  private:
+  void skip_between_entries() {
+    while (true) {
+      if (skip(",") || skip(";") || skip("`") || skip("and")) continue;
+      const std::size_t mark = list_mark_length(std::string_view(plain_).substr(at_));
+      if (mark == 0) return;
+      at_ += mark;
+    }
+  }
+
   Equation equation() {
     if (skip("r2") || skip("r_2")) fail("R2 leaves out the port; give R3");
     static_cast<void>(skip("r3") || skip("r_3") || skip("r"));
@@ -81,7 +117,7 @@ class EquationReader {
   std::uint64_t number(std::string_view what) {
     const std::size_t end = std::min(plain_.find_first_not_of("0123456789", at_), plain_.size());
     const std::optional<std::uint64_t> read = whole_number(plain_.substr(at_, end - at_));
-    if (!read) fail(fmt::format("expected {}", what));
+    if (!read) fail_to_find(what);
     at_ = end;
     return *read;
   }
@@ -90,6 +126,11 @@ class EquationReader {
   std::uint8_t value(std::string_view what, std::uint64_t read, unsigned count) {
     if (read >= count) fail(fmt::format("a {} is one of 0 to {}, not {}", what, count - 1, read));
     if (read < 2 && skip("'")) read = 1 - read;
+    if (skip("0")) {
+      throw InputError(quote(text_) +
+                       ": a prime seems to have become a 0, as in text copied from a PDF; write "
+                       "a', v' and p' for a0, v0 and p0");
+    }
     return static_cast<std::uint8_t>(read);
   }
 
@@ -100,12 +141,19 @@ class EquationReader {
   }
 
   void expect(std::string_view word, std::string_view what) {
-    if (!skip(word)) fail(fmt::format("expected {}", what));
+    if (!skip(word)) fail_to_find(what);
   }
 
-  [[noreturn]] void fail(std::string_view cause) const {
-    throw InputError(
-        fmt::format("{}: {}; an entry is written like R3(0,1) = (1,0,0)", quote(text_), cause));
+  [[nodiscard]] std::string message(std::string_view cause) const {
+    return fmt::format("{}: {}; an entry is written like R3(0,1) = (1,0,0)", quote(text_), cause);
+  }
+
+  [[noreturn]] void fail(std::string_view cause) const { throw InputError(message(cause)); }
+
+  [[noreturn]] void fail_to_find(std::string_view what) const {
+    const std::string cause = fmt::format("expected {}", what);
+    if (at_ == plain_.size()) throw UnfinishedEntry(message(cause));
+    fail(cause);
   }
 
   std::string_view text_;
@@ -149,6 +197,14 @@ std::string plain_spelling(std::string_view text) {
     }
   }
   return plain;
+}
+
+std::size_t list_mark_length(std::string_view text) {
+  const auto starts = [&](std::string_view mark) { return text.starts_with(mark); };
+  const auto* const bullet = std::ranges::find_if(bullets, starts);
+  if (bullet != bullets.end()) return bullet->size();
+  return text.size() >= 3 && std::ranges::any_of(bullet_blocks, starts) ? 3
+                                                                        : item_number_length(text);
 }
 
 std::vector<Equation> parse_equations(std::string_view text) { return EquationReader(text).read(); }

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "model/table.hpp"
+#include "support/error.hpp"
 
 namespace dualmem {
 
@@ -26,6 +27,14 @@ struct Equation {
 [[nodiscard]] inline bool has_equations(std::string_view text) {
   return text.find_first_of("()=") != std::string_view::npos;
 }
+
+/// The length of the bullet or item's number that `text` starts with, such as `•` or `(iv)`, or 0.
+[[nodiscard]] std::size_t list_mark_length(std::string_view text);
+
+/// The text ends inside an entry, so the next line may hold the rest.
+struct UnfinishedEntry : InputError {
+  using InputError::InputError;
+};
 
 /// Raises InputError with the text and the cause.
 [[nodiscard]] std::vector<Equation> parse_equations(std::string_view text);

@@ -1,5 +1,6 @@
 """Tables as people have them: in the paper's notation, in files, in pipes, many at once."""
 
+import gzip
 import json
 import subprocess
 
@@ -37,6 +38,38 @@ def test_all_spellings_read_the_same(text):
     assert answer(text) == ([X], "")
 
 
+@pytest.mark.parametrize("mark", [
+    "- ", "  * ", "+ ", "> - ", "- [x] ", "• ", "•", "◦\t", "▪ ", "– ", "— ", "· ", "➢ ", "\uf0b7\t",
+    "o\t", "\\item ", "\\item[{n}.] ", "$\\bullet$ ", "{n}. ", "{n}) ", "({n}) ", "[{n}] ",
+    "{n}\t", "2.{n} ", "b) ", "(iv) ", "II. ", "① ", "{n}.\n",
+])
+def test_items_of_a_list(mark):
+    def items(lines):
+        return "".join(mark.format(n=n) + line + "\n" for n, line in enumerate(lines, 9))
+
+    text = items(X_LINES) + items(["rotor", X]) + "- **Q**\n1. `Q`"
+    assert answer(text) == ([X, ROTOR, X] + ["B00A00_A11B01"] * 2, "")
+
+
+def test_a_dash_may_be_a_bullet_or_an_open_entry():
+    assert answer("- ---A00\n- - - A00\n— A00\n- A00", code=3)[0] == ["---A00"] * 3 + ["A00"]
+    assert "entries of three" in answer("--A00", code=2)[1]
+
+
+def test_a_list_in_one_argument_and_numbered_equations():
+    assert dualmem_json("inspect", "• " + " • ".join(X_LINES))["table"] == X
+    assert answer(X_TEXT.replace("\n", " (7)\n")) == ([X], "")
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\n\n  "])
+def test_a_line_may_break_anywhere_in_an_entry(line_end):
+    text = "R3(a,v) = (a,v′,p), R3(a,v′) = (a′,v,p), R3(1,0) = (1,1,1), R3(1,1) = (0,0,1)"
+    # A line that is just R names a table, so none of these has one.
+    breaks = [text[:at] + line_end + text[at:] for at in range(2, len(text))]
+    breaks.append(line_end.join(text).replace("R" + line_end, "R"))
+    assert answer("\nrotor\n".join(breaks)) == ([X, ROTOR] * (len(breaks) - 1) + [X], "")
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252"])
 @pytest.mark.parametrize("line_end", ["\r\n", "\r"])
 def test_encodings_and_line_ends(encoding, line_end, tmp_path):
@@ -63,6 +96,9 @@ def test_an_entry_may_be_left_open_and_the_class_may_be_larger():
     (ROTOR_LINES[:2] + ROTOR_LINES[1:], "line 2: the entry R3(0,1) is repeated"),
     (X_LINES[:3] + ["R3(1,1) = (0,0,2)"], "line 5: \"R3(1,1) = (0,0,2)\": a port is one of 0 to 1"),
     (ROTOR_LINES[:2] + ["R3(1,0) = (1,1)"], "line 4: \"R3(1,0) = (1,1)\": expected a comma and"),
+    (ROTOR_LINES[:2] + ["R3(1,0) = (1,"], "line 4: \"R3(1,0) = (1,\": expected a symbol"),
+    (["R3(a,v) = (a 0 ,v,p)"], "a prime seems to have become a 0"),
+    (["R3(a,v) = (a,v,p0)"], "a prime seems to have become a 0"),
     (["R_2(0,0) = (0,1)"], "R2 leaves out the port"),
     (["R3(0,0) = (7,7,0)"], "past the limit of 16 entries"),
     (["A10B00_B11A01,checked"], "a line holds one table"),
@@ -98,6 +134,15 @@ def test_several_arguments_are_answered_in_order(tmp_path):
 def test_a_file_without_tables(path, cause):
     done = dualmem("inspect", path, code=2)
     assert cause in done.stderr and done.stdout == ""
+
+
+def test_a_file_that_ends_inside_an_entry():
+    assert "line 2: \"R3(0,0) =\": expected" in answer("X\nR3(0,0) =\n", code=2)[1]
+
+
+def test_a_compressed_file_is_named(tmp_path):
+    (tmp_path / "tables.txt").write_bytes(gzip.compress(X_TEXT.encode(), mtime=0))
+    assert "gzip" in dualmem("inspect", tmp_path / "tables.txt", code=2).stderr
 
 
 def test_an_endless_line_is_refused():
