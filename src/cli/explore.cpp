@@ -138,7 +138,7 @@ const Registration registration([] {
        {"--columns", &arguments->read.columns,
         "The columns with an edge's ends: two headers, or positions from 1, as in 2,3"},
        {"--skip-lines", &arguments->read.skip_lines,
-        "Lines before an edge list's first edge; by default a title and a header are detected"},
+        "Lines before the tree or its first edge; by default a title and a header are detected"},
        move_limit_option(arguments->move_limit)},
       [arguments](bool json) { return run(*arguments, json); }};
 });

@@ -68,6 +68,7 @@ std::vector<std::string> spellings() {
       "b c\nb a",
       "# a comment, too\n\n  b \t c # why; not\nb a\n",
       "b\tc\nb\ta\n",
+      "```csv\nfrom,to\nb,c\nb,a\n```\n",
       "b c {'w': 1, 'x': 'y;z'}\nb a {'w': 2, 'x': 3}\n",
       "b,c,{'w': 1, 'x': 2}\nb,a,{}\n",
       "b, c, 1.5\nb, a, 2\n,,\n",
@@ -97,7 +98,12 @@ std::vector<std::string> spellings() {
       "code\tparent_code\nb\tNA\nc\tb\na\tb\n",
       "from,to,text\nb,c,\"one\n\n# \"\"two\"\",x\"\nb,a,three\n",
       "from,to\n# b,x\nb,c\n# a,c\nb,a\n",
-      "b,c # one\nb,a # two\n",
+      "b,c,1 # one\nb,a,2 # two\n",
+      "id,parent_id\nb,b\nc,b\na,b\n",
+      "parent,child\nb,c\nb,b\nb,a\n",
+      "b b\nc b\na b\n",
+      "id,parent,name\nb,-,B\nc,b,C\na,b,A\n",
+      "\"from\",\"to\"\n\"b\",\"c\"\n\"b\",\"a\"\n#\"b\",\"a\"\n",
       "b c\nc b\na b\nb a\n",
       "b c\n#\nb a\n",
       "3\nb c\nb a\n",
@@ -112,6 +118,8 @@ std::vector<std::string> spellings() {
       "ids,labels,parents\nb,B,\nc,C,b\na,A,b\n",
       "(c,a)b",
       "# Newick\n(c,a)b;\n",
+      " 2 1\n\n(c,a)b;\n",
+      "(c:0.\n5,a:1e\n-3)\nb\n;\n",
       "[&R] (c:1e-2[&x={1,2}],\n 'a' : 2)b:0;\n",
       "graph { b -- c, a }",
       "graph { b c a b -- { a c } }",
@@ -191,6 +199,44 @@ TEST_CASE("names in CSV may hold # and %") {
   CHECK(read("r #a {}\n#a b {}\n") == "r:#a #a:rb b:#a ");
 }
 
+TEST_CASE("no guess cuts a name at #") {
+  CHECK(read("parent,child\nr,Lot # 7\nLot # 7,b\nr,c\n") ==
+        "r:Lot # 7c Lot # 7:rb b:Lot # 7 c:r ");
+  for (const char* separator : {",", ";", "\t", "|"}) {
+    CHECK(read(fmt::format("Old lot # 1{0}r\nOld pen # 2{0}r\n", separator)) ==
+          "Old lot # 1:r r:Old lot # 1Old pen # 2 Old pen # 2:r ");
+  }
+  CHECK(read("r,Lot # 7\nr,b\n") == "r:Lot # 7b Lot # 7:r b:r ");
+  CHECK(read("parent child\nr a\nr #b\n") == "r:a#b a:r #b:r ");
+  for (const char* text : {"a,b # one\nb,c # two\n", "id,parent\na,NULL # root\nb,a\nc,b\n"}) {
+    check_says(text, R"(--format edges if " # " starts a comment, or --format csv)");
+    CHECK(read(text, {"edges"}) == "a:b b:ac c:b ");
+  }
+}
+
+TEST_CASE("no guess splits a name, or makes a node of a separator") {
+  CHECK(read(R"("Ng, A" "Wu, B")") == "Ng, A:Wu, B Wu, B:Ng, A ");
+  check_says("'Le Mans' Tours\n'Le Puy' Lyon\n", "line 1: a separator cuts a name");
+  check_says("arc(a,b).\narc(a,c).\n", "line 1: a separator cuts a name");
+  CHECK(read("sad (,r\n", {"csv"}) == "sad (:r r:sad ( ");
+  for (const char* sign : {"|", "||", "::", ";", "<-", "│"}) {
+    const std::string text = fmt::format("7\t{0}\t7\t{0}\tx\n8\t{0}\t7\t{0}\ty\n", sign);
+    check_says(text, "is no node; pass --columns 1,3");
+    CHECK(read(text, {.columns = "1,3"}) == "7:8 8:7 ");
+  }
+}
+
+TEST_CASE("only a root may be its own parent") {
+  CHECK(read("id,parent\n1,1\n") == "1: ");
+  CHECK(read("id,parent\n1,1.0\n2,1.0\n") == "1:2 2:1 ");
+  CHECK(read("parent,child\n1.0,1\n1.0,2\n") == "1.0:12 1:1.0 2:1.0 ");
+  check_says("id,parent\n1,\n2,1\n2,2\n", "\"2\" has a self-loop");
+  check_says("id,parent\n1,1\n2,1\n3,3\n", "\"3\" has a self-loop");
+  check_says("from,to\na,a\na,b\n", "\"a\" has a self-loop");
+  check_says("2 1\n1 1\n", "--format parents");
+  CHECK(read("2 1\n1 1\n", {"parents"}) == "2:1 1:2 ");
+}
+
 TEST_CASE("where two readings differ, the message has the flag for each") {
   const auto check_both = [](const char* text, const char* one, const char* other) {
     for (const char* words : {"ambiguous", one, other}) check_says(text, words);
@@ -200,6 +246,11 @@ TEST_CASE("where two readings differ, the message has the flag for each") {
   CHECK(read(text, {.skip_lines = 1}) == "0:1 1:02 2:1 ");
   CHECK(read(text, {"edges"}) == "3:2 2:31 0:1 1:02 ");
   CHECK(read("2 1\n3 1\n") == "2:1 1:23 3:1 ");
+  check_both("2 3\n0 1\n1 2\n", "--skip-lines 1", "--format edges");
+  check_both("child,parent\nA,0\nB,A\n", "--format edges", "--format parents");
+  check_both("code,parent_code\n1,0\n2,1\n", "--format edges", "--format parents");
+  CHECK(read("src_ip,dst_ip\n1,0\n") == "1:0 0:1 ");
+  check_both("0 1 1\n1 2 3\n", "--format edges", "transposed");
   check_both("4 2\n0 1\n1 2\n", "--skip-lines 1", "--format edges");
   check_both(text = "a;b;c\nb;d;e\n", "--format edges", "--format adjacency");
   CHECK(read(text, {"adjacency"}) == "a:bc b:ade c:a d:b e:b ");
@@ -226,6 +277,14 @@ TEST_CASE("where two readings differ, the message has the flag for each") {
   check_both("from,to,parent,child\na,b,a,b\nb,c,a,c\n", "--columns 1,2", "--columns 3,4");
 }
 
+TEST_CASE("a total is no node, in any language and any later row") {
+  check_says("id,parent\n1,\n2,1\n3,1\nSumme,3\n", "\"Summe\" may begin a total");
+  check_says("1 2\n2 3\nTotal 2\n3 4\n", "\"Total\" may begin a total");
+  CHECK(read("1 2\nx 2\n", {"edges"}) == "1:2 2:1x x:2 ");
+  CHECK(read("root 1\n1 2\n") == "root:1 1:root2 2:1 ");
+  CHECK(read("1 2\nx 2\ny 2\n") == "1:2 2:1xy x:2 y:2 ");
+}
+
 TEST_CASE("weights and labels are not taken for an adjacency list") {
   for (const char* text :
        {"0 1 5\n1 2 5\n", "0 1 10\n1 2 20\n", "0 1 .5\n1 2 .7\n", "0 1 x\n1 2 y\n"}) {
@@ -247,9 +306,11 @@ TEST_CASE("--columns takes headers or positions") {
 
 TEST_CASE("whatever is skipped or assumed gets a note") {
   CHECK(notes_on("a b\nb c\n").empty());
-  check_notes("% x\na b # y\n", "comments are skipped on line 1, line 2");
-  check_notes("# x\nBg\n", "comments are skipped on line 1");
-  check_notes("#tag a {}\na b {}\n", "line 1, \"#tag a {}\", is skipped");
+  check_notes("% x\na b # y\n", "comments are skipped: 2, from line 1 on");
+  check_notes("# x\nBg\n", "comments are skipped: 1, from line 1 on");
+  check_notes("a b {}\n#tag a {}\n", "comments are skipped: 1, from line 2 on");
+  check_notes("2 1\n(a,b);\n", "Newick starts on line 2");
+  check_notes("id,parent\n1,1\n2,1\n", "its own parent");
   check_notes("w,from,to\n1,a,b\n", "only columns 2 and 3");
   check_notes("id,parent\n1,NA\n2,1\n", "\"NA\" is read as no parent");
   check_notes("id,parent\n1,\n2,1\nTOTAL,1\n", "line 4: a Total row is skipped");
@@ -278,6 +339,48 @@ TEST_CASE("Newick has unnamed nodes, several trees and any depth") {
   CHECK(read(repeat("(", 200'000) + "a" + repeat(")", 200'000)).ends_with(" a:#199999 "));
 }
 
+TEST_CASE("Newick may be wrapped at any width") {
+  const std::string text = "(('red fox':0.25,wolf:1e-2)dogs:1.5[a note],lynx:3)root;";
+  for (std::size_t width = 1; width < text.size(); ++width) {
+    std::string wrapped;
+    for (std::size_t at = 0; at < text.size(); at += width)
+      wrapped += text.substr(at, width) + "\n";
+    CAPTURE(wrapped);
+    CHECK(read(wrapped) == read(text));
+  }
+  check_says("(\n  fox\n  wolf\n);", "needs , or )");
+  check_says("(a)b c\nb d\n", "needs , or )");
+}
+
+TEST_CASE("Newick's decimal commas and hybrids are refused, and their like is read") {
+  for (const char* text : {"(a:0,5,b:1,5);", "(a:1,5E-3,b);", "(a:2,5[x],b);", "((a,b)0,95,c);"}) {
+    check_says(text, "decimal comma");
+  }
+  CHECK(read("(a:1,2[x]:1,'3',b:0.5,4)r;") == "r:a23b4 a:r 2:r 3:r b:r 4:r ");
+  CHECK(read("((1,2)4,3)r;") == "r:43 4:r12 1:4 2:4 3:r ");
+  for (const char* text : {"((a)x#H1,(#H1,b));", "((#LGT2:1,b),(a)x#LGT2);", "((a)x#1,(#1,b));"}) {
+    check_says(text, "network");
+  }
+  CHECK(read("(bee#1,ant#1,c#H1)r;") == "r:bee#1ant#1c#H1 bee#1:r ant#1:r c#H1:r ");
+  CHECK(read("((a #1)#1,(b)#1)r;").starts_with("r:"));
+}
+
+TEST_CASE("Newick is never read as an edge list") {
+  for (const char* text : {"7(('a b',('c \nd',e)),f)[1];", "t = ((a,b),c)", "t\t((a,b),c)",
+                           "((a,b),c) 0.5", "My tree\n((a,b),\nc);"}) {
+    check_says(text, "Newick with other text");
+  }
+  CHECK(read("My tree\n(a)b;\n", {.skip_lines = 1}) == "b:a a:b ");
+  CHECK(read("2\n(0, 0) (0, 1)\n") == "(0, 0):(0, 1) (0, 1):(0, 0) ");
+}
+
+TEST_CASE("an entity in GraphML must be defined in the file") {
+  const std::string body = graphml("<node id='caf&eacute;'/>");
+  check_says("<?xml version='1.0' standalone='no'\n?>\n<!DOCTYPE graphml SYSTEM 'g.dtd'>" + body,
+             "line 3: the XML is cut short or faulty: undefined entity");
+  CHECK(read("<!DOCTYPE graphml SYSTEM 'g.dtd' [<!ENTITY eacute '&#233;'>]>" + body) == "café: ");
+}
+
 TEST_CASE("a chain in DOT may be longer than Graphviz's stack") {
   std::string chain = "graph { 0";
   std::string list;
@@ -294,8 +397,8 @@ TEST_CASE("formats that are not read are named") {
   check_says("%%MatrixMarket matrix coordinate pattern general\n2 2 1\n2 1\n", "Matrix Market");
   check_says("7 Root\n8 Leaf\n#\n7 8 label\n", "TGF");
   check_says("7 Root\n8 Leaf\n# \n7 8\n", "TGF");
-  check_says("first((a,b),c);\n", "Newick after other text");
-  check_says("\"((a,b),c);\"\n", "Newick after other text");
+  check_says("first((a,b),c);\n", "Newick with other text");
+  check_says("\"((a,b),c);\"\n", "Newick with other text");
   check_says("#NEXUS\nbegin trees;\n", "NEXUS");
   check_says("% x\n*Vertices 2\n*Edges\n1 2\n", "Pajek");
   check_says("c x\np edge 2 1\ne 1 2\n", "DIMACS");
@@ -327,7 +430,7 @@ TEST_CASE("what is not a tree is named") {
   check_says("graph { a -- b; c }", R"("a" is not connected to "c")");
   check_says("# nothing\n", "empty");
   check_says("graph {}", "empty");
-  CHECK(read("0 1\n", {"parent-array", 1}) == "error f: no line holds a tree");
+  CHECK(read("0 1\nsep=,\n", {"parent-array", 1}) == "error f: no line holds a tree");
   check_says("source,target\n", "empty");
   check_says("Bg\nBw\n", "f, line 2: the edge");
 }
@@ -336,9 +439,9 @@ TEST_CASE("what cannot be read is named") {
   check_says("a,b\n\"b,c\nc,d\n", "f, line 2: a quote is not closed");
   check_says("a,b\nb,\n", "line 2: \"b\" stands alone");
   check_says("a,b\n#N/A,b\n", "line 2: \"#N/A\" is a spreadsheet's error");
-  check_says("New York Boston {}\n", "names hold spaces");
-  check_says("a : b\nb : c\n", "without \":\"");
-  check_says("a -> b\n", "without \"->\"");
+  check_says("New York Boston {}\n", "cuts a name");
+  check_says("a : b\nb : c\n", "\":\" is no node");
+  check_says("a -> b\n", "\"->\" is no node");
   check_says("{\"nodes\": []}", "JSON");
   check_says("a,b,\"x\nb,c,y\nc,d,\"z\"\n", "line 1: a quote is not closed");
   check_says("((a,b),c", "ends before its last )");

@@ -3,6 +3,7 @@
 #include <utf8proc.h>
 
 #include <map>
+#include <ranges>
 
 #include "support/bytes.hpp"
 #include "trees/read/formats.hpp"
@@ -27,16 +28,17 @@ std::string ambiguity(std::string_view one, std::string_view other) {
   return fmt::format("this is ambiguous: pass {}, or {}", one, other);
 }
 
-std::string find_fault(const Row& row, Ends ends, const Rows& rows, bool may_be_lone) {
+std::string find_fault(const Row& row, Ends ends, bool may_be_lone) {
   if (row.has_open_quote) return "a quote is not closed";
-  if (row.has_dictionary && row.fields.size() > 2 && rows.separator == ' ') {
-    return "too many words for an edge; if names hold spaces, quote them or use commas";
-  }
+  if (row.is_cut) return "a separator cuts a name or Newick; quote names, or pass --format csv";
   for (const std::string_view name : ends) {
     if (is_cell_error(name)) return quote(name) + " is a spreadsheet's error, not a name";
   }
-  if (row.fields.size() > 2 && is_one_of(ends[1], {"-", "--", "->", "-->", "=>", "→", ":"})) {
-    return "write an edge without " + quote(ends[1]) + "; DOT needs graph { ... } around its edges";
+  const bool is_root = may_be_lone && ends[1] == "-";
+  if (row.fields.size() > 2 && !is_root &&
+      is_one_of(ends[1], {"-", "--", "->", "-->", "=>", "<-", "<->", "→", "–", ":", "::", "|", "||",
+                          "│", ",", ";"})) {
+    return quote(ends[1]) + " is no node; pass --columns 1,3, or put graph { ... } around DOT";
   }
   if (ends[0].empty() && ends[1].empty()) return "the columns for the edge's two ends are empty";
   if (may_be_lone || (!ends[0].empty() && !ends[1].empty())) return {};
@@ -49,6 +51,16 @@ bool is_total(const Row& row, Ends ends, const Names& names) {
   const std::string lower = to_lower(word.substr(0, word.find(':')));
   return (lower.find("total") != nowhere || is_one_of(lower, {"sum", "count"})) &&
          !names.find(word) && (ends[0] == word ? is_number(ends[1]) : ends[0].empty());
+}
+
+/// A root may be its own parent, if it has no other.
+void drop_own_parent(Reading& reading) {
+  std::vector<Edge>& edges = reading.list.edges;
+  const auto child = reading.columns.parent == 0 ? &Edge::second : &Edge::first;
+  const auto loop = std::ranges::find_if(edges, [](Edge at) { return at.first == at.second; });
+  if (loop == edges.end() || std::ranges::count(edges, loop->first, child) > 1) return;
+  reading.notes.push_back(quote(reading.list.names[loop->first]) + ", its own parent, is the root");
+  edges.erase(loop);
 }
 
 Reading read(Rows rows, Columns columns, const Aliases& aliases, const ReadOptions& options) {
@@ -72,55 +84,40 @@ Reading read(Rows rows, Columns columns, const Aliases& aliases, const ReadOptio
     const bool is_lone = ends[0].empty() || ends[1].empty();
     const Node from = names.number(ends[ends[0].empty() ? 1 : 0]);
     if (!is_lone) edges.emplace_back(from, names.number(ends[1]));
-    const auto fault = find_fault(row, ends, rows, has_root_row || names.size() + has_next == 1);
+    const auto fault = find_fault(row, ends, has_root_row || names.size() + has_next == 1);
     if (!fault.empty() && reading.fault.empty()) reading.fault = on_line(row.line, fault);
     reading.width = std::max(reading.width, row.fields.size());
   }
   nodes = names.size();
+  const bool starts_so = options.format == "auto" && edges.size() > 1 && edges[0] == Edge{0, 0};
+  if (has_root_row || starts_so) drop_own_parent(reading);
   if (merge_directions(reading.list)) reading.notes.emplace_back(merged_note);
   return reading;
-}
-
-/// For a comment: true if it would join a new node to the others, false if it is surely no edge.
-std::optional<bool> is_edge(const Row& row, const Reading& plain, bool has_header) {
-  const std::string_view bare = trim_front(row[0].substr(1));
-  const std::string_view other = row[plain.columns.at[1]];
-  if (other.starts_with('#') || (plain.knows(other) && (bare == other || !plain.knows(bare)))) {
-    return row[0][1] == ' ' && has_header ? std::nullopt : std::optional(true);
-  }
-  const bool is_terse = plain.rows.separator != ' ' && row.text.find(' ') == nowhere;
-  if (is_terse && !other.empty() && !plain.knows(bare) && row.line > 1) return std::nullopt;
-  return false;
 }
 
 /// A row that starts with # or % is a comment, unless the other rows show it to be an edge.
 Reading read_marks(const Layout& layout, Columns columns, const ReadOptions& options) {
   Reading plain = read(layout.data, columns, {}, options);
-  Rows rows = layout.data;
-  if (rows.allows_marks || !rows.note_comments([](const auto&) {})) return plain;
-  const bool has_columns = rows.separator != ' ';
-  bool is_named = false;
-  std::string edge;
-  std::string unsure;
-  for (Row row; rows.next(row, true);) {
-    if (!row.is_comment || row[0].size() < 2) continue;
-    is_named = is_named || plain.knows(row[columns.at[0]]);
-    const std::optional<bool> sure = is_edge(row, plain, layout.headers > 0);
-    if (sure == false) continue;
-    (sure ? edge : unsure) = fmt::format("line {}, {},", row.line, quote(row.text));
+  const Rows start{layout.data.rest, layout.data.separator, true, false, layout.data.line};
+  if (layout.data.note_comments() == start.note_comments()) return plain;
+  Reading marked = read(start, columns, {}, options);
+  const bool is_tree = marked.is_tree();
+  if (is_tree && !find_defect(plain.list).empty()) return marked;
+  Row row;
+  for (Rows rows = layout.data; rows.next(row, true);) {
+    const std::string_view other = row[columns.at[1]];
+    const bool is_cut = row.ends_in_comment && other.empty();
+    if (row.is_comment ? plain.knows(row[columns.at[0]]) : is_cut) return marked;
+    if (!row.is_comment || rows.separator == ' ' || row[0].size() < 2 || other.empty()) continue;
+    std::string bare(trim_front(row[0].substr(1)));
+    std::erase(bare, '"');
+    if (plain.knows(bare) && bare != other) continue;  // An edge that was taken out.
+    const bool joins = plain.knows(other) || other.starts_with('#');
+    if (joins && layout.headers > 0 && row[0][1] != ' ') return marked;
+    const bool is_terse = row.line > 1 && row.text.find(' ') == nowhere;
+    if (options.format == "edges" || !(joins ? is_tree || layout.headers > 0 : is_terse)) continue;
+    plain.fault = on_line(row.line, ambiguity("--format edges if it is a comment", "--format csv"));
   }
-  const bool is_tree = !plain.list.edges.empty() && plain.is_tree();
-  const bool is_csv = has_columns && layout.headers > 0;
-  if (is_named || is_csv || (!is_tree && plain.list.nodes > 0) || (has_columns && !edge.empty())) {
-    rows = {layout.data.rest, rows.separator, true, layout.data.line};
-    Reading marked = read(rows, columns, {}, options);
-    const bool is_better = !is_tree || (is_csv && marked.list.edges == plain.list.edges);
-    if (is_named || (is_csv && !edge.empty()) || (is_better && marked.is_tree())) return marked;
-    if (!edge.empty() && marked.is_tree()) unsure = edge;
-  }
-  const auto doubt = ambiguity("--format edges if " + unsure + " is a comment", "--format csv");
-  if (!unsure.empty() && options.format != "edges") plain.fault = doubt;
-  if (!edge.empty()) plain.notes.push_back(edge + " is skipped; --format csv reads it as an edge");
   return plain;
 }
 
@@ -136,12 +133,13 @@ Aliases find_aliases(Reading& reading, const ReadOptions& options) {
   const auto at = reading.columns.at;
   const std::optional<int> parent = reading.columns.parent;
   const auto is_in = [&](int end, auto is) { return reading.rows.any_name(at[end], nowhere, is); };
+  const bool has_ids = parent && reading.columns.rank >= id_and_parent;
   Aliases aliases;
   for (const std::string_view word :
        {"NULL", "null", "Null", "(null)", "NA",        "N/A", "n/a", "<NA>", "NaN",  "nan", "None",
         "none", "NONE", "nil",  "NIL",    "undefined", "\\N", "-",   "-1",   "-1.0", "0"}) {
     const bool is_sure = options.format == "parents" || (parent && word != "0");
-    const bool is_name = word == "0" && reading.columns.rank != id_and_parent;
+    const bool is_name = word == "0" && !has_ids && is_in(parent == 0 ? 1 : 0, is_number);
     if (is_name || !reading.knows(word) || (!is_sure && options.format == "edges")) continue;
     const auto is_word = [&](std::string_view name) { return name == word; };
     if (parent ? is_in(1 - *parent, is_word) : is_in(0, is_word) && is_in(1, is_word)) continue;
@@ -151,8 +149,8 @@ Aliases find_aliases(Reading& reading, const ReadOptions& options) {
   }
   const auto is_float = [](auto name) { return name.ends_with(".0") && is_number(name); };
   const bool is_split = reading.list.edges.size() + 1 < reading.list.nodes;
-  const bool has_floats =
-      (parent ? is_in(*parent, is_float) : is_split) && is_in(0, is_float) != is_in(1, is_float);
+  const bool may_merge = (is_split || has_ids) && (!parent || is_in(*parent, is_float));
+  const bool has_floats = may_merge && is_in(0, is_float) != is_in(1, is_float);
   if (!has_floats && is_plain_ascii(reading.rows.rest)) return aliases;
   for (Node node = 0; node < reading.list.nodes; ++node) {
     const std::string_view name = reading.list.names[node];
@@ -193,16 +191,19 @@ Reading read_columns(const Layout& layout, const ReadOptions& options) {
 void skip_counts(Reading& reading, const ReadOptions& options) {
   Rows below = reading.rows;
   Row row;
-  const std::uint64_t count = below.next(row) ? whole_number(row[0]).value_or(0) : 0;
   const std::size_t edges = reading.list.edges.size();
+  if (!below.next(row) || row.has_dictionary || edges == 0) return;
+  const bool is_swapped =
+      edges > 2 && whole_number(row[0]) == edges - 1 && whole_number(row[1]) == edges;
+  const std::uint64_t count = whole_number(row[is_swapped ? 1 : 0]).value_or(0);
   const bool is_short = row.fields.size() == 2 || !below.any_name(2, 2, is_any);
-  const bool has_both = is_short && whole_number(row[1]) == edges - 1;
+  const bool has_both = is_short && (is_swapped || whole_number(row[1]) == edges - 1);
   const bool is_no_name = count > edges + (reading.knows("0") ? 0 : 1);
-  if (row.has_dictionary || count < 2 || edges == 0) return;
+  if (count < 2) return;
   if (has_both ? count != edges && !is_no_name : row.fields.size() > 1 || count - edges > 1) return;
   Reading rest = read_columns({below}, options);
   if (has_both && (!rest.is_tree() || (count != edges && !reading.is_tree()))) return;
-  if (reading.is_tree()) {
+  if (reading.is_tree() || is_swapped) {
     if (reading.knows("1") && reading.knows(std::to_string(count + 1))) return;  // Past the count.
     const auto skip = fmt::format("--skip-lines {0} if line {0} counts nodes and edges", row.line);
     throw InputError(ambiguity(skip, "--format edges if it is an edge"));
@@ -211,10 +212,31 @@ void skip_counts(Reading& reading, const ReadOptions& options) {
   reading.notes.push_back(fmt::format("line {} is skipped as a line of counts", row.line));
 }
 
+/// A leaf that begins a later row with the only word among numbers may be a total in any language.
+void doubt_total(Reading& reading) {
+  const auto& [nodes, edges, names] = reading.list;
+  auto words = std::views::iota(Node{0}, nodes) |
+               std::views::filter([&](Node node) { return !is_number(reading.list.names[node]); });
+  const Node word = std::ranges::distance(words) == 1 ? words.front() : 0;
+  if (word < 2 || std::ranges::count(edges, word, &Edge::first) != 1) return;
+  if (std::ranges::count(edges, word, &Edge::second) > 0 || !reading.is_tree()) return;
+  reading.fault = quote(names[word]) + " may begin a total; delete its row, or pass --format edges";
+}
+
+/// ` # ` belongs to a name. If it starts a comment instead, that may give another tree.
+void doubt_hash(Reading& reading, const ReadOptions& options) {
+  Rows rows = reading.rows;
+  if (rows.separator == ' ' || rows.rest.find(" # ") == nowhere) return;
+  rows.ends_at_hash = true;
+  const Reading other = read_columns({.data = rows, .choices = {reading.columns}}, options);
+  if (!other.is_tree() || other.list.edges == reading.list.edges) return;
+  reading.fault = ambiguity("--format edges if \" # \" starts a comment", "--format csv");
+}
+
 }  // namespace
 
-Tree read_table(std::string_view text, std::string_view format, const ReadOptions& options) {
-  Rows start = Rows::open(text, options);
+Tree read_table(Rows start, std::string_view format, const ReadOptions& options) {
+  start.find_separator();
   if (format == "adjacency") {
     start.note_comments(options.note);
     return Tree(parse_adjacency(start), options.port_seed);
@@ -224,10 +246,11 @@ Tree read_table(std::string_view text, std::string_view format, const ReadOption
   const auto [a, b] = reading.columns.at;
   const bool is_open = format == "auto" && !options.columns;
   if (is_open && layout.headers == 0 && !options.skip_lines) skip_counts(reading, options);
+  if (format == "auto") doubt_total(reading);
+  if (format == "auto") doubt_hash(reading, options);
   const std::string heading = std::to_string(layout.heading_line);
   if (heading != "0") options.note("the edges start after the title or header on line " + heading);
-  start.allows_marks = reading.rows.allows_marks;
-  start.note_comments(options.note);
+  reading.rows.note_comments(options.note);
   std::ranges::for_each(reading.notes, options.note);
   const bool is_wide = reading.width > 2;
   if (is_wide) options.note(fmt::format("only columns {} and {} are read", a + 1, b + 1));
@@ -244,6 +267,9 @@ Tree read_table(std::string_view text, std::string_view format, const ReadOption
   if (tree) throw InputError(ambiguity("--format edges if a row is one edge", other));
   if (!other.empty()) throw InputError("as an edge list, " + reading.fault + "; pass " + other);
   if (is_wide && !options.columns) reading.fault += "; --columns A,B reads other columns";
+  if (!reading.columns.parent && reading.fault.find("self-loop") != nowhere) {
+    reading.fault += "; with --format parents, the root may be its own parent";
+  }
   if (Row row; heading == "0" && start.next(row) && !start.mentions({a, b}, {row[a], row[b]})) {
     reading.fault += fmt::format("; if line {0} is a header, pass --skip-lines {0}", row.line);
   }

@@ -20,6 +20,7 @@ struct Row {
   bool ends_in_comment = false;
   bool has_dictionary = false;  ///< NetworkX's `{'weight': 2}` follows the fields.
   bool has_open_quote = false;
+  bool is_cut = false;  ///< A separator has split a name, as in `f(a,b)` or `'New York' 1`.
   std::string_view operator[](std::size_t at) const { return at < fields.size() ? fields[at] : ""; }
 };
 
@@ -27,15 +28,17 @@ struct Row {
 struct Rows {
   std::string_view rest;
   char separator = ' ';       ///< A space stands for any run of white space.
-  bool allows_marks = false;  ///< A name may start with `#` or `%`, or hold ` # `.
+  bool allows_marks = false;  ///< A name may start with `#` or `%`.
+  bool ends_at_hash = false;  ///< ` # ` starts a comment even where names may hold spaces.
   std::size_t line = 0;
 
-  /// Skips lines and finds the separator: Excel's `sep=`, or what splits most of the first rows.
-  [[nodiscard]] static Rows open(std::string_view text, const ReadOptions& options);
+  std::string_view take_line();
+  /// Excel's `sep=`, or what splits most of the first rows.
+  void find_separator();
   /// False at the end. Rows with no text in any field are passed over.
   bool next(Row& row, bool or_comment = false);
-  /// Names the lines of the comments ahead. False if there is none.
-  bool note_comments(const Note& note) const;
+  /// Counts the comments ahead, and names the first.
+  std::size_t note_comments(const Note& note = [](const auto&) {}) const;
   [[nodiscard]] bool any_name(std::size_t a, std::size_t b, const auto& test) const {
     Row row;
     for (Rows rows = *this; rows.next(row);) {
@@ -67,10 +70,11 @@ struct Layout {
 [[nodiscard]] Layout find_layout(const Rows& start, const ReadOptions& options);
 /// The flag for a list of another kind that these rows fit, or an empty string.
 [[nodiscard]] std::string other_list(Rows rows, bool is_edge_list);
+[[nodiscard]] bool looks_like_newick(std::string_view text);
 [[nodiscard]] bool looks_like_dot(std::string_view text);
 [[nodiscard]] bool looks_like_graph6(std::string_view text);
 
-Tree read_table(std::string_view text, std::string_view format, const ReadOptions& options);
+Tree read_table(Rows start, std::string_view format, const ReadOptions& options);
 [[nodiscard]] EdgeList parse_adjacency(Rows rows);
 [[nodiscard]] EdgeList parse_parent_array(const Row& row);
 [[nodiscard]] EdgeList parse_graphml(std::string_view text, const Note& note);

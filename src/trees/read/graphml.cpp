@@ -9,7 +9,7 @@ namespace {
 struct Document {
   XML_Parser parser = nullptr;
   std::exception_ptr failure;  ///< Expat never frees a parser that an exception has passed through.
-  std::string space;           ///< The root's namespace, with the bar that Expat puts after it.
+  std::string space;           ///< The root's prefix, with its colon.
   std::vector<std::pair<std::string, std::optional<Node>>> open;  ///< And the innermost node.
   Names ids;
   std::vector<bool> is_group;
@@ -27,7 +27,7 @@ struct Document {
       }
       return is_needed ? throw InputError("this element needs the attribute " + quote(key)) : "";
     };
-    if (open.empty()) space = name.substr(0, name.rfind('|') + 1);
+    if (open.empty()) space = name.substr(0, name.rfind(':') + 1);
     if (name.starts_with(space)) name.remove_prefix(space.size());
     const bool is_foreign = open.empty() && name != "graphml";
     if (is_foreign) throw InputError("this XML is not GraphML: it starts with " + quote(name));
@@ -54,9 +54,13 @@ struct Document {
   void end() { open.resize(failure ? 0 : open.size() - 1); }
 };
 
-Document parse_xml(std::string_view text, bool has_namespaces) {
-  const std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> owner(
-      XML_ParserCreate_MM("UTF-8", nullptr, has_namespaces ? "|" : nullptr), XML_ParserFree);
+Document parse_xml(std::string_view text) {
+  // Unless a document stands alone, Expat drops an undefined entity from a name in silence.
+  const std::size_t declaration = trim_front(text).starts_with("<?xml") ? text.find('>') + 1 : 0;
+  const std::size_t lines_before = line_ends(take(text, declaration));
+  const std::string xml = fmt::format("<?xml version='1.0' standalone='yes'?>{}", text);
+  const std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> owner(XML_ParserCreate("UTF-8"),
+                                                                      XML_ParserFree);
   XML_Parser parser = owner ? owner.get() : throw std::bad_alloc();
   Document document{parser};
   XML_SetUserData(parser, &document);
@@ -66,24 +70,21 @@ Document parse_xml(std::string_view text, bool has_namespaces) {
   XML_SetEntityDeclHandler(parser, [](void* data, auto, int, const char* value, auto...) {
     static_cast<Document*>(data)->start(value == nullptr ? "!external" : "!entity", nullptr);
   });
-  const std::size_t blank_lines = line_ends(take(text, text.size() - trim_front(text).size()));
-  if (XML_Parse(parser, text.data(), static_cast<int>(text.size()), 1) != 0) return document;
+  if (XML_Parse(parser, xml.data(), static_cast<int>(xml.size()), 1) != 0) return document;
   const XML_Error code = XML_GetErrorCode(parser);
   if (code == XML_ERROR_NO_MEMORY) throw std::bad_alloc();
-  if (code == XML_ERROR_UNBOUND_PREFIX) return {};
   try {
     if (document.failure) std::rethrow_exception(document.failure);
     throw InputError(fmt::format("the XML is cut short or faulty: {}", XML_ErrorString(code)));
   } catch (const InputError& error) {
-    throw InputError(on_line(blank_lines + XML_GetCurrentLineNumber(parser), error.what()));
+    throw InputError(on_line(lines_before + XML_GetCurrentLineNumber(parser), error.what()));
   }
 }
 
 }  // namespace
 
 EdgeList parse_graphml(std::string_view text, const Note& note) {
-  Document document = parse_xml(text, true);
-  if (document.graphs == 0) document = parse_xml(text, false);  // A prefix may be undeclared.
+  Document document = parse_xml(text);
   for (const std::string& id : document.ends) {
     const std::optional<Node> node = document.ids.find(id);
     if (!node) throw InputError("an edge ends at " + quote(id) + ", which is no <node>");

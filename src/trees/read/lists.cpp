@@ -7,7 +7,7 @@ namespace {
 /// One bit each for whole numbers, other numbers and words.
 unsigned kind_of(std::string_view name) {
   if (whole_number(name)) return 1;
-  return name.empty() || is_number(name.substr(0, name.find_first_of("eE", 1))) ? 2 : 4;
+  return name.empty() || is_number(name.substr(0, name.find_first_of("eE ", 1))) ? 2 : 4;
 }
 
 /// No node may head two rows, and further fields must be of the names' kind. Rows of equal length
@@ -38,6 +38,15 @@ bool looks_like_adjacency(const Rows& start) {
   const bool is_rooted = std::count(is_child.begin(), is_child.end(), false) == 1;
   const bool fits = is_ragged || (is_rooted && (kinds[0] != 1 || largest <= list.nodes));
   return fits && find_defect(list).empty();
+}
+
+/// Two rows whose columns, as edges, have no loop and as many nodes as a tree needs.
+bool looks_transposed(const Rows& start) {
+  std::array<Row, 3> top;
+  Rows rows = start;
+  return rows.next(top[0]) && rows.next(top[1]) && !rows.next(top[2]) &&
+         std::ranges::equal(top[0].fields, top[1].fields, std::not_equal_to()) &&
+         parse_adjacency(start).nodes == top[0].fields.size() + 1;
 }
 
 }  // namespace
@@ -74,6 +83,7 @@ EdgeList parse_parent_array(const Row& row) {
 
 std::string other_list(Rows rows, bool is_edge_list) {
   const bool is_adjacency = looks_like_adjacency(rows);
+  if (!is_adjacency && looks_transposed(rows)) return "the transposed file if a column is one edge";
   Row row;
   const auto is_node = [&](std::string_view entry) {
     return entry == "-1" || whole_number(entry).value_or(nowhere) <= row.fields.size();

@@ -5,19 +5,10 @@
 namespace dualmem::trees {
 namespace {
 
-/// A tuple such as `(0, 1)` may also start an edge list, but another name then follows it.
-bool looks_like_newick(std::string_view text) {
-  while (text.starts_with('[') && text.find(']') != nowhere) {
-    text = trim_front(text.substr(text.find(']') + 1));
-  }
-  if (!text.starts_with('(')) return false;
-  if (text.ends_with(';')) return true;
-  for (int depth = 0; !text.empty();) {
-    depth += text[0] == '(' ? 1 : text[0] == ')' ? -1 : 0;
-    if (take(text, 1); depth == 0) break;
-  }
-  const std::string_view label = text.substr(0, text.find_first_of("[\n'"));
-  return is_one_of(trim(label), {"", ";"}) || label.find_first_of(" \t,|(;") != 0;
+/// PHYLIP and PAML count taxa and trees on a line above Newick.
+std::string_view after_counts(std::string_view data) {
+  const std::size_t end = data.find_first_not_of("0123456789 \t");
+  return end != nowhere && data[end] == '\n' ? trim(data.substr(end)) : data;
 }
 
 /// Nodes with their labels, a line `#`, and then edges between those nodes.
@@ -41,8 +32,11 @@ const char* foreign_format(std::string_view text, std::string_view ending) {
   if (ending == ".gml" || has("\ngraph[") || has("\ngraph\n[")) return "GML";
   const std::string_view last = text.substr(text.rfind('\n') + 1);
   const bool is_closed = last.find(';') != nowhere && last.find(';') + 2 >= last.size();
-  const bool has_pair = last.find('(') < last.find(',') && last.find(',') < last.rfind(')') + 1;
-  if (is_closed && has_pair) return "Newick after other text";
+  const std::string_view tree =
+      text.substr(text.substr(0, text.size() - last.size()).rfind(';') + 1);
+  const bool has_pair = tree.find(')', tree.find(',', tree.find('('))) != nowhere;
+  const bool is_terse = last == text && text.find(", ") == nowhere;  // Unlike Python's tuples.
+  if (has_pair && (is_closed || is_terse)) return "Newick with other text";
   if (text.starts_with('{') || text.starts_with('[')) return "JSON";
   if (ending == ".lgl") return "LGL";
   if (has("\npedge") && has("\ne1")) return "DIMACS";
@@ -53,17 +47,18 @@ const char* foreign_format(std::string_view text, std::string_view ending) {
 std::string choose_format(std::string_view text, std::string_view data, std::string_view name,
                           const ReadOptions& options) {
   if (data.empty()) throw InputError("the file is empty, or holds only comments");
-  if (options.format != "auto" || options.skip_lines || options.columns) return options.format;
+  if (options.format != "auto" || options.columns) return options.format;
   const std::string ending = to_lower(name.substr(std::min(name.rfind('.'), name.size())));
   text = trim(text);
   const bool has_tags =
       text.starts_with('<') && (text.find("</") != nowhere || text.find_first_of("?!") == 1);
   if (has_tags || text.starts_with("<graphml") || ending == ".graphml") return "graphml";
   if (looks_like_dot(text) || ending == ".dot" || ending == ".gv") return "dot";
+  data = after_counts(data);
   if (looks_like_newick(data) || ending == ".nwk" || ending == ".newick") return "newick";
-  if (const char* format = foreign_format(text, ending)) {
+  if (const char* format = foreign_format(text, options.skip_lines ? "" : ending)) {
     const std::string cause = fmt::format("this looks like {}, which is not read", format);
-    throw InputError(cause + "; save it as an edge list, or pass --format edges if it is one");
+    throw InputError(cause + "; convert it, or pass --format edges if it is an edge list");
   }
   if (looks_like_graph6(text) || ending == ".g6" || ending == ".s6") return "graph6";
   return ending == ".adjlist" ? "adjacency" : "auto";
@@ -76,16 +71,20 @@ void read_trees(std::string bytes, std::string_view name, const ReadOptions& opt
   const std::string page = recode_legacy_text(bytes);
   const std::string text = decode_text(std::move(bytes), name);
   if (!page.empty()) options.note("the text is not UTF-8, and is read as " + page);
+  Rows rows{text, ' ', options.format == "csv", options.format == "edges"};
+  while (rows.line < options.skip_lines && !rows.rest.empty()) rows.take_line();
   Row row;
-  const bool has_row = Rows{text, ' ', options.format == "csv"}.next(row);
-  const std::string_view data = has_row ? trim({row.text.data(), &text[text.size()]}) : "";
-  const auto format = at_place(name, 0, [&] { return choose_format(text, data, name, options); });
+  std::string_view data = Rows(rows).next(row) ? trim({row.text.data(), &text[text.size()]}) : "";
+  const auto choose = [&] { return choose_format(rows.rest, data, name, options); };
+  const std::string format = at_place(name, 0, choose);
   const auto tree_at = [&](std::size_t line, const auto& parse) {
     return at_place(name, line, [&] { return Tree(parse(), options.port_seed); });
   };
   if (format == "newick") {
-    Rows{{text.data(), data.data()}}.note_comments(options.note);
-    std::size_t line = row.line;
+    data = after_counts(data);
+    const std::string_view above(rows.rest.data(), data.data());
+    std::size_t line = rows.line + line_ends(above) + 1;
+    if (!trim(above).empty()) options.note(fmt::format("Newick starts on line {}", line));
     for (std::string_view rest = data; !rest.empty();) {
       const char* const start = rest.data();
       Tree tree = tree_at(line, [&] { return take_newick(rest); });
@@ -94,7 +93,7 @@ void read_trees(std::string bytes, std::string_view name, const ReadOptions& opt
     }
   } else if (format == "graph6" || format == "parent-array") {
     const bool is_six = format == "graph6";
-    Rows rows = is_six ? Rows{text} : Rows::open(text, options);
+    if (!is_six) rows.find_separator();
     rows.note_comments(options.note);
     Rows ahead = rows;
     if (!ahead.next(row)) throw InputError(fmt::format("{}: no line holds a tree", name));
@@ -105,10 +104,10 @@ void read_trees(std::string bytes, std::string_view name, const ReadOptions& opt
   } else if (format == "graphml" || format == "dot") {
     visit({tree_at(0, [&] {
       require_at_most(text.size(), max_markup_bytes, "bytes for GraphML and DOT; use an edge list");
-      return (format == "dot" ? parse_dot : parse_graphml)(text, options.note);
+      return (format == "dot" ? parse_dot : parse_graphml)(rows.rest, options.note);
     })});
   } else {
-    visit({at_place(name, 0, [&] { return read_table(text, format, options); })});
+    visit({at_place(name, 0, [&] { return read_table(rows, format, options); })});
   }
 }
 

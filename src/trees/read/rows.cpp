@@ -4,13 +4,6 @@
 namespace dualmem::trees {
 namespace {
 
-std::string_view take_line(Rows& rows) {
-  const std::string_view line = take(rows.rest, rows.rest.find('\n'));
-  take(rows.rest, 1);
-  ++rows.line;
-  return line;
-}
-
 /// Inside double quotes, two of them stand for one, and a line break is text. A field that spans
 /// lines must end at its quote, so that a stray quote cannot swallow rows.
 std::string take_quoted(Rows& rows, std::string_view& line, Row& row) {
@@ -20,7 +13,7 @@ std::string take_quoted(Rows& rows, std::string_view& line, Row& row) {
     field += take(line, line.find('"'));
     if (line.empty() && !rows.rest.empty() && !row.is_comment) {
       field += '\n';
-      line = take_line(rows);
+      line = rows.take_line();
     } else if (line.starts_with("\"\"")) {
       field += take(line, 2)[0];
     } else {
@@ -39,13 +32,21 @@ std::size_t field_end(const Rows& rows, std::string_view line) {
   for (int depth = 0; at < line.size() && (depth > 0 || line[at] != rows.separator); ++at) {
     if (is_tuple) depth += line[at] == '(' ? 1 : line[at] == ')' && depth > 0 ? -1 : 0;
     if (static_cast<signed char>(line[at]) > ' ' || depth > 0) continue;
-    const bool is_cut = !rows.allows_marks && line.substr(at + 1).starts_with("# ");
+    const bool is_cut = rows.ends_at_hash && line.substr(at + 1).starts_with("# ");
     if (leading_space(line.substr(at)) != 0 && (rows.separator == ' ' || is_cut)) break;
   }
   return at;
 }
 
+/// A separator has ended the field inside brackets or single quotes.
+bool is_unclosed(std::string_view field, std::string_view after) {
+  const bool opens = field.starts_with('\'') && !field.ends_with('\'');
+  if (opens && (after.find("' ") != nowhere || after.ends_with('\''))) return after[0] == ' ';
+  return field.size() > 2 && std::ranges::count(field, '(') > std::ranges::count(field, ')');
+}
+
 bool starts_comment(const Rows& rows, std::string_view text) {
+  if (text.starts_with("```")) return true;  // Markdown's fence.
   if (text.empty() || (text[0] != '#' && text[0] != '%') || is_cell_error(text)) return false;
   if (text.size() > 1 && text[1] == rows.separator && text[1] > ' ') return false;  // #,from,to
   if (!rows.allows_marks) return true;
@@ -55,13 +56,13 @@ bool starts_comment(const Rows& rows, std::string_view text) {
 }
 
 void split(Rows& rows, Row& row) {
-  std::string_view line = row.text = take_line(rows);
+  std::string_view line = row.text = rows.take_line();
   const bool has_spaces = rows.separator == ' ';
   row.line = rows.line;
   row.fields.clear();
   row.unquoted.clear();
   row.is_comment = starts_comment(rows, trim_front(line));
-  row.has_dictionary = row.has_open_quote = row.ends_in_comment = false;
+  row.is_cut = row.has_dictionary = row.has_open_quote = row.ends_in_comment = false;
   const auto is_plain = [&](signed char c) { return c > ')' && c != rows.separator && c != '{'; };
   while (!line.empty() && row.fields.size() <= max_tree_nodes) {
     // Most fields need none of the rules below.
@@ -76,10 +77,12 @@ void split(Rows& rows, Row& row) {
     row.ends_in_comment =
         has_spaces && !row.fields.empty() && line.starts_with('#') && starts_comment(rows, line);
     row.has_dictionary = row.fields.size() >= 2 && line.starts_with('{');
+    row.is_cut |= row.has_dictionary && has_spaces && row.fields.size() > 2;
     if (row.ends_in_comment || row.has_dictionary) break;
     const bool is_quoted = line.starts_with('"');
     if (is_quoted) row.unquoted.push_front(take_quoted(rows, line, row));
     const std::string_view bare = take(line, field_end(rows, line));
+    row.is_cut |= row.fields.size() < 2 && !rows.allows_marks && is_unclosed(trim(bare), line);
     row.fields.push_back(trim(is_quoted ? row.unquoted.front() += bare : bare));
     row.ends_in_comment = !has_spaces && !line.empty() && take(line, 1)[0] != rows.separator;
     if (row.ends_in_comment) break;
@@ -94,15 +97,20 @@ double share_split(Rows rows) {
   int split = 0;
   bool has_header = false;
   for (Row row; count < 50 && rows.next(row); ++count) {
-    // A dictionary or a comment after two words may hold any separator.
     const std::string_view front = row.text.substr(0, row.text.find(rows.separator));
-    const bool is_late = front.find('{', 1) != nowhere ||
-                         (!has_header && front.find(" #", trim(front).find(' ') + 1) != nowhere);
-    const bool is_cut = row.has_open_quote ? front != row.text : row.text.ends_with(rows.separator);
-    const bool splits = !is_late && (row.fields.size() > 1 || is_cut);
-    const bool has_only_spaces = front == row.text && trim(front).find(' ') != nowhere;
-    if (count > 0 && rows.separator == '\t' && has_only_spaces) return 0;
-    if (count == 0) has_header = splits && front.find(' ') == nowhere;
+    const bool is_whole = front == row.text;
+    const std::size_t space = trim(front).find(' ');
+    if (count > 0 && rows.separator == '\t' && is_whole && space != nowhere) return 0;
+    // Between spaces, it may stand in quotes, in a dictionary, or in a comment's prose.
+    const bool is_prose = !has_header && !rows.allows_marks &&
+                          row.text.find(' ', front.size()) == front.size() + 1 &&
+                          front.find(" #", space + 1) != nowhere;
+    const bool is_quoted =
+        row.text.starts_with('"') && row.text.find("\" \"") == row.text.find('"', 1);
+    const bool is_inside = is_prose || front.find('{', 1) != nowhere || is_quoted;
+    const bool is_cut = row.has_open_quote || row.text.ends_with(rows.separator);
+    const bool splits = !is_whole && !is_inside && (row.fields.size() > 1 || is_cut);
+    if (count == 0) has_header = splits && space == nowhere;
     split = (count <= 1 ? 0 : split) + (splits ? 1 : 0);
   }
   return split / std::max(count - 1.0, 1.0);
@@ -110,20 +118,25 @@ double share_split(Rows rows) {
 
 }  // namespace
 
-Rows Rows::open(std::string_view text, const ReadOptions& options) {
-  Rows rows{text, ' ', options.format == "csv"};
-  while (rows.line < options.skip_lines.value_or(0) && !rows.rest.empty()) take_line(rows);
-  Rows below = rows;
+std::string_view Rows::take_line() {
+  const std::string_view text = take(rest, rest.find('\n'));
+  take(rest, 1);
+  ++line;
+  return text;
+}
+
+void Rows::find_separator() {
+  Rows below = *this;
   if (Row row; below.next(row) && row.text.size() == 5 && row.text.starts_with("sep=")) {
-    return {below.rest, row.text.back(), rows.allows_marks, below.line};
+    *this = {below.rest, row.text.back(), allows_marks, ends_at_hash, below.line};
+    return;
   }
   double most = 0.499;
-  for (const char separator : {'\t', ';', ',', '|'}) {
-    const double share = share_split({rows.rest, separator, rows.allows_marks});
-    if (share > most) rows.separator = separator;
+  for (const char candidate : {'\t', ';', ',', '|'}) {
+    const double share = share_split({rest, candidate, allows_marks});
+    if (share > most) separator = candidate;
     most = std::max(most, share);
   }
-  return rows;
 }
 
 bool Rows::next(Row& row, bool or_comment) {
@@ -134,18 +147,17 @@ bool Rows::next(Row& row, bool or_comment) {
   return false;
 }
 
-bool Rows::note_comments(const Note& note) const {
+std::size_t Rows::note_comments(const Note& note) const {
   const auto last = [&](char c) { return rest.find(c) == nowhere ? 0 : rest.rfind(c) + 1; };
-  const std::size_t after = rest.size() - std::max(last('#'), last('%'));
-  std::string lines = "comments are skipped on";
+  const std::size_t after = rest.size() - std::max({last('#'), last('%'), last('`')});
   std::size_t count = 0;
+  std::size_t first = 0;
   Row row;
   for (Rows rows = *this; rows.rest.size() > after && rows.next(row, true);) {
-    if (!row.is_comment && !row.ends_in_comment) continue;
-    if (++count <= 5) lines += fmt::format("{} line {}", count == 1 ? "" : ",", row.line);
+    if ((row.is_comment || row.ends_in_comment) && count++ == 0) first = row.line;
   }
-  if (count > 0) note(count <= 5 ? lines : fmt::format("{} and {} more", lines, count - 5));
-  return count > 0;
+  if (count > 0) note(fmt::format("comments are skipped: {}, from line {} on", count, first));
+  return count;
 }
 
 }  // namespace dualmem::trees
