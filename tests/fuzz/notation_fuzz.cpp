@@ -8,7 +8,8 @@
 #include "census/plan.hpp"
 #include "check/check.hpp"
 #include "fuzz/fuzz.hpp"
-#include "support/text_input.hpp"
+#include "model/table_list.hpp"
+#include "support/text_view.hpp"
 
 namespace dualmem {
 namespace {
@@ -25,6 +26,15 @@ void read_table(std::string_view text) {
   require(parse_table(to_string(*table)) == *table, "a table reads as it is written");
   require(check::check_leaf(to_string(*table) + " undecided").verdict == check::Verdict::undecided,
           "the checker reads every table");
+}
+
+void read_list(std::string_view text) {
+  TableListReader reader([](const ListedTable& listed) {
+    require(listed.agent.has_value() == listed.error.empty(), "a line gives a table or a cause");
+    if (listed.agent) read_table(to_string(listed.agent->table));
+  });
+  for (; !text.empty(); take(text, 1)) reader.read_line(take(text, text.find('\n')));
+  reader.finish();
 }
 
 void read_gadget(std::string_view text, unsigned symbols) {
@@ -58,6 +68,7 @@ void read_bytes(std::string_view bytes) {
 
 void fuzz(std::string_view input) {
   read_table(input);
+  read_list(input);
   read_gadget(input, 1 + input.size() % max_symbols);
   read_shard(input);
   read_bytes(input);
