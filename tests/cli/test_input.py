@@ -39,9 +39,9 @@ def test_all_spellings_read_the_same(text):
 
 
 @pytest.mark.parametrize("mark", [
-    "- ", "  * ", "+ ", "> - ", "- [x] ", "• ", "•", "◦\t", "▪ ", "– ", "— ", "· ", "➢ ", "\uf0b7\t",
-    "o\t", "\\item ", "\\item[{n}.] ", "$\\bullet$ ", "{n}. ", "{n}) ", "({n}) ", "[{n}] ",
-    "{n}\t", "2.{n} ", "b) ", "(iv) ", "II. ", "① ", "{n}.\n",
+    "- ", "  * ", "+ ", "> - ", "- [x] ", "• ", "•", "◦\t", "▪ ", "– ", "— ", "· ", "➢ ",
+    "\uf0b7\t", "o\t", "\\item ", "\\item[{n}.] ", "$\\bullet$ ", "{n}. ", "{n}) ", "({n}) ",
+    "[{n}] ", "{n}\t", "2.{n} ", "b) ", "(iv) ", "II. ", "① ", "{n}.\n",
 ])
 def test_items_of_a_list(mark):
     def items(lines):

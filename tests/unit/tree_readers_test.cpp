@@ -68,6 +68,9 @@ std::vector<std::string> spellings() {
       "b c\nb a",
       "# a comment, too\n\n  b \t c # why; not\nb a\n",
       "b\tc\nb\ta\n",
+      "b|c\nb|a\n",
+      "from|to|km\nb|c|1,5\nb|a|2,5\n",
+      "b|c|1 # far, though\nb|a|2 # near, too\n",
       "```csv\nfrom,to\nb,c\nb,a\n```\n",
       "b c {'w': 1, 'x': 'y;z'}\nb a {'w': 2, 'x': 3}\n",
       "b,c,{'w': 1, 'x': 2}\nb,a,{}\n",
@@ -371,6 +374,7 @@ TEST_CASE("Newick is never read as an edge list") {
     check_says(text, "Newick with other text");
   }
   CHECK(read("My tree\n(a)b;\n", {.skip_lines = 1}) == "b:a a:b ");
+  CHECK(read("a (1),b (2)\n") == "a (1):b (2) b (2):a (1) ");
   CHECK(read("2\n(0, 0) (0, 1)\n") == "(0, 0):(0, 1) (0, 1):(0, 0) ");
 }
 

@@ -21,6 +21,10 @@ struct Reading {
   std::string fault;      ///< Of the first row that cannot be read.
   std::size_t width = 0;  ///< Of the longest row.
   [[nodiscard]] bool knows(std::string_view name) const { return !!list.names.find(name); }
+  [[nodiscard]] bool has(int end, auto test) const {
+    return rows.any_name(columns.at[end], nowhere, test);
+  }
+  [[nodiscard]] bool has_ids() const { return columns.parent && columns.rank >= id_and_parent; }
   [[nodiscard]] bool is_tree() const { return fault.empty() && find_defect(list).empty(); }
 };
 
@@ -128,29 +132,37 @@ std::string composed(const std::string& name) {
   return form ? reinterpret_cast<const char*>(form.get()) : throw std::bad_alloc();
 }
 
-/// A root's missing parent, pandas' 1.0 for the parent 1, and an accent as a character of its own.
-Aliases find_aliases(Reading& reading, const ReadOptions& options) {
-  const auto at = reading.columns.at;
+/// The words that stand for a root's missing parent.
+Aliases find_nulls(Reading& reading, const ReadOptions& options) {
   const std::optional<int> parent = reading.columns.parent;
-  const auto is_in = [&](int end, auto is) { return reading.rows.any_name(at[end], nowhere, is); };
-  const bool has_ids = parent && reading.columns.rank >= id_and_parent;
   Aliases aliases;
   for (const std::string_view word :
        {"NULL", "null", "Null", "(null)", "NA",        "N/A", "n/a", "<NA>", "NaN",  "nan", "None",
         "none", "NONE", "nil",  "NIL",    "undefined", "\\N", "-",   "-1",   "-1.0", "0"}) {
     const bool is_sure = options.format == "parents" || (parent && word != "0");
-    const bool is_name = word == "0" && !has_ids && is_in(parent == 0 ? 1 : 0, is_number);
+    const bool is_name =
+        word == "0" && !reading.has_ids() && reading.has(parent == 0 ? 1 : 0, is_number);
     if (is_name || !reading.knows(word) || (!is_sure && options.format == "edges")) continue;
     const auto is_word = [&](std::string_view name) { return name == word; };
-    if (parent ? is_in(1 - *parent, is_word) : is_in(0, is_word) && is_in(1, is_word)) continue;
+    if (parent ? reading.has(1 - *parent, is_word)
+               : reading.has(0, is_word) && reading.has(1, is_word))
+      continue;
     if (is_sure) aliases.emplace(word, "");
     const std::string node = "--format edges if " + quote(word) + " is a node";
     if (!is_sure) reading.fault = ambiguity(node, "--format parents if it stands for no parent");
   }
+  return aliases;
+}
+
+/// Those words, pandas' 1.0 for the parent 1, and an accent as a character of its own.
+Aliases find_aliases(Reading& reading, const ReadOptions& options) {
+  Aliases aliases = find_nulls(reading, options);
+  const std::optional<int> parent = reading.columns.parent;
   const auto is_float = [](auto name) { return name.ends_with(".0") && is_number(name); };
   const bool is_split = reading.list.edges.size() + 1 < reading.list.nodes;
-  const bool may_merge = (is_split || has_ids) && (!parent || is_in(*parent, is_float));
-  const bool has_floats = may_merge && is_in(0, is_float) != is_in(1, is_float);
+  const bool may_merge =
+      (is_split || reading.has_ids()) && (!parent || reading.has(*parent, is_float));
+  const bool has_floats = may_merge && reading.has(0, is_float) != reading.has(1, is_float);
   if (!has_floats && is_plain_ascii(reading.rows.rest)) return aliases;
   for (Node node = 0; node < reading.list.nodes; ++node) {
     const std::string_view name = reading.list.names[node];
@@ -247,7 +259,7 @@ Tree read_table(Rows start, std::string_view format, const ReadOptions& options)
   const bool is_open = format == "auto" && !options.columns;
   if (is_open && layout.headers == 0 && !options.skip_lines) skip_counts(reading, options);
   if (format == "auto") doubt_total(reading);
-  if (format == "auto") doubt_hash(reading, options);
+  if (format == "auto" || format == "parents") doubt_hash(reading, options);
   const std::string heading = std::to_string(layout.heading_line);
   if (heading != "0") options.note("the edges start after the title or header on line " + heading);
   reading.rows.note_comments(options.note);

@@ -82,10 +82,11 @@ bool looks_like_graph6(std::string_view text) {
   const std::string_view first = rows.next(row) ? trim(row.text) : "";
   if (first.starts_with(">>") && first.find("6<<") != nowhere) return true;
   if (!is_word6(first)) return false;
-  if (rows.next(row)) return is_word6(without_header(trim(row.text)));
-  if (first[0] < '?' || first[0] == '~') return true;
-  // A lone word is graph6 if its length fits, and otherwise the name of a tree's only node.
-  return first.size() == 1 + matrix_digits(static_cast<std::uint64_t>(first[0] - '?'));
+  const bool fits = first[0] < '?' || first[0] == '~' ||
+                    first.size() == 1 + matrix_digits(static_cast<std::uint64_t>(first[0] - '?'));
+  // Otherwise a lone word names a tree's only node, and `a|b` is an edge.
+  if (!rows.next(row)) return fits;
+  return is_word6(without_header(trim(row.text))) && (fits || first.find('|') == nowhere);
 }
 
 }  // namespace dualmem::trees

@@ -21,7 +21,7 @@ void skip(std::string_view& rest) {
 void refuse_decimal_comma(std::string_view number, std::string_view rest) {
   const std::string_view next = take(rest, rest.find_first_not_of("0123456789eE+-\n", 1));
   if (!next.starts_with(',') || !whole_number(trim(next.substr(1)).substr(0, 1))) return;
-  if (skip(rest); number.find('.') != nowhere || rest.find_first_of(",)") != 0) return;
+  if (skip(rest); !whole_number(trim(number)) || rest.find_first_of(",)") != 0) return;
   throw InputError(quote(std::string(number) += next) +
                    " seems to have a decimal comma; write a point, or quote the name after it");
 }
@@ -53,6 +53,23 @@ std::string take_label(std::string_view& rest) {
   return label;
 }
 
+/// A network has a node twice, with one tag: `x#H1` and `#H1`. PAML's `#1` marks many branches.
+void name_nodes(std::vector<std::string>& labels, EdgeList& list) {
+  Names tags;
+  for (std::string& label : labels) {
+    const std::string tag = label.substr(std::min(label.rfind('#'), label.size()));
+    const bool is_typed =
+        is_one_of(to_lower(tag.substr(0, tag.find_first_of("0123456789"))), {"#h", "#lgt", "#r"});
+    const Node node = list.names.size();
+    const bool is_leaf = node + 1 == list.nodes || list.edges[node].first != node;
+    const bool refers = is_typed || (is_leaf && (label == tag || list.names.find(label)));
+    if (refers && tags.find(tag)) throw InputError(quote(tag) + " is a hybrid: this is a network");
+    if (!tag.empty()) tags.number(tag);
+    while (label.empty() || list.names.find(label)) label += fmt::format("#{}", list.names.size());
+    list.names.number(label);
+  }
+}
+
 }  // namespace
 
 /// A tuple such as `(0, 1)` may also start an edge list, but another name then follows it.
@@ -74,8 +91,7 @@ EdgeList take_newick(std::string_view& rest) {
     skip(rest);
     if (node == closed || !rest.starts_with('(')) {
       labels[node] = take_label(rest);
-      const bool is_support = node == closed && !is_number(labels.back());
-      if (is_support && whole_number(labels[node])) refuse_decimal_comma(labels[node], rest);
+      if (!is_number(labels.back())) refuse_decimal_comma(labels[node], rest);  // A support.
       if (node == 0 && (rest.empty() || rest[0] == ';')) break;
       if (rest.empty()) throw InputError("the Newick tree ends before its last )");
       if (node == 0) throw InputError("Newick needs ; before " + quote(rest));
@@ -88,22 +104,10 @@ EdgeList take_newick(std::string_view& rest) {
     labels.emplace_back();
     node = list.nodes++;
   }
-  skip(rest = rest.substr(rest.empty() ? 0 : 1));
+  take(rest, 1);
+  skip(rest);
   if (!rest.empty() && rest[0] != '(') throw InputError(quote(rest) + " follows the Newick tree");
-  // A network has a node twice, with one tag: `x#H1` and `#H1`. PAML's `#1` marks many branches.
-  Names tags;
-  for (std::string& label : labels) {
-    const std::string tag = label.substr(std::min(label.rfind('#'), label.size()));
-    const bool is_typed =
-        is_one_of(to_lower(tag.substr(0, tag.find_first_of("0123456789"))), {"#h", "#lgt", "#r"});
-    const Node node = list.names.size();
-    const bool is_leaf = node + 1 == list.nodes || list.edges[node].first != node;
-    const bool refers = is_typed || (is_leaf && (label == tag || list.names.find(label)));
-    if (refers && tags.find(tag)) throw InputError(quote(tag) + " is a hybrid: this is a network");
-    if (!tag.empty()) tags.number(tag);
-    while (label.empty() || list.names.find(label)) label += fmt::format("#{}", list.names.size());
-    list.names.number(label);
-  }
+  name_nodes(labels, list);
   return list;
 }
 

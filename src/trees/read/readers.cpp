@@ -35,7 +35,9 @@ const char* foreign_format(std::string_view text, std::string_view ending) {
   const std::string_view tree =
       text.substr(text.substr(0, text.size() - last.size()).rfind(';') + 1);
   const bool has_pair = tree.find(')', tree.find(',', tree.find('('))) != nowhere;
-  const bool is_terse = last == text && text.find(", ") == nowhere;  // Unlike Python's tuples.
+  // One line without a last semicolon. Python's tuples have a space after their commas.
+  const bool is_terse =
+      last == text && text.find(", ") == nowhere && text.find(',') < text.find(')');
   if (has_pair && (is_closed || is_terse)) return "Newick with other text";
   if (text.starts_with('{') || text.starts_with('[')) return "JSON";
   if (ending == ".lgl") return "LGL";
@@ -64,6 +66,18 @@ std::string choose_format(std::string_view text, std::string_view data, std::str
   return ending == ".adjlist" ? "adjacency" : "auto";
 }
 
+void read_newick(std::string_view text, std::string_view data, std::string_view name,
+                 const ReadOptions& options, const std::function<void(const ReadTree&)>& visit) {
+  std::size_t line = 1 + line_ends({text.data(), data.data()});
+  if (data != trim(text)) options.note(fmt::format("Newick starts on line {}", line));
+  for (std::string_view rest = data; !rest.empty();) {
+    const char* const start = rest.data();
+    Tree tree = at_place(name, line, [&] { return Tree(take_newick(rest), options.port_seed); });
+    visit({std::move(tree), rest.empty() && start == data.data() ? 0 : line});
+    line += line_ends({start, rest.data()});
+  }
+}
+
 }  // namespace
 
 void read_trees(std::string bytes, std::string_view name, const ReadOptions& options,
@@ -74,23 +88,15 @@ void read_trees(std::string bytes, std::string_view name, const ReadOptions& opt
   Rows rows{text, ' ', options.format == "csv", options.format == "edges"};
   while (rows.line < options.skip_lines && !rows.rest.empty()) rows.take_line();
   Row row;
-  std::string_view data = Rows(rows).next(row) ? trim({row.text.data(), &text[text.size()]}) : "";
+  const std::string_view data =
+      Rows(rows).next(row) ? trim({row.text.data(), &text[text.size()]}) : "";
   const auto choose = [&] { return choose_format(rows.rest, data, name, options); };
   const std::string format = at_place(name, 0, choose);
   const auto tree_at = [&](std::size_t line, const auto& parse) {
     return at_place(name, line, [&] { return Tree(parse(), options.port_seed); });
   };
   if (format == "newick") {
-    data = after_counts(data);
-    const std::string_view above(rows.rest.data(), data.data());
-    std::size_t line = rows.line + line_ends(above) + 1;
-    if (!trim(above).empty()) options.note(fmt::format("Newick starts on line {}", line));
-    for (std::string_view rest = data; !rest.empty();) {
-      const char* const start = rest.data();
-      Tree tree = tree_at(line, [&] { return take_newick(rest); });
-      visit({std::move(tree), rest.empty() && start == data.data() ? 0 : line});
-      line += line_ends({start, rest.data()});
-    }
+    read_newick(text, after_counts(data), name, options, visit);
   } else if (format == "graph6" || format == "parent-array") {
     const bool is_six = format == "graph6";
     if (!is_six) rows.find_separator();

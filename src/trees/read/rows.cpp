@@ -42,7 +42,8 @@ std::size_t field_end(const Rows& rows, std::string_view line) {
 bool is_unclosed(std::string_view field, std::string_view after) {
   const bool opens = field.starts_with('\'') && !field.ends_with('\'');
   if (opens && (after.find("' ") != nowhere || after.ends_with('\''))) return after[0] == ' ';
-  return field.size() > 2 && std::ranges::count(field, '(') > std::ranges::count(field, ')');
+  if (field.size() < 3 || field.find('(') == nowhere) return false;
+  return std::ranges::count(field, '(') > std::ranges::count(field, ')');
 }
 
 bool starts_comment(const Rows& rows, std::string_view text) {
@@ -101,10 +102,11 @@ double share_split(Rows rows) {
     const bool is_whole = front == row.text;
     const std::size_t space = trim(front).find(' ');
     if (count > 0 && rows.separator == '\t' && is_whole && space != nowhere) return 0;
+    if (count == 0 && is_whole && space == nowhere && front.find('|') != nowhere) return 0;
     // Between spaces, it may stand in quotes, in a dictionary, or in a comment's prose.
     const bool is_prose = !has_header && !rows.allows_marks &&
                           row.text.find(' ', front.size()) == front.size() + 1 &&
-                          front.find(" #", space + 1) != nowhere;
+                          front.find(" #", trim(front).find_first_of(" |") + 1) != nowhere;
     const bool is_quoted =
         row.text.starts_with('"') && row.text.find("\" \"") == row.text.find('"', 1);
     const bool is_inside = is_prose || front.find('{', 1) != nowhere || is_quoted;
