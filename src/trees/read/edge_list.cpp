@@ -140,9 +140,8 @@ Aliases find_nulls(Reading& reading, const ReadOptions& options) {
        {"NULL", "null", "Null", "(null)", "NA",        "N/A", "n/a", "<NA>", "NaN",  "nan", "None",
         "none", "NONE", "nil",  "NIL",    "undefined", "\\N", "-",   "-1",   "-1.0", "0"}) {
     const bool is_sure = options.format == "parents" || (parent && word != "0");
-    const bool is_name =
-        word == "0" && !reading.has_ids() && reading.has(parent == 0 ? 1 : 0, is_number);
-    if (is_name || !reading.knows(word) || (!is_sure && options.format == "edges")) continue;
+    if (!reading.knows(word) || (!is_sure && options.format == "edges")) continue;
+    if (word == "0" && !reading.has_ids() && reading.has(parent == 0 ? 1 : 0, is_number)) continue;
     const auto is_word = [&](std::string_view name) { return name == word; };
     if (parent ? reading.has(1 - *parent, is_word)
                : reading.has(0, is_word) && reading.has(1, is_word))
