@@ -1,12 +1,10 @@
 #include "census/stored.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 #include <zstd.h>
 #include <zstd_errors.h>
 
 #include <algorithm>
-#include <cstring>
 #include <filesystem>
 #include <memory>
 
@@ -27,10 +25,7 @@ constexpr int max_window_bits = 31;
 /// The bytes of a file, unpacked if they are zstd's. The checker refuses other packings by name.
 class Unpacker {
  public:
-  explicit Unpacker(const std::string& path)
-      : name(path == "-" ? "standard input" : path),
-        file_(path == "-" ? ::fdopen(::dup(STDIN_FILENO), "rb") : std::fopen(path.c_str(), "rb")) {
-    if (!file_) fail(std::strerror(errno));
+  explicit Unpacker(const InputFile& file) : file_(file) {
     read();
     if (packing_of(packed_) != "zstd") return;
     context_.reset(ZSTD_createDCtx());
@@ -51,36 +46,27 @@ class Unpacker {
       pending_ = ZSTD_decompressStream(context_.get(), &output, &input_);
       if (ZSTD_getErrorCode(pending_) == ZSTD_error_memory_allocation) throw std::bad_alloc();
       if (ZSTD_getErrorCode(pending_) == ZSTD_error_frameParameter_windowTooLarge) {
-        throw LimitReached(name + ": its zstd window is larger than the limit of 2 GiB");
+        throw LimitReached(file_.name + ": its zstd window is larger than the limit of 2 GiB");
       }
-      if (ZSTD_isError(pending_) != 0) fail(fmt::format("zstd: {}", ZSTD_getErrorName(pending_)));
-      if (input_.size == 0 && output.pos == 0) fail("the compressed file is truncated");
+      if (ZSTD_isError(pending_) != 0) {
+        file_.fail(fmt::format("zstd: {}", ZSTD_getErrorName(pending_)));
+      }
+      if (input_.size == 0 && output.pos == 0) file_.fail("the compressed file is truncated");
       text.resize(output.pos);
     }
     return text;
   }
 
-  const std::string name;
-
  private:
   bool read() {
-    packed_.resize(ZSTD_DStreamInSize());
-    packed_.resize(std::fread(packed_.data(), 1, packed_.size(), file_.get()));
-    if (std::ferror(file_.get()) != 0) fail(std::strerror(errno));
+    packed_.clear();
+    while (packed_.size() < ZSTD_DStreamInSize() && file_.append_to(packed_)) continue;
     input_ = {packed_.data(), packed_.size(), 0};
     return !packed_.empty();
   }
 
-  [[noreturn]] void fail(std::string_view cause) const {
-    throw InputError(fmt::format("{}: {}", name, cause));
-  }
-
-  struct Release {
-    void operator()(std::FILE* file) const { std::fclose(file); }
-    void operator()(ZSTD_DCtx* context) const { ZSTD_freeDCtx(context); }
-  };
-  std::unique_ptr<std::FILE, Release> file_;
-  std::unique_ptr<ZSTD_DCtx, Release> context_;
+  const InputFile& file_;
+  std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context_{nullptr, ZSTD_freeDCtx};
   std::string packed_;
   ZSTD_inBuffer input_{};
   std::size_t pending_ = 0;  ///< Not 0 in the middle of a compressed frame.
@@ -109,10 +95,11 @@ std::pair<check::Shard, check::Coverage> check_stored(const std::vector<std::str
   try {
     std::vector<check::Shard> shards;
     for (const std::string& path : paths) {
-      for (const std::string& file : files_in(path)) {
+      for (const std::string& name : files_in(path)) {
+        const InputFile file(name);
         Unpacker unpacker(file);
         ChunkStream stream([&] { return unpacker.next(); });
-        const std::vector<check::Shard> found = check::check_stream(stream, unpacker.name, options);
+        const std::vector<check::Shard> found = check::check_stream(stream, file.name, options);
         shards.insert(shards.end(), found.begin(), found.end());
       }
     }

@@ -86,7 +86,7 @@ ExitCode run(Arguments arguments, bool json) {
                            arguments.read.port_seed);
     return explore_tree(arguments, {tree}, json);
   }
-  const std::string name = arguments.file == "-" ? "standard input" : *arguments.file;
+  const std::string name = name_of_input(*arguments.file);
   ExitCode worst = ExitCode::proved;
   arguments.read.note = [&](const std::string& text) { note(name + ": " + text); };
   read_trees(read_bytes(*arguments.file, trees::max_tree_file_bytes), name, arguments.read,

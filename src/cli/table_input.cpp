@@ -1,12 +1,7 @@
 #include "cli/table_input.hpp"
 
-#include <fcntl.h>
 #include <fmt/format.h>
 #include <unistd.h>
-
-#include <array>
-#include <cerrno>
-#include <cstring>
 
 #include "cli/console.hpp"
 #include "model/notation.hpp"
@@ -19,44 +14,6 @@ namespace {
 
 constexpr std::size_t max_line_bytes = std::size_t{1} << 16;
 constexpr std::size_t max_wide_bytes = std::size_t{1} << 28;
-
-std::string name_of_source(const std::string& path) {
-  return path == "-" ? "standard input" : path;
-}
-
-/// Hands out bytes as they arrive, so that the answers in a pipe do not wait for its end.
-class Source {
- public:
-  Source(const std::string& path, const std::function<void()>& before_waiting)
-      : name_(name_of_source(path)),
-        before_waiting_(before_waiting),
-        descriptor_(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY)) {
-    if (descriptor_ < 0) fail(std::strerror(errno));
-  }
-  ~Source() { ::close(descriptor_); }
-  Source(const Source&) = delete;
-  Source& operator=(const Source&) = delete;
-
-  /// False at the end.
-  bool append_to(std::string& bytes) const {
-    before_waiting_();
-    flush_output();
-    std::array<char, 65536> block{};
-    const ssize_t count = ::read(descriptor_, block.data(), block.size());
-    if (count < 0) fail(std::strerror(errno));
-    bytes.append(block.data(), static_cast<std::size_t>(count));
-    return count > 0;
-  }
-
-  [[noreturn]] void fail(std::string_view cause) const {
-    throw InputError(fmt::format("{}: cannot read: {}", name_, cause));
-  }
-
- private:
-  std::string name_;
-  const std::function<void()>& before_waiting_;
-  int descriptor_;
-};
 
 /// Passes on the whole lines and removes them. A CR at the very end may be half of a CRLF.
 void take_lines(std::string& text, bool is_last, TableListReader& reader) {
@@ -73,19 +30,24 @@ void take_lines(std::string& text, bool is_last, TableListReader& reader) {
 /// Text in single bytes is not decoded, so a comment may be in any code page.
 void read_lines(const std::string& path, TableListReader& reader,
                 const std::function<void()>& before_waiting) {
-  const Source source(path, before_waiting);
+  const InputFile file(path);
   std::string text;
-  bool has_more = source.append_to(text);
-  refuse_packed(text, name_of_source(path));
+  const auto read_more = [&] {
+    before_waiting();
+    flush_output();  // The answers in a pipe do not wait for its end.
+    return file.append_to(text);
+  };
+  bool has_more = read_more();
+  refuse_packed(text, file.name);
   if (text.find('\0') != std::string::npos || text.starts_with("\xFF\xFE")) {
-    if (text.find(std::string(8, '\0')) != std::string::npos) source.fail("it is a binary file");
-    while (has_more && text.size() <= max_wide_bytes) has_more = source.append_to(text);
-    if (has_more) source.fail("it is not UTF-8, and other text is limited to 256 MiB");
-    text = decode_text(std::move(text), name_of_source(path));
+    if (text.find(std::string(8, '\0')) != std::string::npos) file.fail("it is a binary file");
+    while (has_more && text.size() <= max_wide_bytes) has_more = read_more();
+    if (has_more) file.fail("it is not UTF-8, and other text is limited to 256 MiB");
+    text = decode_text(std::move(text), file.name);
   }
-  for (; has_more; has_more = source.append_to(text)) {
+  for (; has_more; has_more = read_more()) {
     take_lines(text, false, reader);
-    if (text.size() > max_line_bytes) source.fail("a line is longer than the limit of 64 KiB");
+    if (text.size() > max_line_bytes) file.fail("a line is longer than the limit of 64 KiB");
   }
   take_lines(text, true, reader);
   reader.finish();
@@ -93,7 +55,7 @@ void read_lines(const std::string& path, TableListReader& reader,
 
 void read_file(const std::string& path, const TableListReader::Visitor& visit,
                const std::function<void()>& before_waiting) {
-  const std::string name = name_of_source(path);
+  const std::string name = name_of_input(path);
   bool is_empty = true;
   TableListReader reader([&](ListedTable listed) {
     if (!listed.agent)
@@ -155,7 +117,7 @@ Agent read_agent(const std::string& argument, const std::optional<std::string>& 
     if (agent) {
       throw InputError(
           fmt::format("{}, line {}: a second table; only dualmem inspect takes several",
-                      name_of_source(argument), listed.line));
+                      name_of_input(argument), listed.line));
     }
     agent = listed.agent;
   });

@@ -1,12 +1,13 @@
 #include "support/bytes.hpp"
 
+#include <fcntl.h>
 #include <fmt/format.h>
 #include <iconv.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <cstdio>
 #include <cstring>
 #include <filesystem>
 #include <memory>
@@ -63,31 +64,39 @@ bool is_plain_ascii(std::string_view bytes) {
   return (bits & 0x8080808080808080U) == 0 && bytes.find('\0') == std::string_view::npos;
 }
 
+std::string name_of_input(const std::string& path) { return path == "-" ? "standard input" : path; }
+
+InputFile::InputFile(const std::string& path)
+    : name(name_of_input(path)),
+      descriptor_(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY)) {
+  if (descriptor_ < 0) fail(std::strerror(errno));
+}
+
+InputFile::~InputFile() { ::close(descriptor_); }
+
+bool InputFile::append_to(std::string& bytes) const {
+  std::array<char, 65536> block{};
+  const ssize_t count = ::read(descriptor_, block.data(), block.size());
+  if (count < 0) fail(std::strerror(errno));
+  bytes.append(block.data(), static_cast<std::size_t>(count));
+  return count > 0;
+}
+
+void InputFile::fail(std::string_view cause) const {
+  throw InputError(fmt::format("{}: cannot read: {}", name, cause));
+}
+
 std::string read_bytes(const std::string& path, std::size_t max_bytes) {
-  const bool is_stdin = path == "-";
-  const std::string name = is_stdin ? "standard input" : path;
-  const auto unreadable = [&] {
-    return InputError(fmt::format("{}: cannot read: {}", name, std::strerror(errno)));
+  const InputFile file(path);
+  const auto require_room = [&](std::uintmax_t size) {
+    if (size <= max_bytes) return size;
+    throw LimitReached(fmt::format("{}: larger than the limit of {} bytes", file.name, max_bytes));
   };
-  const auto too_large = [&] {
-    return LimitReached(fmt::format("{}: larger than the limit of {} bytes", name, max_bytes));
-  };
+  std::string bytes;
   std::error_code no_size;
   const std::uintmax_t size = std::filesystem::file_size(path, no_size);
-  if (!no_size && size > max_bytes) throw too_large();
-
-  const std::unique_ptr<FILE, int (*)(FILE*)> owned(
-      is_stdin ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
-  FILE* file = is_stdin ? stdin : owned.get();
-  if (file == nullptr) throw unreadable();
-  std::string bytes;
-  if (!no_size) bytes.reserve(size);
-  std::array<char, 65536> block{};
-  while (const std::size_t count = std::fread(block.data(), 1, block.size(), file)) {
-    if (bytes.size() + count > max_bytes) throw too_large();
-    bytes.append(block.data(), count);
-  }
-  if (std::ferror(file) != 0) throw unreadable();
+  if (!no_size) bytes.reserve(require_room(size));
+  while (file.append_to(bytes)) require_room(bytes.size());
   return bytes;
 }
 

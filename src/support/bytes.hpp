@@ -7,7 +7,28 @@
 
 namespace dualmem {
 
-/// Reads a file, or standard input for "-". More than `max_bytes` raises LimitReached.
+/// For messages: the path, or "standard input" for "-".
+[[nodiscard]] std::string name_of_input(const std::string& path);
+
+/// A file, or standard input for "-". What cannot be read raises InputError.
+class InputFile {
+ public:
+  explicit InputFile(const std::string& path);
+  ~InputFile();
+  InputFile(const InputFile&) = delete;
+  InputFile& operator=(const InputFile&) = delete;
+
+  /// Appends the next block, or as much of it as a pipe holds. False at the end.
+  bool append_to(std::string& bytes) const;
+  [[noreturn]] void fail(std::string_view cause) const;
+
+  const std::string name;
+
+ private:
+  int descriptor_;
+};
+
+/// The whole of an InputFile. More than `max_bytes` raises LimitReached.
 [[nodiscard]] std::string read_bytes(const std::string& path, std::size_t max_bytes);
 
 /// The name of the compression or archive that these first bytes of a file announce, or nothing.

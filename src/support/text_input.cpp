@@ -63,7 +63,7 @@ std::string decode_text(std::string bytes, std::string_view name) {
 }
 
 std::string read_text(const std::string& path, std::size_t max_bytes) {
-  return decode_text(read_bytes(path, max_bytes), path == "-" ? "standard input" : path);
+  return decode_text(read_bytes(path, max_bytes), name_of_input(path));
 }
 
 std::string quote(std::string_view text) {
