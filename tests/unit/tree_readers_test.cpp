@@ -211,14 +211,31 @@ TEST_CASE("no guess cuts a name at #") {
   }
   CHECK(read("r,Lot # 7\nr,b\n") == "r:Lot # 7b Lot # 7:r b:r ");
   CHECK(read("parent child\nr a\nr #b\n") == "r:a#b a:r #b:r ");
-  for (const char* text : {"a,b # one\nb,c # two\n", "id,parent\na,NULL # root\nb,a\nc,b\n"}) {
-    check_says(text, R"(--format edges if " # " starts a comment, or --format csv)");
-    CHECK(read(text, {"edges"}) == "a:b b:ac c:b ");
+  CHECK(read("Old lot # x,r\nOld pen # y,r\n").starts_with("Old lot # x:r "));
+  check_says("a,Lot # 7\nb,Lot # 8\n", "forest");
+  CHECK(read("a,Lot # 7\nb,Lot # 8\n", {"edges"}) == "a:Lot Lot:ab b:Lot ");
+  check_says("parent,child\nr,Lot\nLot # x,b\n", "forest");
+}
+
+TEST_CASE("a comment may follow a row, where whole names give no tree") {
+  for (const char* text :
+       {"a,b # one\nb,c\n", "a\tb # one\nb\tc # two\n", "a;b # one; two\nb;c\n", "a|b # one\nb|c\n",
+        "3\na,b # one\nb,c\n", "id,parent # x\na,\"\" # root\nb,a # x\nc,b # x\n"}) {
+    CAPTURE(text);
+    CHECK(read(text) == "a:b b:ac c:b ");
+    check_notes(text, "comments skipped");
   }
+  CHECK(read("u,v\n0,1 # one\n1,2\n") == "0:1 1:02 2:1 ");
+  CHECK(read("r,a # one\nr,b\n") == "r:a # oneb a # one:r b:r ");
+  check_says("id,parent\na, # root\nb,a\n", "ambiguous");
+  const char* text = "id,parent\na,NULL # root\nb,a\nc,b\n";
+  check_says(text, R"(--format edges if " # " starts a comment, or --format csv)");
+  CHECK(read(text, {"edges"}) == "a:b b:ac c:b ");
 }
 
 TEST_CASE("no guess splits a name, or makes a node of a separator") {
   CHECK(read(R"("Ng, A" "Wu, B")") == "Ng, A:Wu, B Wu, B:Ng, A ");
+  CHECK(read("\"Lot # 1\" b 2,5\n\"Lot # 1\" c 1,5\n") == "Lot # 1:bc b:Lot # 1 c:Lot # 1 ");
   check_says("'Le Mans' Tours\n'Le Puy' Lyon\n", "line 1: a separator cuts a name");
   check_says("arc(a,b).\narc(a,c).\n", "line 1: a separator cuts a name");
   CHECK(read("sad (,r\n", {"csv"}) == "sad (:r r:sad ( ");
@@ -249,11 +266,11 @@ TEST_CASE("where two readings differ, the message has the flag for each") {
   CHECK(read(text, {.skip_lines = 1}) == "0:1 1:02 2:1 ");
   CHECK(read(text, {"edges"}) == "3:2 2:31 0:1 1:02 ");
   CHECK(read("2 1\n3 1\n") == "2:1 1:23 3:1 ");
-  check_both("2 3\n0 1\n1 2\n", "--skip-lines 1", "--format edges");
+  CHECK(read("3 4\n0 2\n1 3\n0 1\n") == "3:41 4:3 0:21 2:0 1:30 ");
   check_both("child,parent\nA,0\nB,A\n", "--format edges", "--format parents");
+  CHECK(read("parent,child\n0,A\nA,B\n") == "0:A A:0B B:A ");
   check_both("code,parent_code\n1,0\n2,1\n", "--format edges", "--format parents");
   CHECK(read("src_ip,dst_ip\n1,0\n") == "1:0 0:1 ");
-  check_both("0 1 1\n1 2 3\n", "--format edges", "transposed");
   check_both("4 2\n0 1\n1 2\n", "--skip-lines 1", "--format edges");
   check_both(text = "a;b;c\nb;d;e\n", "--format edges", "--format adjacency");
   CHECK(read(text, {"adjacency"}) == "a:bc b:ade c:a d:b e:b ");
@@ -280,14 +297,6 @@ TEST_CASE("where two readings differ, the message has the flag for each") {
   check_both("from,to,parent,child\na,b,a,b\nb,c,a,c\n", "--columns 1,2", "--columns 3,4");
 }
 
-TEST_CASE("a total is no node, in any language and any later row") {
-  check_says("id,parent\n1,\n2,1\n3,1\nSumme,3\n", "\"Summe\" may begin a total");
-  check_says("1 2\n2 3\nTotal 2\n3 4\n", "\"Total\" may begin a total");
-  CHECK(read("1 2\nx 2\n", {"edges"}) == "1:2 2:1x x:2 ");
-  CHECK(read("root 1\n1 2\n") == "root:1 1:root2 2:1 ");
-  CHECK(read("1 2\nx 2\ny 2\n") == "1:2 2:1xy x:2 y:2 ");
-}
-
 TEST_CASE("weights and labels are not taken for an adjacency list") {
   for (const char* text :
        {"0 1 5\n1 2 5\n", "0 1 10\n1 2 20\n", "0 1 .5\n1 2 .7\n", "0 1 x\n1 2 y\n"}) {
@@ -309,15 +318,16 @@ TEST_CASE("--columns takes headers or positions") {
 
 TEST_CASE("whatever is skipped or assumed gets a note") {
   CHECK(notes_on("a b\nb c\n").empty());
-  check_notes("% x\na b # y\n", "comments are skipped: 2, from line 1 on");
-  check_notes("# x\nBg\n", "comments are skipped: 1, from line 1 on");
-  check_notes("a b {}\n#tag a {}\n", "comments are skipped: 1, from line 2 on");
+  check_notes("% x\na b # y\n", "comments skipped: 2, to line 2");
+  check_notes("# x\nBg\n", "comments skipped: 1, to line 1");
+  check_notes("a b {}\n#tag a {}\n", "comments skipped: 1, to line 2");
+  check_notes("# x\nfrom,to\na,b\n", "comments skipped: 1, to line 1");
   check_notes("2 1\n(a,b);\n", "Newick starts on line 2");
   check_notes("id,parent\n1,1\n2,1\n", "its own parent");
   check_notes("w,from,to\n1,a,b\n", "only columns 2 and 3");
   check_notes("id,parent\n1,NA\n2,1\n", "\"NA\" is read as no parent");
   check_notes("id,parent\n1,\n2,1\nTOTAL,1\n", "line 4: a Total row is skipped");
-  check_notes("2\n0 1\n", "line 1 is skipped as a line of counts");
+  check_notes("2\n0 1\n", "the edges start after line 1");
   check_notes("a b\nb a\n", "both directions");
   check_notes("\xE9 a\n", "Windows-1252");
   CHECK(read(graphml("<node id='g'><graph/></node><node id='a'/>")) == "a: ");
@@ -466,7 +476,7 @@ TEST_CASE("what cannot be read is named") {
   check_says(graphml("<node id='a'/><edge source='a' target='b'/>"), "no <node>");
   check_says("<!DOCTYPE graphml [<!ENTITY more SYSTEM 'more.xml'>]>" + graphml("&more;"),
              "external entities");
-  check_says(graphml("<hyperedge/>"), "hyperedges");
+  check_says(graphml("<hyperedge/>"), "\"hyperedge\" is not read");
 }
 
 TEST_CASE("small inputs cannot demand much") {

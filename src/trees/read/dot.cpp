@@ -43,8 +43,7 @@ std::string simplify(std::string_view rest) {
     if (token.empty() && rest.empty() && is_closed) return plain;
     const auto fail = [&](const std::string& cause) { throw InputError(on_line(line, cause)); };
     if (token.empty()) fail("the file ends inside a quote, a comment or the graph");
-    if (is_closed && looks_like_dot(before)) fail("the file holds several graphs; one is read");
-    if (is_closed && token != ";") fail(quote(token) + " follows the graph's closing brace");
+    if (is_closed && token != ";") fail("the file holds several graphs, or text after its graph");
     const bool is_dropped = is_closed || (in_attributes && token != "]");
     plain.append(is_dropped ? lines : lines - line_ends(token), '\n');
     if (is_dropped) continue;

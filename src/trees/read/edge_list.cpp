@@ -3,7 +3,6 @@
 #include <utf8proc.h>
 
 #include <map>
-#include <ranges>
 
 #include "support/bytes.hpp"
 #include "trees/read/formats.hpp"
@@ -14,15 +13,16 @@ namespace {
 using Aliases = std::map<std::string, std::string, std::less<>>;  ///< An empty name is no node.
 
 struct Reading {
-  Rows rows;
+  Layout layout;
   Columns columns;
   EdgeList list;
+  Rows end;
   std::vector<std::string> notes;
   std::string fault;      ///< Of the first row that cannot be read.
   std::size_t width = 0;  ///< Of the longest row.
   [[nodiscard]] bool knows(std::string_view name) const { return !!list.names.find(name); }
-  [[nodiscard]] bool has(int end, auto test) const {
-    return rows.any_name(columns.at[end], nowhere, test);
+  [[nodiscard]] bool has(int side, auto test) const {
+    return layout.data.any_name(columns.at[side], nowhere, test);
   }
   [[nodiscard]] bool has_ids() const { return columns.parent && columns.rank >= id_and_parent; }
   [[nodiscard]] bool is_tree() const { return fault.empty() && find_defect(list).empty(); }
@@ -30,6 +30,14 @@ struct Reading {
 
 std::string ambiguity(std::string_view one, std::string_view other) {
   return fmt::format("this is ambiguous: pass {}, or {}", one, other);
+}
+
+/// Takes the other reading if only that gives a tree. Two different trees raise the `doubt`.
+void weigh(Reading& reading, Reading other, const std::string& doubt) {
+  const bool is_tree = reading.is_tree();
+  if (!other.is_tree() || (is_tree && reading.list.edges == other.list.edges)) return;
+  if (is_tree) throw InputError(doubt);
+  reading = std::move(other);
 }
 
 std::string find_fault(const Row& row, Ends ends, bool may_be_lone) {
@@ -67,8 +75,9 @@ void drop_own_parent(Reading& reading) {
   edges.erase(loop);
 }
 
-Reading read(Rows rows, Columns columns, const Aliases& aliases, const ReadOptions& options) {
-  Reading reading{rows, columns, {.names = Names(rows.rest.size() / 2)}};
+Reading read(Layout layout, Columns columns, const Aliases& aliases, const ReadOptions& options) {
+  Rows rows = layout.data;
+  Reading reading{std::move(layout), columns, {.names = Names(rows.rest.size() / 2)}};
   auto& [nodes, edges, names] = reading.list;
   const bool has_root_row = columns.parent || options.columns || options.format == "parents";
   edges.reserve(rows.rest.size() / 12);
@@ -93,6 +102,7 @@ Reading read(Rows rows, Columns columns, const Aliases& aliases, const ReadOptio
     reading.width = std::max(reading.width, row.fields.size());
   }
   nodes = names.size();
+  reading.end = rows;
   const bool starts_so = options.format == "auto" && edges.size() > 1 && edges[0] == Edge{0, 0};
   if (has_root_row || starts_so) drop_own_parent(reading);
   if (merge_directions(reading.list)) reading.notes.emplace_back(merged_note);
@@ -100,28 +110,33 @@ Reading read(Rows rows, Columns columns, const Aliases& aliases, const ReadOptio
 }
 
 /// A row that starts with # or % is a comment, unless the other rows show it to be an edge.
-Reading read_marks(const Layout& layout, Columns columns, const ReadOptions& options) {
-  Reading plain = read(layout.data, columns, {}, options);
-  const Rows start{layout.data.rest, layout.data.separator, true, false, layout.data.line};
-  if (layout.data.note_comments() == start.note_comments()) return plain;
-  Reading marked = read(start, columns, {}, options);
-  const bool is_tree = marked.is_tree();
-  if (is_tree && !find_defect(plain.list).empty()) return marked;
+Reading read_marks(Layout layout, Columns columns, const ReadOptions& options) {
+  Reading plain = read(layout, columns, {}, options);
+  if (plain.end.comments == layout.data.comments) return plain;
+  layout.data.allows_marks = true;
+  const auto marked = [&] { return read(layout, columns, {}, options); };
+  if (!find_defect(plain.list).empty() && marked().is_tree()) return marked();
+  std::size_t doubtful = 0;  // The line of a comment that may be an edge.
+  bool needs_tree = true;    // The doubt holds only if the marks then give a tree.
   Row row;
-  for (Rows rows = layout.data; rows.next(row, true);) {
+  for (Rows rows = plain.layout.data; rows.line < plain.end.last_comment && rows.next(row, true);) {
     const std::string_view other = row[columns.at[1]];
-    const bool is_cut = row.ends_in_comment && other.empty();
-    if (row.is_comment ? plain.knows(row[columns.at[0]]) : is_cut) return marked;
+    const char sign = rows.separator == ' ' ? '#' : rows.separator;
+    const bool takes_end = other.empty() && row.trailing_comment.find(sign) != nowhere;
+    if (takes_end) layout.data.ends_at_hash = false;
+    if (row.is_comment ? plain.knows(row[columns.at[0]]) : takes_end) return marked();
     if (!row.is_comment || rows.separator == ' ' || row[0].size() < 2 || other.empty()) continue;
     std::string bare(trim_front(row[0].substr(1)));
     std::erase(bare, '"');
     if (plain.knows(bare) && bare != other) continue;  // An edge that was taken out.
     const bool joins = plain.knows(other) || other.starts_with('#');
-    if (joins && layout.headers > 0 && row[0][1] != ' ') return marked;
+    if (joins && layout.headers > 0 && row[0][1] != ' ') return marked();
     const bool is_terse = row.line > 1 && row.text.find(' ') == nowhere;
-    if (options.format == "edges" || !(joins ? is_tree || layout.headers > 0 : is_terse)) continue;
-    plain.fault = on_line(row.line, ambiguity("--format edges if it is a comment", "--format csv"));
+    if ((joins || is_terse) && options.format != "edges") doubtful = row.line;
+    if (joins ? layout.headers > 0 : is_terse) needs_tree = false;
   }
+  if (doubtful == 0 || (needs_tree && !marked().is_tree())) return plain;
+  plain.fault = on_line(doubtful, ambiguity("--format edges if it is a comment", "--format csv"));
   return plain;
 }
 
@@ -141,7 +156,7 @@ Aliases find_nulls(Reading& reading, const ReadOptions& options) {
         "none", "NONE", "nil",  "NIL",    "undefined", "\\N", "-",   "-1",   "-1.0", "0"}) {
     const bool is_sure = options.format == "parents" || (parent && word != "0");
     if (!reading.knows(word) || (!is_sure && options.format == "edges")) continue;
-    if (word == "0" && !reading.has_ids() && reading.has(parent == 0 ? 1 : 0, is_number)) continue;
+    if (word == "0" && !reading.has_ids() && (parent != 1 || reading.has(0, is_number))) continue;
     const auto is_word = [&](std::string_view name) { return name == word; };
     if (parent ? reading.has(1 - *parent, is_word)
                : reading.has(0, is_word) && reading.has(1, is_word))
@@ -162,7 +177,7 @@ Aliases find_aliases(Reading& reading, const ReadOptions& options) {
   const bool may_merge =
       (is_split || reading.has_ids()) && (!parent || reading.has(*parent, is_float));
   const bool has_floats = may_merge && reading.has(0, is_float) != reading.has(1, is_float);
-  if (!has_floats && is_plain_ascii(reading.rows.rest)) return aliases;
+  if (!has_floats && is_plain_ascii(reading.layout.data.rest)) return aliases;
   for (Node node = 0; node < reading.list.nodes; ++node) {
     const std::string_view name = reading.list.names[node];
     if (has_floats && is_float(name)) aliases.emplace(name, name.substr(0, name.size() - 2));
@@ -172,119 +187,88 @@ Aliases find_aliases(Reading& reading, const ReadOptions& options) {
   return aliases;
 }
 
+Reading read_names(const Layout& layout, Columns columns, const ReadOptions& options) {
+  Reading written = read_marks(layout, columns, options);
+  const Aliases aliases = find_aliases(written, options);
+  if (aliases.empty()) return written;
+  Reading reading = read(written.layout, columns, aliases, options);
+  if (!written.fault.empty()) reading.fault = written.fault;
+  const auto& [from, to] = *aliases.begin();
+  reading.notes.push_back(quote(from) + " is read as " + (to.empty() ? "no parent" : quote(to)));
+  return reading;
+}
+
+/// Without a header, columns other than the first two can only raise a doubt.
 Reading read_columns(const Layout& layout, const ReadOptions& options) {
   const auto flag = [](auto at) { return fmt::format("--columns {},{}", at[0] + 1, at[1] + 1); };
-  const int best = std::ranges::min(layout.choices, {}, &Columns::rank).rank;
-  std::vector<Reading> all;
-  std::size_t chosen = nowhere;
-  for (const Columns& columns : layout.choices) {
-    Reading& reading = all.emplace_back(read_marks(layout, columns, options));
-    if (const Aliases aliases = find_aliases(reading, options); !aliases.empty()) {
-      const Reading old = std::exchange(reading, read(reading.rows, columns, aliases, options));
-      if (!old.fault.empty()) reading.fault = old.fault;
-      const auto& [from, to] = *aliases.begin();
-      const std::string meaning = to.empty() ? "no parent" : quote(to) + ", and others likewise";
-      reading.notes.push_back(quote(from) + " is read as " + meaning);
-    }
-    if (columns.rank != best || (chosen != nowhere && !reading.is_tree())) continue;
-    if (chosen == nowhere || (layout.headers > 0 && !all[chosen].is_tree())) {
-      chosen = all.size() - 1;
-    } else if (all[chosen].list.edges != reading.list.edges && all[chosen].is_tree()) {
-      throw InputError(ambiguity(flag(all[chosen].columns.at), flag(columns.at)));
-    }
+  const auto best = std::ranges::min_element(layout.choices, {}, &Columns::rank);
+  Reading reading = read_names(layout, *best, options);
+  for (auto other = best + 1; other != layout.choices.end(); ++other) {
+    if (other->rank != best->rank || (layout.headers == 0 && !reading.is_tree())) continue;
+    const std::string doubt = ambiguity(flag(reading.columns.at), flag(other->at));
+    weigh(reading, read_names(layout, *other, options), doubt);
   }
+  if (reading.columns.at == layout.choices[0].at) return reading;
   // If the columns of names give the same tree as those of ids, the left ones name its nodes.
-  if (chosen > 0 && all[0].list.edges == all[chosen].list.edges && all[0].is_tree()) chosen = 0;
-  return std::move(all[chosen]);
+  Reading left = read_names(layout, layout.choices[0], options);
+  return std::move(left.list.edges == reading.list.edges && left.is_tree() ? left : reading);
 }
 
 /// Programming contests put the number of nodes, and often that of edges, above the edges.
-void skip_counts(Reading& reading, const ReadOptions& options) {
-  Rows below = reading.rows;
+Reading read_layout(const Rows& start, const ReadOptions& options) {
+  const Layout layout = find_layout(start, options);
+  Reading reading = read_columns(layout, options);
+  if (options.format != "auto" || options.columns || options.skip_lines) return reading;
+  Rows below = reading.layout.data;
   Row row;
+  const std::uint64_t count = below.next(row) ? whole_number(row[0]).value_or(0) : 0;
   const std::size_t edges = reading.list.edges.size();
-  if (!below.next(row) || row.has_dictionary || edges == 0) return;
-  const bool is_swapped =
-      edges > 2 && whole_number(row[0]) == edges - 1 && whole_number(row[1]) == edges;
-  const std::uint64_t count = whole_number(row[is_swapped ? 1 : 0]).value_or(0);
+  if (layout.headers > 0 || row.has_dictionary || count < 2 || edges == 0) return reading;
+  if (row.fields.size() == 1 && count - edges <= 1) return read_columns({below}, options);
   const bool is_short = row.fields.size() == 2 || !below.any_name(2, 2, is_any);
-  const bool has_both = is_short && (is_swapped || whole_number(row[1]) == edges - 1);
-  const bool is_no_name = count > edges + (reading.knows("0") ? 0 : 1);
-  if (count < 2) return;
-  if (has_both ? count != edges && !is_no_name : row.fields.size() > 1 || count - edges > 1) return;
-  Reading rest = read_columns({below}, options);
-  if (has_both && (!rest.is_tree() || (count != edges && !reading.is_tree()))) return;
-  if (reading.is_tree() || is_swapped) {
-    if (reading.knows("1") && reading.knows(std::to_string(count + 1))) return;  // Past the count.
-    const auto skip = fmt::format("--skip-lines {0} if line {0} counts nodes and edges", row.line);
-    throw InputError(ambiguity(skip, "--format edges if it is an edge"));
-  }
-  reading = std::move(rest);
-  reading.notes.push_back(fmt::format("line {} is skipped as a line of counts", row.line));
-}
-
-/// A leaf that begins a later row with the only word among numbers may be a total in any language.
-void doubt_total(Reading& reading) {
-  const auto& [nodes, edges, names] = reading.list;
-  auto words = std::views::iota(Node{0}, nodes) |
-               std::views::filter([&](Node node) { return !is_number(reading.list.names[node]); });
-  const Node word = std::ranges::distance(words) == 1 ? words.front() : 0;
-  if (word < 2 || std::ranges::count(edges, word, &Edge::first) != 1) return;
-  if (std::ranges::count(edges, word, &Edge::second) > 0 || !reading.is_tree()) return;
-  reading.fault = quote(names[word]) + " may begin a total; delete its row, or pass --format edges";
-}
-
-/// ` # ` belongs to a name. If it starts a comment instead, that may give another tree.
-void doubt_hash(Reading& reading, const ReadOptions& options) {
-  Rows rows = reading.rows;
-  if (rows.separator == ' ' || rows.rest.find(" # ") == nowhere) return;
-  rows.ends_at_hash = true;
-  const Reading other = read_columns({.data = rows, .choices = {reading.columns}}, options);
-  if (!other.is_tree() || other.list.edges == reading.list.edges) return;
-  reading.fault = ambiguity("--format edges if \" # \" starts a comment", "--format csv");
+  if (!is_short || whole_number(row[1]) != edges - 1) return reading;
+  const bool is_no_name = count > edges + (reading.knows("0") ? 0 : 1) && reading.is_tree();
+  const bool is_past = reading.knows("1") && reading.knows(std::to_string(count + 1));
+  if ((count != edges && !is_no_name) || (is_past && reading.is_tree())) return reading;
+  const auto skip = fmt::format("--skip-lines {0} if line {0} counts nodes and edges", row.line);
+  weigh(reading, read_columns({below}, options), ambiguity(skip, "--format edges"));
+  return reading;
 }
 
 }  // namespace
 
-Tree read_table(Rows start, std::string_view format, const ReadOptions& options) {
-  start.find_separator();
-  if (format == "adjacency") {
-    start.note_comments(options.note);
-    return Tree(parse_adjacency(start), options.port_seed);
+EdgeList parse_table(Rows start, const ReadOptions& options) {
+  Reading reading = read_layout(start, options);
+  const auto is_numbered = [](std::string_view name) {  // `Lot # 7` is never cut.
+    return name.substr(0, name.find_last_not_of("0123456789") + 1).ends_with(" # ");
+  };
+  if (is_one_of(options.format, {"auto", "parents"}) && start.separator != ' ' &&
+      start.rest.find(" # ") != nowhere && !reading.has(1, is_numbered)) {
+    start.ends_at_hash = true;
+    const auto doubt = ambiguity("--format edges if \" # \" starts a comment", "--format csv");
+    weigh(reading, read_layout(start, options), doubt);
   }
-  const Layout layout = find_layout(start, options);
-  Reading reading = read_columns(layout, options);
+  const auto& [rows, headers, choices] = reading.layout;
   const auto [a, b] = reading.columns.at;
-  const bool is_open = format == "auto" && !options.columns;
-  if (is_open && layout.headers == 0 && !options.skip_lines) skip_counts(reading, options);
-  if (format == "auto") doubt_total(reading);
-  if (format == "auto" || format == "parents") doubt_hash(reading, options);
-  const std::string heading = std::to_string(layout.heading_line);
-  if (heading != "0") options.note("the edges start after the title or header on line " + heading);
-  reading.rows.note_comments(options.note);
+  if (rows.line > 0) options.note(fmt::format("the edges start after line {}", rows.line));
+  reading.end.note_comments(options.note);
   std::ranges::for_each(reading.notes, options.note);
-  const bool is_wide = reading.width > 2;
-  if (is_wide) options.note(fmt::format("only columns {} and {} are read", a + 1, b + 1));
-  std::optional<Tree> tree;
-  try {
-    if (reading.fault.empty()) tree.emplace(std::move(reading.list), options.port_seed);
-  } catch (const InputError& error) {
-    reading.fault = error.what();
+  if (reading.width > 2) options.note(fmt::format("only columns {} and {} are read", a + 1, b + 1));
+  if (!reading.fault.empty()) throw InputError(reading.fault);
+  const std::string skip = rows.line > 0 ? fmt::format("--skip-lines {} ", rows.line) : "";
+  const std::string lists = skip + "--format adjacency or --format parent-array";
+  const bool is_wide = reading.width > std::max<std::size_t>(headers, 2) && b == 1;
+  if (reading.list.edges.size() + 1 != reading.list.nodes) {
+    throw InputError(
+        find_defect(reading.list) + "; if the file is misread, try " +
+        (is_wide ? lists + ", " : "") +
+        "--skip-lines 1 for a header, --columns A,B, --format parents or --format edges");
   }
-  const bool is_sure = !is_open || (tree && !is_wide) || reading.width <= layout.headers || b > 1;
-  std::string other = is_sure ? "" : other_list(reading.rows, tree.has_value());
-  if (tree && other.empty()) return *std::move(tree);
-  if (heading != "0" && !other.empty()) other = "--skip-lines " + heading + " " + other;
-  if (tree) throw InputError(ambiguity("--format edges if a row is one edge", other));
-  if (!other.empty()) throw InputError("as an edge list, " + reading.fault + "; pass " + other);
-  if (is_wide && !options.columns) reading.fault += "; --columns A,B reads other columns";
-  if (!reading.columns.parent && reading.fault.find("self-loop") != nowhere) {
-    reading.fault += "; with --format parents, the root may be its own parent";
+  if (is_wide && options.format == "auto" && !options.columns &&
+      (looks_like_adjacency(rows, reading.list.names) || looks_like_parent_array(rows))) {
+    throw InputError(ambiguity("--format edges if a row is one edge", lists));
   }
-  if (Row row; heading == "0" && start.next(row) && !start.mentions({a, b}, {row[a], row[b]})) {
-    reading.fault += fmt::format("; if line {0} is a header, pass --skip-lines {0}", row.line);
-  }
-  throw InputError(reading.fault);
+  return std::move(reading.list);
 }
 
 }  // namespace dualmem::trees

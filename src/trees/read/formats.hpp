@@ -16,8 +16,8 @@ struct Row {
   std::string_view text;                 ///< Its first line.
   std::vector<std::string_view> fields;  ///< Trimmed and unquoted; the last one is not empty.
   std::forward_list<std::string> unquoted;
+  std::string_view trailing_comment;
   bool is_comment = false;
-  bool ends_in_comment = false;
   bool has_dictionary = false;  ///< NetworkX's `{'weight': 2}` follows the fields.
   bool has_open_quote = false;
   bool is_cut = false;  ///< A separator has split a name, as in `f(a,b)` or `'New York' 1`.
@@ -31,14 +31,15 @@ struct Rows {
   bool allows_marks = false;  ///< A name may start with `#` or `%`.
   bool ends_at_hash = false;  ///< ` # ` starts a comment even where names may hold spaces.
   std::size_t line = 0;
+  std::size_t comments = 0;      ///< In the rows so far.
+  std::size_t last_comment = 0;  ///< Its line.
 
   std::string_view take_line();
   /// Excel's `sep=`, or what splits most of the first rows.
   void find_separator();
   /// False at the end. Rows with no text in any field are passed over.
   bool next(Row& row, bool or_comment = false);
-  /// Counts the comments ahead, and names the first.
-  std::size_t note_comments(const Note& note = [](const auto&) {}) const;
+  void note_comments(const Note& note) const;
   [[nodiscard]] bool any_name(std::size_t a, std::size_t b, const auto& test) const {
     Row row;
     for (Rows rows = *this; rows.next(row);) {
@@ -61,21 +62,20 @@ inline constexpr int id_and_parent = 2;  ///< The rank of a table with a row for
 inline constexpr const char* merged_note = "each edge is listed in both directions, and read once";
 
 struct Layout {
-  Rows data;
-  std::size_t heading_line = 0;         ///< The last line of a title or a header that was found.
+  Rows data;                            ///< Below any title and header.
   std::size_t headers = 0;              ///< How many the header has, if there is one.
   std::vector<Columns> choices = {{}};  ///< From left to right; never empty.
 };
 
 [[nodiscard]] Layout find_layout(const Rows& start, const ReadOptions& options);
-/// The flag for a list of another kind that these rows fit, or an empty string.
-[[nodiscard]] std::string other_list(Rows rows, bool is_edge_list);
+[[nodiscard]] bool looks_like_adjacency(Rows start, const Names& ends);
+[[nodiscard]] bool looks_like_parent_array(Rows rows);
 [[nodiscard]] bool looks_like_newick(std::string_view text);
 [[nodiscard]] bool looks_like_dot(std::string_view text);
-[[nodiscard]] bool looks_like_graph6(std::string_view text);
+[[nodiscard]] bool looks_like_graph6(Rows rows);
 
-Tree read_table(Rows start, std::string_view format, const ReadOptions& options);
-[[nodiscard]] EdgeList parse_adjacency(Rows rows);
+[[nodiscard]] EdgeList parse_table(Rows start, const ReadOptions& options);
+[[nodiscard]] EdgeList parse_adjacency(Rows& rows);
 [[nodiscard]] EdgeList parse_parent_array(const Row& row);
 [[nodiscard]] EdgeList parse_graphml(std::string_view text, const Note& note);
 [[nodiscard]] EdgeList parse_dot(std::string_view text, const Note& note);

@@ -62,10 +62,9 @@ bool is_word6(std::string_view line) {
 
 EdgeList parse_graph6(std::string_view line) {
   line = without_header(trim(line));
-  if (line.starts_with('&') || line.starts_with(';') || line.starts_with(">>digraph6<<")) {
-    throw InputError("digraph6 and incremental sparse6 are not read; write graph6 or sparse6");
+  if (!is_word6(line) || line[0] == '&' || line[0] == ';') {
+    throw InputError(quote(line) + " is neither graph6 nor sparse6; digraph6 is not read");
   }
-  if (!is_word6(line)) throw InputError(quote(line) + " is neither graph6 nor sparse6");
   const bool is_sparse = line.starts_with(':');
   Bits bits{line.substr(is_sparse ? 1 : 0)};
   bits.used = bits.digits.starts_with("~~") ? 12 : bits.digits[0] == '~' ? 6 : 0;
@@ -76,8 +75,7 @@ EdgeList parse_graph6(std::string_view line) {
   return list;
 }
 
-bool looks_like_graph6(std::string_view text) {
-  Rows rows{text};
+bool looks_like_graph6(Rows rows) {
   Row row;
   const std::string_view first = rows.next(row) ? trim(row.text) : "";
   if (first.starts_with(">>") && first.find("6<<") != nowhere) return true;

@@ -36,8 +36,7 @@ struct Document {
     open.emplace_back(name, group);
     require_at_most(open.size(), max_markup_depth, "levels of elements");
     require_at_most(is_group.size() + ends.size() / 2, max_markup_items, "nodes and edges");
-    if (name == "hyperedge") throw InputError("a tree has no hyperedges");
-    if (name == "locator") throw InputError("a part of this graph is in another file");
+    if (is_one_of(name, {"hyperedge", "locator"})) throw InputError(quote(name) + " is not read");
     if (name == "graph" && outer == "graphml") {
       if (++graphs > 1) throw InputError("the file holds several graphs; one is read");
       is_directed = value_of("edgedefault", false) != "undirected";

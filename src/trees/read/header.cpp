@@ -131,13 +131,13 @@ Layout find_heading(const Rows& start, const Row& wanted) {
   Row row;
   for (int count = 0; count < 5 && below.next(row); ++count) {
     const std::vector<Columns> choices = header_columns(row, below, wanted);
-    if (!choices.empty()) return {below, row.line, row.fields.size(), choices};
+    if (!choices.empty()) return {below, row.fields.size(), choices};
     if (row.has_dictionary || (is_number(row[0]) && is_number(row[1]))) break;
     if (below.separator != ' ' && whole_number(row[0])) break;
     if (below.mentions({0, 1}, {row[0], row[1]}) || !below.any_name(0, 1, is_any)) break;
     const bool is_phrase = count == 0 && row.fields.size() == 1 && below.separator != ' ' &&
-                           row[0].find(' ') != nowhere;
-    if (is_phrase || !below.any_name(0, 1, std::not_fn(is_number))) layout = {below, row.line};
+                           row[0].find(' ') != nowhere && row.trailing_comment.empty();
+    if (is_phrase || !below.any_name(0, 1, std::not_fn(is_number))) layout.data = below;
   }
   return layout;
 }

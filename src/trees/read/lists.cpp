@@ -10,29 +10,30 @@ unsigned kind_of(std::string_view name) {
   return name.empty() || is_number(name.substr(0, name.find_first_of("eE ", 1))) ? 2 : 4;
 }
 
+}  // namespace
+
 /// No node may head two rows, and further fields must be of the names' kind. Rows of equal length
 /// must list each node's children, and numbers in them must be just those of the nodes.
-bool looks_like_adjacency(const Rows& start) {
+bool looks_like_adjacency(Rows start, const Names& ends) {
   Names heads(start.rest.size() / 2);
-  Names further;
   std::array<unsigned, 2> kinds{};
   std::uint64_t largest = 0;
   std::size_t width = 0;
   bool is_ragged = false;
+  bool names_node = false;
   Row row;
   for (Rows rows = start; rows.next(row); width = row.fields.size()) {
     if (const Node count = heads.size(); heads.number(row[0]) != count) return false;
     is_ragged = is_ragged || (width != 0 && width != row.fields.size()) || row[0].ends_with(':');
     for (std::size_t at = 0; at < row.fields.size() && !row[at].starts_with('#'); ++at) {
       kinds[at < 2 ? 0 : 1] |= kind_of(row[at]);
-      if (at > 1 && kinds[1] == 4 && !is_one_of(row[at], {row[0], row[1]})) further.number(row[at]);
+      names_node |= kinds[1] == 4 && !is_one_of(row[at], {row[0], row[1]}) && ends.find(row[at]);
       largest = std::max(largest, whole_number(row[at]).value_or(0));
     }
   }
-  if ((kinds[1] == 0 && !is_ragged) || (kinds[1] & ~kinds[0]) != 0) return false;
-  if (start.any_name(0, 1, [&](auto name) { return further.find(name); })) return true;
+  if (kinds[1] == 0 || (kinds[1] & ~kinds[0]) != 0) return false;
   const EdgeList list = parse_adjacency(start);
-  if (is_ragged && kinds[1] != 0 && list.nodes == heads.size() + 1) return true;  // With a cycle.
+  if (names_node || (is_ragged && list.nodes == heads.size() + 1)) return true;
   std::vector<bool> is_child(list.nodes);
   for (const Edge& edge : list.edges) is_child[edge.second] = true;
   const bool is_rooted = std::count(is_child.begin(), is_child.end(), false) == 1;
@@ -40,18 +41,7 @@ bool looks_like_adjacency(const Rows& start) {
   return fits && find_defect(list).empty();
 }
 
-/// Two rows whose columns, as edges, have no loop and as many nodes as a tree needs.
-bool looks_transposed(const Rows& start) {
-  std::array<Row, 3> top;
-  Rows rows = start;
-  return rows.next(top[0]) && rows.next(top[1]) && !rows.next(top[2]) &&
-         std::ranges::equal(top[0].fields, top[1].fields, std::not_equal_to()) &&
-         parse_adjacency(start).nodes == top[0].fields.size() + 1;
-}
-
-}  // namespace
-
-EdgeList parse_adjacency(Rows rows) {
+EdgeList parse_adjacency(Rows& rows) {
   EdgeList list{.names = Names(rows.rest.size() / 2)};
   const auto bare = [](auto name) { return name.substr(0, name.find_last_not_of(":,") + 1); };
   for (Row row; rows.next(row);) {
@@ -81,20 +71,12 @@ EdgeList parse_parent_array(const Row& row) {
   return list;
 }
 
-std::string other_list(Rows rows, bool is_edge_list) {
-  const bool is_adjacency = looks_like_adjacency(rows);
-  if (!is_adjacency && looks_transposed(rows)) return "the transposed file if a column is one edge";
+bool looks_like_parent_array(Rows rows) {
   Row row;
   const auto is_node = [&](std::string_view entry) {
     return entry == "-1" || whole_number(entry).value_or(nowhere) <= row.fields.size();
   };
-  const auto fits = [&] { return !row[2].empty() && std::ranges::all_of(row.fields, is_node); };
-  const bool is_array = rows.next(row) && fits();
-  const bool may_repeat = !is_edge_list && !is_adjacency && row[0] == "0";
-  if (!is_array || (rows.next(row) && !(may_repeat && fits() && row[0] == "0"))) {
-    return is_adjacency ? "--format adjacency if it is an adjacency list" : "";
-  }
-  return "--format parent-array if it is an array of parents";
+  return rows.next(row) && std::ranges::all_of(row.fields, is_node) && !rows.next(row);
 }
 
 }  // namespace dualmem::trees

@@ -62,20 +62,8 @@ std::string choose_format(std::string_view text, std::string_view data, std::str
     const std::string cause = fmt::format("this looks like {}, which is not read", format);
     throw InputError(cause + "; convert it, or pass --format edges if it is an edge list");
   }
-  if (looks_like_graph6(text) || ending == ".g6" || ending == ".s6") return "graph6";
+  if (looks_like_graph6({text}) || ending == ".g6" || ending == ".s6") return "graph6";
   return ending == ".adjlist" ? "adjacency" : "auto";
-}
-
-void read_newick(std::string_view text, std::string_view data, std::string_view name,
-                 const ReadOptions& options, const std::function<void(const ReadTree&)>& visit) {
-  std::size_t line = 1 + line_ends({text.data(), data.data()});
-  if (data != trim(text)) options.note(fmt::format("Newick starts on line {}", line));
-  for (std::string_view rest = data; !rest.empty();) {
-    const char* const start = rest.data();
-    Tree tree = at_place(name, line, [&] { return Tree(take_newick(rest), options.port_seed); });
-    visit({std::move(tree), rest.empty() && start == data.data() ? 0 : line});
-    line += line_ends({start, rest.data()});
-  }
 }
 
 }  // namespace
@@ -95,12 +83,19 @@ void read_trees(std::string bytes, std::string_view name, const ReadOptions& opt
   const auto tree_at = [&](std::size_t line, const auto& parse) {
     return at_place(name, line, [&] { return Tree(parse(), options.port_seed); });
   };
+  if (!is_one_of(format, {"newick", "graph6", "graphml", "dot"})) rows.find_separator();
   if (format == "newick") {
-    read_newick(text, after_counts(data), name, options, visit);
+    const std::string_view trees = after_counts(data);
+    std::size_t line = 1 + line_ends({text.data(), trees.data()});
+    if (trees != trim(text)) options.note(fmt::format("Newick starts on line {}", line));
+    for (std::string_view rest = trees; !rest.empty();) {
+      const char* const start = rest.data();
+      Tree tree = tree_at(line, [&] { return take_newick(rest); });
+      visit({std::move(tree), rest.empty() && start == trees.data() ? 0 : line});
+      line += line_ends({start, rest.data()});
+    }
   } else if (format == "graph6" || format == "parent-array") {
     const bool is_six = format == "graph6";
-    if (!is_six) rows.find_separator();
-    rows.note_comments(options.note);
     Rows ahead = rows;
     if (!ahead.next(row)) throw InputError(fmt::format("{}: no line holds a tree", name));
     for (const bool has_several = ahead.next(row); rows.next(row);) {
@@ -112,9 +107,12 @@ void read_trees(std::string bytes, std::string_view name, const ReadOptions& opt
       require_at_most(text.size(), max_markup_bytes, "bytes for GraphML and DOT; use an edge list");
       return (format == "dot" ? parse_dot : parse_graphml)(rows.rest, options.note);
     })});
+  } else if (format == "adjacency") {
+    visit({tree_at(0, [&] { return parse_adjacency(rows); })});
   } else {
-    visit({at_place(name, 0, [&] { return read_table(rows, format, options); })});
+    visit({tree_at(0, [&] { return parse_table(rows, options); })});
   }
+  rows.note_comments(options.note);
 }
 
 }  // namespace dualmem::trees

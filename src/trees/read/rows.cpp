@@ -63,7 +63,8 @@ void split(Rows& rows, Row& row) {
   row.fields.clear();
   row.unquoted.clear();
   row.is_comment = starts_comment(rows, trim_front(line));
-  row.is_cut = row.has_dictionary = row.has_open_quote = row.ends_in_comment = false;
+  row.is_cut = row.has_dictionary = row.has_open_quote = false;
+  row.trailing_comment = {};
   const auto is_plain = [&](signed char c) { return c > ')' && c != rows.separator && c != '{'; };
   while (!line.empty() && row.fields.size() <= max_tree_nodes) {
     // Most fields need none of the rules below.
@@ -73,20 +74,22 @@ void split(Rows& rows, Row& row) {
       continue;
     }
     while (leading_space(line) != 0 && (has_spaces || line[0] != rows.separator)) {
+      if (!has_spaces && rows.ends_at_hash && line.starts_with(" # ")) break;
       take(line, leading_space(line));
     }
-    row.ends_in_comment =
-        has_spaces && !row.fields.empty() && line.starts_with('#') && starts_comment(rows, line);
     row.has_dictionary = row.fields.size() >= 2 && line.starts_with('{');
     row.is_cut |= row.has_dictionary && has_spaces && row.fields.size() > 2;
-    if (row.ends_in_comment || row.has_dictionary) break;
+    if (has_spaces && !row.fields.empty() && line.starts_with('#') && starts_comment(rows, line)) {
+      row.trailing_comment = line;
+    }
+    if (row.has_dictionary || !row.trailing_comment.empty()) break;
     const bool is_quoted = line.starts_with('"');
     if (is_quoted) row.unquoted.push_front(take_quoted(rows, line, row));
     const std::string_view bare = take(line, field_end(rows, line));
     row.is_cut |= row.fields.size() < 2 && !rows.allows_marks && is_unclosed(trim(bare), line);
     row.fields.push_back(trim(is_quoted ? row.unquoted.front() += bare : bare));
-    row.ends_in_comment = !has_spaces && !line.empty() && take(line, 1)[0] != rows.separator;
-    if (row.ends_in_comment) break;
+    if (has_spaces || line.empty()) continue;
+    if (take(line, 1)[0] != rows.separator) row.trailing_comment = take(line, nowhere);
   }
   require_at_most(row.fields.size(), max_tree_nodes, "fields in a row");
   while (!row.fields.empty() && row.fields.back().empty()) row.fields.pop_back();
@@ -107,8 +110,9 @@ double share_split(Rows rows) {
     const bool is_prose = !has_header && !rows.allows_marks &&
                           row.text.find(' ', front.size()) == front.size() + 1 &&
                           front.find(" #", trim(front).find_first_of(" |") + 1) != nowhere;
-    const bool is_quoted =
-        row.text.starts_with('"') && row.text.find("\" \"") == row.text.find('"', 1);
+    const std::size_t close = row.text.starts_with('"') ? row.text.find('"', 1) : nowhere;
+    const bool is_quoted = close != nowhere && row.text.substr(close).starts_with("\" ") &&
+                           row.text.find_first_not_of(' ', close + 1) != front.size();
     const bool is_inside = is_prose || front.find('{', 1) != nowhere || is_quoted;
     const bool is_cut = row.has_open_quote || row.text.ends_with(rows.separator);
     const bool splits = !is_whole && !is_inside && (row.fields.size() > 1 || is_cut);
@@ -130,7 +134,8 @@ std::string_view Rows::take_line() {
 void Rows::find_separator() {
   Rows below = *this;
   if (Row row; below.next(row) && row.text.size() == 5 && row.text.starts_with("sep=")) {
-    *this = {below.rest, row.text.back(), allows_marks, ends_at_hash, below.line};
+    *this = below;
+    separator = row.text.back();
     return;
   }
   double most = 0.499;
@@ -144,22 +149,15 @@ void Rows::find_separator() {
 bool Rows::next(Row& row, bool or_comment) {
   while (!rest.empty()) {
     split(*this, row);
+    if (row.is_comment || !row.trailing_comment.empty()) last_comment = line;
+    if (last_comment == line) ++comments;
     if (!row.fields.empty() && (or_comment || !row.is_comment)) return true;
   }
   return false;
 }
 
-std::size_t Rows::note_comments(const Note& note) const {
-  const auto last = [&](char c) { return rest.find(c) == nowhere ? 0 : rest.rfind(c) + 1; };
-  const std::size_t after = rest.size() - std::max({last('#'), last('%'), last('`')});
-  std::size_t count = 0;
-  std::size_t first = 0;
-  Row row;
-  for (Rows rows = *this; rows.rest.size() > after && rows.next(row, true);) {
-    if ((row.is_comment || row.ends_in_comment) && count++ == 0) first = row.line;
-  }
-  if (count > 0) note(fmt::format("comments are skipped: {}, from line {} on", count, first));
-  return count;
+void Rows::note_comments(const Note& note) const {
+  if (comments > 0) note(fmt::format("comments skipped: {}, to line {}", comments, last_comment));
 }
 
 }  // namespace dualmem::trees
