@@ -211,16 +211,17 @@ TEST_CASE("no guess cuts a name at #") {
   }
   CHECK(read("r,Lot # 7\nr,b\n") == "r:Lot # 7b Lot # 7:r b:r ");
   CHECK(read("parent child\nr a\nr #b\n") == "r:a#b a:r #b:r ");
-  CHECK(read("Old lot # x,r\nOld pen # y,r\n").starts_with("Old lot # x:r "));
+  check_says("Old lot # x,r\nOld pen # y,r\n", "ambiguous");
+  check_says("a b\nb c # see x,y\n", "ambiguous");
   check_says("a,Lot # 7\nb,Lot # 8\n", "forest");
   CHECK(read("a,Lot # 7\nb,Lot # 8\n", {"edges"}) == "a:Lot Lot:ab b:Lot ");
   check_says("parent,child\nr,Lot\nLot # x,b\n", "forest");
 }
 
 TEST_CASE("a comment may follow a row, where whole names give no tree") {
-  for (const char* text :
-       {"a,b # one\nb,c\n", "a\tb # one\nb\tc # two\n", "a;b # one; two\nb;c\n", "a|b # one\nb|c\n",
-        "3\na,b # one\nb,c\n", "id,parent # x\na,\"\" # root\nb,a # x\nc,b # x\n"}) {
+  for (const char* text : {"a,b # one\nb,c\n", "a\tb # one\nb\tc # two\n", "a;b # one; two\nb;c\n",
+                           "a|b # one\nb|c\n", "a b # w,x\nb c # y,z\n", "3\na,b # one\nb,c\n",
+                           "id,parent # x\na,\"\" # root\nb,a # x\nc,b # x\n"}) {
     CAPTURE(text);
     CHECK(read(text) == "a:b b:ac c:b ");
     check_notes(text, "comments skipped");

@@ -54,7 +54,8 @@ std::string find_fault(const Row& row, Ends ends, bool may_be_lone) {
   }
   if (ends[0].empty() && ends[1].empty()) return "the columns for the edge's two ends are empty";
   if (may_be_lone || (!ends[0].empty() && !ends[1].empty())) return {};
-  return quote(ends[ends[0].empty()]) + " stands alone: a forest, or a root for --format parents";
+  return quote(ends[ends[0].empty()]) +
+         " stands alone: a forest, a root for --format parents, or a leaf for --format adjacency";
 }
 
 /// A spreadsheet's last row, such as `Total,4`, unless a node is called so.
@@ -109,31 +110,36 @@ Reading read(Layout layout, Columns columns, const Aliases& aliases, const ReadO
   return reading;
 }
 
+/// Not prose between spaces, and not an edge that was taken out.
+bool may_be_edge(std::string_view first, std::string_view other, const Reading& plain) {
+  if (plain.end.separator == ' ' || first.size() < 2 || other.empty()) return false;
+  std::string bare(trim_front(first.substr(1)));
+  std::erase(bare, '"');
+  return !plain.knows(bare) || bare == other;
+}
+
 /// A row that starts with # or % is a comment, unless the other rows show it to be an edge.
 Reading read_marks(Layout layout, Columns columns, const ReadOptions& options) {
   Reading plain = read(layout, columns, {}, options);
   if (plain.end.comments == layout.data.comments) return plain;
   layout.data.allows_marks = true;
+  layout.data.ends_at_hash = false;
   const auto marked = [&] { return read(layout, columns, {}, options); };
   if (!find_defect(plain.list).empty() && marked().is_tree()) return marked();
   std::size_t doubtful = 0;  // The line of a comment that may be an edge.
   bool needs_tree = true;    // The doubt holds only if the marks then give a tree.
+  const char sign = layout.data.separator == ' ' ? '#' : layout.data.separator;
   Row row;
   for (Rows rows = plain.layout.data; rows.line < plain.end.last_comment && rows.next(row, true);) {
     const std::string_view other = row[columns.at[1]];
-    const char sign = rows.separator == ' ' ? '#' : rows.separator;
     const bool takes_end = other.empty() && row.trailing_comment.find(sign) != nowhere;
-    if (takes_end) layout.data.ends_at_hash = false;
     if (row.is_comment ? plain.knows(row[columns.at[0]]) : takes_end) return marked();
-    if (!row.is_comment || rows.separator == ' ' || row[0].size() < 2 || other.empty()) continue;
-    std::string bare(trim_front(row[0].substr(1)));
-    std::erase(bare, '"');
-    if (plain.knows(bare) && bare != other) continue;  // An edge that was taken out.
+    if (!row.is_comment || !may_be_edge(row[0], other, plain)) continue;
     const bool joins = plain.knows(other) || other.starts_with('#');
     if (joins && layout.headers > 0 && row[0][1] != ' ') return marked();
     const bool is_terse = row.line > 1 && row.text.find(' ') == nowhere;
     if ((joins || is_terse) && options.format != "edges") doubtful = row.line;
-    if (joins ? layout.headers > 0 : is_terse) needs_tree = false;
+    needs_tree &= joins ? layout.headers == 0 : !is_terse;
   }
   if (doubtful == 0 || (needs_tree && !marked().is_tree())) return plain;
   plain.fault = on_line(doubtful, ambiguity("--format edges if it is a comment", "--format csv"));
@@ -215,7 +221,8 @@ Reading read_columns(const Layout& layout, const ReadOptions& options) {
 }
 
 /// Programming contests put the number of nodes, and often that of edges, above the edges.
-Reading read_layout(const Rows& start, const ReadOptions& options) {
+Reading read_layout(Rows start, const ReadOptions& options) {
+  start.find_separator();
   const Layout layout = find_layout(start, options);
   Reading reading = read_columns(layout, options);
   if (options.format != "auto" || options.columns || options.skip_lines) return reading;
@@ -242,8 +249,9 @@ EdgeList parse_table(Rows start, const ReadOptions& options) {
   const auto is_numbered = [](std::string_view name) {  // `Lot # 7` is never cut.
     return name.substr(0, name.find_last_not_of("0123456789") + 1).ends_with(" # ");
   };
-  if (is_one_of(options.format, {"auto", "parents"}) && start.separator != ' ' &&
-      start.rest.find(" # ") != nowhere && !reading.has(1, is_numbered)) {
+  if (is_one_of(options.format, {"auto", "parents"}) && reading.end.separator != ' ' &&
+      start.rest.find(" # ") != nowhere && !reading.has(0, is_numbered) &&
+      !reading.has(1, is_numbered)) {
     start.ends_at_hash = true;
     const auto doubt = ambiguity("--format edges if \" # \" starts a comment", "--format csv");
     weigh(reading, read_layout(start, options), doubt);

@@ -66,6 +66,18 @@ std::string choose_format(std::string_view text, std::string_view data, std::str
   return ending == ".adjlist" ? "adjacency" : "auto";
 }
 
+void read_newick(std::string_view text, std::string_view data, std::string_view name,
+                 const ReadOptions& options, const std::function<void(const ReadTree&)>& visit) {
+  std::size_t line = 1 + line_ends({text.data(), data.data()});
+  if (data != trim(text)) options.note(fmt::format("Newick starts on line {}", line));
+  for (std::string_view rest = data; !rest.empty();) {
+    const char* const start = rest.data();
+    Tree tree = at_place(name, line, [&] { return Tree(take_newick(rest), options.port_seed); });
+    visit({std::move(tree), rest.empty() && start == data.data() ? 0 : line});
+    line += line_ends({start, rest.data()});
+  }
+}
+
 }  // namespace
 
 void read_trees(std::string bytes, std::string_view name, const ReadOptions& options,
@@ -83,17 +95,9 @@ void read_trees(std::string bytes, std::string_view name, const ReadOptions& opt
   const auto tree_at = [&](std::size_t line, const auto& parse) {
     return at_place(name, line, [&] { return Tree(parse(), options.port_seed); });
   };
-  if (!is_one_of(format, {"newick", "graph6", "graphml", "dot"})) rows.find_separator();
+  if (format == "adjacency" || format == "parent-array") rows.find_separator();
   if (format == "newick") {
-    const std::string_view trees = after_counts(data);
-    std::size_t line = 1 + line_ends({text.data(), trees.data()});
-    if (trees != trim(text)) options.note(fmt::format("Newick starts on line {}", line));
-    for (std::string_view rest = trees; !rest.empty();) {
-      const char* const start = rest.data();
-      Tree tree = tree_at(line, [&] { return take_newick(rest); });
-      visit({std::move(tree), rest.empty() && start == trees.data() ? 0 : line});
-      line += line_ends({start, rest.data()});
-    }
+    read_newick(text, after_counts(data), name, options, visit);
   } else if (format == "graph6" || format == "parent-array") {
     const bool is_six = format == "graph6";
     Rows ahead = rows;

@@ -56,6 +56,11 @@ bool starts_comment(const Rows& rows, std::string_view text) {
   return text.empty() || leading_space(text) != 0;
 }
 
+bool ends_row(const Rows& rows, std::string_view text) {
+  if (rows.separator != ' ') return rows.ends_at_hash && text.starts_with("# ");
+  return text.starts_with('#') && starts_comment(rows, text);
+}
+
 void split(Rows& rows, Row& row) {
   std::string_view line = row.text = rows.take_line();
   const bool has_spaces = rows.separator == ' ';
@@ -74,22 +79,18 @@ void split(Rows& rows, Row& row) {
       continue;
     }
     while (leading_space(line) != 0 && (has_spaces || line[0] != rows.separator)) {
-      if (!has_spaces && rows.ends_at_hash && line.starts_with(" # ")) break;
       take(line, leading_space(line));
     }
     row.has_dictionary = row.fields.size() >= 2 && line.starts_with('{');
     row.is_cut |= row.has_dictionary && has_spaces && row.fields.size() > 2;
-    if (has_spaces && !row.fields.empty() && line.starts_with('#') && starts_comment(rows, line)) {
-      row.trailing_comment = line;
-    }
+    if (!row.fields.empty() && ends_row(rows, line)) row.trailing_comment = line;
     if (row.has_dictionary || !row.trailing_comment.empty()) break;
     const bool is_quoted = line.starts_with('"');
     if (is_quoted) row.unquoted.push_front(take_quoted(rows, line, row));
     const std::string_view bare = take(line, field_end(rows, line));
     row.is_cut |= row.fields.size() < 2 && !rows.allows_marks && is_unclosed(trim(bare), line);
     row.fields.push_back(trim(is_quoted ? row.unquoted.front() += bare : bare));
-    if (has_spaces || line.empty()) continue;
-    if (take(line, 1)[0] != rows.separator) row.trailing_comment = take(line, nowhere);
+    if (!has_spaces) take(line, 1);
   }
   require_at_most(row.fields.size(), max_tree_nodes, "fields in a row");
   while (!row.fields.empty() && row.fields.back().empty()) row.fields.pop_back();
@@ -107,8 +108,9 @@ double share_split(Rows rows) {
     if (count > 0 && rows.separator == '\t' && is_whole && space != nowhere) return 0;
     if (count == 0 && is_whole && space == nowhere && front.find('|') != nowhere) return 0;
     // Between spaces, it may stand in quotes, in a dictionary, or in a comment's prose.
-    const bool is_prose = !has_header && !rows.allows_marks &&
-                          row.text.find(' ', front.size()) == front.size() + 1 &&
+    const bool is_spaced =
+        rows.ends_at_hash || row.text.find(' ', front.size()) == front.size() + 1;
+    const bool is_prose = !has_header && !rows.allows_marks && is_spaced &&
                           front.find(" #", trim(front).find_first_of(" |") + 1) != nowhere;
     const std::size_t close = row.text.starts_with('"') ? row.text.find('"', 1) : nowhere;
     const bool is_quoted = close != nowhere && row.text.substr(close).starts_with("\" ") &&
@@ -140,7 +142,7 @@ void Rows::find_separator() {
   }
   double most = 0.499;
   for (const char candidate : {'\t', ';', ',', '|'}) {
-    const double share = share_split({rest, candidate, allows_marks});
+    const double share = share_split({rest, candidate, allows_marks, ends_at_hash});
     if (share > most) separator = candidate;
     most = std::max(most, share);
   }
