@@ -1,16 +1,15 @@
 #include "census/stored.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 #include <zstd.h>
 #include <zstd_errors.h>
 
 #include <algorithm>
-#include <cstring>
 #include <filesystem>
 #include <memory>
 
 #include "certificate/accept.hpp"
+#include "support/bytes.hpp"
 #include "support/chunk_stream.hpp"
 #include "support/error.hpp"
 #include "support/text_input.hpp"
@@ -20,17 +19,18 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The bytes of a file, unpacked if they begin as zstd's do.
+/// 2 GiB, the most that `zstd --long` writes. Only as much is used as the text is long.
+constexpr int max_window_bits = 31;
+
+/// The bytes of a file, unpacked if they are zstd's. The checker refuses other packings by name.
 class Unpacker {
  public:
-  explicit Unpacker(const std::string& path)
-      : name(path == "-" ? "standard input" : path),
-        file_(path == "-" ? ::fdopen(::dup(STDIN_FILENO), "rb") : std::fopen(path.c_str(), "rb")) {
-    if (!file_) fail(std::strerror(errno));
+  explicit Unpacker(const InputFile& file) : file_(file) {
     read();
-    if (!packed_.starts_with("\x28\xB5\x2F\xFD")) return;
+    if (packing_of(packed_) != "zstd") return;
     context_.reset(ZSTD_createDCtx());
     if (!context_) throw std::bad_alloc();
+    ZSTD_DCtx_setParameter(context_.get(), ZSTD_d_windowLogMax, max_window_bits);
   }
 
   std::string next() {
@@ -45,34 +45,28 @@ class Unpacker {
       ZSTD_outBuffer output{text.data(), text.size(), 0};
       pending_ = ZSTD_decompressStream(context_.get(), &output, &input_);
       if (ZSTD_getErrorCode(pending_) == ZSTD_error_memory_allocation) throw std::bad_alloc();
-      if (ZSTD_isError(pending_) != 0) fail(ZSTD_getErrorName(pending_));
-      if (input_.size == 0 && output.pos == 0) fail("the compressed file is truncated");
+      if (ZSTD_getErrorCode(pending_) == ZSTD_error_frameParameter_windowTooLarge) {
+        throw LimitReached(file_.name + ": its zstd window is larger than the limit of 2 GiB");
+      }
+      if (ZSTD_isError(pending_) != 0) {
+        file_.fail(fmt::format("zstd: {}", ZSTD_getErrorName(pending_)));
+      }
+      if (input_.size == 0 && output.pos == 0) file_.fail("the compressed file is truncated");
       text.resize(output.pos);
     }
     return text;
   }
 
-  const std::string name;
-
  private:
   bool read() {
-    packed_.resize(ZSTD_DStreamInSize());
-    packed_.resize(std::fread(packed_.data(), 1, packed_.size(), file_.get()));
-    if (std::ferror(file_.get()) != 0) fail(std::strerror(errno));
+    packed_.clear();
+    while (packed_.size() < ZSTD_DStreamInSize() && file_.append_to(packed_)) continue;
     input_ = {packed_.data(), packed_.size(), 0};
     return !packed_.empty();
   }
 
-  [[noreturn]] void fail(const char* cause) const {
-    throw InputError(fmt::format("{}: {}", name, cause));
-  }
-
-  struct Release {
-    void operator()(std::FILE* file) const { std::fclose(file); }
-    void operator()(ZSTD_DCtx* context) const { ZSTD_freeDCtx(context); }
-  };
-  std::unique_ptr<std::FILE, Release> file_;
-  std::unique_ptr<ZSTD_DCtx, Release> context_;
+  const InputFile& file_;
+  std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context_{nullptr, ZSTD_freeDCtx};
   std::string packed_;
   ZSTD_inBuffer input_{};
   std::size_t pending_ = 0;  ///< Not 0 in the middle of a compressed frame.
@@ -87,7 +81,9 @@ std::vector<std::string> files_in(const std::string& path) {
       files.push_back(entry.path().string());
     }
   }
-  if (files.empty()) throw InputError(path + ": the folder has no *.cert or *.cert.zst file");
+  if (files.empty()) {
+    throw InputError(path + ": the folder has no *.cert or *.cert.zst file; unpack any others");
+  }
   std::sort(files.begin(), files.end());
   return files;
 }
@@ -99,10 +95,11 @@ std::pair<check::Shard, check::Coverage> check_stored(const std::vector<std::str
   try {
     std::vector<check::Shard> shards;
     for (const std::string& path : paths) {
-      for (const std::string& file : files_in(path)) {
+      for (const std::string& name : files_in(path)) {
+        const InputFile file(name);
         Unpacker unpacker(file);
         ChunkStream stream([&] { return unpacker.next(); });
-        const std::vector<check::Shard> found = check::check_stream(stream, unpacker.name, options);
+        const std::vector<check::Shard> found = check::check_stream(stream, file.name, options);
         shards.insert(shards.end(), found.begin(), found.end());
       }
     }

@@ -86,7 +86,7 @@ ExitCode run(Arguments arguments, bool json) {
                            arguments.read.port_seed);
     return explore_tree(arguments, {tree}, json);
   }
-  const std::string name = arguments.file == "-" ? "standard input" : *arguments.file;
+  const std::string name = name_of_input(*arguments.file);
   ExitCode worst = ExitCode::proved;
   arguments.read.note = [&](const std::string& text) { note(name + ": " + text); };
   read_trees(read_bytes(*arguments.file, trees::max_tree_file_bytes), name, arguments.read,
@@ -138,7 +138,7 @@ const Registration registration([] {
        {"--columns", &arguments->read.columns,
         "The columns with an edge's ends: two headers, or positions from 1, as in 2,3"},
        {"--skip-lines", &arguments->read.skip_lines,
-        "Lines before an edge list's first edge; by default a title and a header are detected"},
+        "Lines before the tree or its first edge; by default a title and a header are detected"},
        move_limit_option(arguments->move_limit)},
       [arguments](bool json) { return run(*arguments, json); }};
 });

@@ -13,13 +13,18 @@ namespace {
 using Aliases = std::map<std::string, std::string, std::less<>>;  ///< An empty name is no node.
 
 struct Reading {
-  Rows rows;
+  Layout layout;
   Columns columns;
   EdgeList list;
+  Rows end;
   std::vector<std::string> notes;
   std::string fault;      ///< Of the first row that cannot be read.
   std::size_t width = 0;  ///< Of the longest row.
   [[nodiscard]] bool knows(std::string_view name) const { return !!list.names.find(name); }
+  [[nodiscard]] bool has(int side, auto test) const {
+    return layout.data.any_name(columns.at[side], nowhere, test);
+  }
+  [[nodiscard]] bool has_ids() const { return columns.parent && columns.rank >= id_and_parent; }
   [[nodiscard]] bool is_tree() const { return fault.empty() && find_defect(list).empty(); }
 };
 
@@ -27,20 +32,30 @@ std::string ambiguity(std::string_view one, std::string_view other) {
   return fmt::format("this is ambiguous: pass {}, or {}", one, other);
 }
 
-std::string find_fault(const Row& row, Ends ends, const Rows& rows, bool may_be_lone) {
+/// Takes the other reading if only that gives a tree. Two different trees raise the `doubt`.
+void weigh(Reading& reading, Reading other, const std::string& doubt) {
+  const bool is_tree = reading.is_tree();
+  if (!other.is_tree() || (is_tree && reading.list.edges == other.list.edges)) return;
+  if (is_tree) throw InputError(doubt);
+  reading = std::move(other);
+}
+
+std::string find_fault(const Row& row, Ends ends, bool may_be_lone) {
   if (row.has_open_quote) return "a quote is not closed";
-  if (row.has_dictionary && row.fields.size() > 2 && rows.separator == ' ') {
-    return "too many words for an edge; if names hold spaces, quote them or use commas";
-  }
+  if (row.is_cut) return "a separator cuts a name or Newick; quote names, or pass --format csv";
   for (const std::string_view name : ends) {
     if (is_cell_error(name)) return quote(name) + " is a spreadsheet's error, not a name";
   }
-  if (row.fields.size() > 2 && is_one_of(ends[1], {"-", "--", "->", "-->", "=>", "→", ":"})) {
-    return "write an edge without " + quote(ends[1]) + "; DOT needs graph { ... } around its edges";
+  const bool is_root = may_be_lone && ends[1] == "-";
+  if (row.fields.size() > 2 && !is_root &&
+      is_one_of(ends[1], {"-", "--", "->", "-->", "=>", "<-", "<->", "→", "–", ":", "::", "|", "||",
+                          "│", ",", ";"})) {
+    return quote(ends[1]) + " is no node; pass --columns 1,3, or put graph { ... } around DOT";
   }
   if (ends[0].empty() && ends[1].empty()) return "the columns for the edge's two ends are empty";
   if (may_be_lone || (!ends[0].empty() && !ends[1].empty())) return {};
-  return quote(ends[ends[0].empty()]) + " stands alone: a forest, or a root for --format parents";
+  return quote(ends[ends[0].empty()]) +
+         " stands alone: a forest, a root for --format parents, or a leaf for --format adjacency";
 }
 
 /// A spreadsheet's last row, such as `Total,4`, unless a node is called so.
@@ -51,8 +66,19 @@ bool is_total(const Row& row, Ends ends, const Names& names) {
          !names.find(word) && (ends[0] == word ? is_number(ends[1]) : ends[0].empty());
 }
 
-Reading read(Rows rows, Columns columns, const Aliases& aliases, const ReadOptions& options) {
-  Reading reading{rows, columns, {.names = Names(rows.rest.size() / 2)}};
+/// A root may be its own parent, if it has no other.
+void drop_own_parent(Reading& reading) {
+  std::vector<Edge>& edges = reading.list.edges;
+  const auto child = reading.columns.parent == 0 ? &Edge::second : &Edge::first;
+  const auto loop = std::ranges::find_if(edges, [](Edge at) { return at.first == at.second; });
+  if (loop == edges.end() || std::ranges::count(edges, loop->first, child) > 1) return;
+  reading.notes.push_back(quote(reading.list.names[loop->first]) + ", its own parent, is the root");
+  edges.erase(loop);
+}
+
+Reading read(Layout layout, Columns columns, const Aliases& aliases, const ReadOptions& options) {
+  Rows rows = layout.data;
+  Reading reading{std::move(layout), columns, {.names = Names(rows.rest.size() / 2)}};
   auto& [nodes, edges, names] = reading.list;
   const bool has_root_row = columns.parent || options.columns || options.format == "parents";
   edges.reserve(rows.rest.size() / 12);
@@ -72,55 +98,51 @@ Reading read(Rows rows, Columns columns, const Aliases& aliases, const ReadOptio
     const bool is_lone = ends[0].empty() || ends[1].empty();
     const Node from = names.number(ends[ends[0].empty() ? 1 : 0]);
     if (!is_lone) edges.emplace_back(from, names.number(ends[1]));
-    const auto fault = find_fault(row, ends, rows, has_root_row || names.size() + has_next == 1);
+    const auto fault = find_fault(row, ends, has_root_row || names.size() + has_next == 1);
     if (!fault.empty() && reading.fault.empty()) reading.fault = on_line(row.line, fault);
     reading.width = std::max(reading.width, row.fields.size());
   }
   nodes = names.size();
+  reading.end = rows;
+  const bool starts_so = options.format == "auto" && edges.size() > 1 && edges[0] == Edge{0, 0};
+  if (has_root_row || starts_so) drop_own_parent(reading);
   if (merge_directions(reading.list)) reading.notes.emplace_back(merged_note);
   return reading;
 }
 
-/// For a comment: true if it would join a new node to the others, false if it is surely no edge.
-std::optional<bool> is_edge(const Row& row, const Reading& plain, bool has_header) {
-  const std::string_view bare = trim_front(row[0].substr(1));
-  const std::string_view other = row[plain.columns.at[1]];
-  if (other.starts_with('#') || (plain.knows(other) && (bare == other || !plain.knows(bare)))) {
-    return row[0][1] == ' ' && has_header ? std::nullopt : std::optional(true);
-  }
-  const bool is_terse = plain.rows.separator != ' ' && row.text.find(' ') == nowhere;
-  if (is_terse && !other.empty() && !plain.knows(bare) && row.line > 1) return std::nullopt;
-  return false;
+/// Not prose between spaces, and not an edge that was taken out.
+bool may_be_edge(std::string_view first, std::string_view other, const Reading& plain) {
+  if (plain.end.separator == ' ' || first.size() < 2 || other.empty()) return false;
+  std::string bare(trim_front(first.substr(1)));
+  std::erase(bare, '"');
+  return !plain.knows(bare) || bare == other;
 }
 
 /// A row that starts with # or % is a comment, unless the other rows show it to be an edge.
-Reading read_marks(const Layout& layout, Columns columns, const ReadOptions& options) {
-  Reading plain = read(layout.data, columns, {}, options);
-  Rows rows = layout.data;
-  if (rows.allows_marks || !rows.note_comments([](const auto&) {})) return plain;
-  const bool has_columns = rows.separator != ' ';
-  bool is_named = false;
-  std::string edge;
-  std::string unsure;
-  for (Row row; rows.next(row, true);) {
-    if (!row.is_comment || row[0].size() < 2) continue;
-    is_named = is_named || plain.knows(row[columns.at[0]]);
-    const std::optional<bool> sure = is_edge(row, plain, layout.headers > 0);
-    if (sure == false) continue;
-    (sure ? edge : unsure) = fmt::format("line {}, {},", row.line, quote(row.text));
+Reading read_marks(Layout layout, Columns columns, const ReadOptions& options) {
+  Reading plain = read(layout, columns, {}, options);
+  if (plain.end.comments == layout.data.comments) return plain;
+  layout.data.allows_marks = true;
+  layout.data.ends_at_hash = false;
+  const auto marked = [&] { return read(layout, columns, {}, options); };
+  if (!find_defect(plain.list).empty() && marked().is_tree()) return marked();
+  std::size_t doubtful = 0;  // The line of a comment that may be an edge.
+  bool needs_tree = true;    // The doubt holds only if the marks then give a tree.
+  const char sign = layout.data.separator == ' ' ? '#' : layout.data.separator;
+  Row row;
+  for (Rows rows = plain.layout.data; rows.line < plain.end.last_comment && rows.next(row, true);) {
+    const std::string_view other = row[columns.at[1]];
+    const bool takes_end = other.empty() && row.trailing_comment.find(sign) != nowhere;
+    if (row.is_comment ? plain.knows(row[columns.at[0]]) : takes_end) return marked();
+    if (!row.is_comment || !may_be_edge(row[0], other, plain)) continue;
+    const bool joins = plain.knows(other) || other.starts_with('#');
+    if (joins && layout.headers > 0 && row[0][1] != ' ') return marked();
+    const bool is_terse = row.line > 1 && row.text.find(' ') == nowhere;
+    if ((joins || is_terse) && options.format != "edges") doubtful = row.line;
+    needs_tree &= joins ? layout.headers == 0 : !is_terse;
   }
-  const bool is_tree = !plain.list.edges.empty() && plain.is_tree();
-  const bool is_csv = has_columns && layout.headers > 0;
-  if (is_named || is_csv || (!is_tree && plain.list.nodes > 0) || (has_columns && !edge.empty())) {
-    rows = {layout.data.rest, rows.separator, true, layout.data.line};
-    Reading marked = read(rows, columns, {}, options);
-    const bool is_better = !is_tree || (is_csv && marked.list.edges == plain.list.edges);
-    if (is_named || (is_csv && !edge.empty()) || (is_better && marked.is_tree())) return marked;
-    if (!edge.empty() && marked.is_tree()) unsure = edge;
-  }
-  const auto doubt = ambiguity("--format edges if " + unsure + " is a comment", "--format csv");
-  if (!unsure.empty() && options.format != "edges") plain.fault = doubt;
-  if (!edge.empty()) plain.notes.push_back(edge + " is skipped; --format csv reads it as an edge");
+  if (doubtful == 0 || (needs_tree && !marked().is_tree())) return plain;
+  plain.fault = on_line(doubtful, ambiguity("--format edges if it is a comment", "--format csv"));
   return plain;
 }
 
@@ -131,29 +153,37 @@ std::string composed(const std::string& name) {
   return form ? reinterpret_cast<const char*>(form.get()) : throw std::bad_alloc();
 }
 
-/// A root's missing parent, pandas' 1.0 for the parent 1, and an accent as a character of its own.
-Aliases find_aliases(Reading& reading, const ReadOptions& options) {
-  const auto at = reading.columns.at;
+/// The words that stand for a root's missing parent.
+Aliases find_nulls(Reading& reading, const ReadOptions& options) {
   const std::optional<int> parent = reading.columns.parent;
-  const auto is_in = [&](int end, auto is) { return reading.rows.any_name(at[end], nowhere, is); };
   Aliases aliases;
   for (const std::string_view word :
        {"NULL", "null", "Null", "(null)", "NA",        "N/A", "n/a", "<NA>", "NaN",  "nan", "None",
         "none", "NONE", "nil",  "NIL",    "undefined", "\\N", "-",   "-1",   "-1.0", "0"}) {
     const bool is_sure = options.format == "parents" || (parent && word != "0");
-    const bool is_name = word == "0" && reading.columns.rank != id_and_parent;
-    if (is_name || !reading.knows(word) || (!is_sure && options.format == "edges")) continue;
+    if (!reading.knows(word) || (!is_sure && options.format == "edges")) continue;
+    if (word == "0" && !reading.has_ids() && (parent != 1 || reading.has(0, is_number))) continue;
     const auto is_word = [&](std::string_view name) { return name == word; };
-    if (parent ? is_in(1 - *parent, is_word) : is_in(0, is_word) && is_in(1, is_word)) continue;
+    if (parent ? reading.has(1 - *parent, is_word)
+               : reading.has(0, is_word) && reading.has(1, is_word))
+      continue;
     if (is_sure) aliases.emplace(word, "");
     const std::string node = "--format edges if " + quote(word) + " is a node";
     if (!is_sure) reading.fault = ambiguity(node, "--format parents if it stands for no parent");
   }
+  return aliases;
+}
+
+/// Those words, pandas' 1.0 for the parent 1, and an accent as a character of its own.
+Aliases find_aliases(Reading& reading, const ReadOptions& options) {
+  Aliases aliases = find_nulls(reading, options);
+  const std::optional<int> parent = reading.columns.parent;
   const auto is_float = [](auto name) { return name.ends_with(".0") && is_number(name); };
   const bool is_split = reading.list.edges.size() + 1 < reading.list.nodes;
-  const bool has_floats =
-      (parent ? is_in(*parent, is_float) : is_split) && is_in(0, is_float) != is_in(1, is_float);
-  if (!has_floats && is_plain_ascii(reading.rows.rest)) return aliases;
+  const bool may_merge =
+      (is_split || reading.has_ids()) && (!parent || reading.has(*parent, is_float));
+  const bool has_floats = may_merge && reading.has(0, is_float) != reading.has(1, is_float);
+  if (!has_floats && is_plain_ascii(reading.layout.data.rest)) return aliases;
   for (Node node = 0; node < reading.list.nodes; ++node) {
     const std::string_view name = reading.list.names[node];
     if (has_floats && is_float(name)) aliases.emplace(name, name.substr(0, name.size() - 2));
@@ -163,91 +193,90 @@ Aliases find_aliases(Reading& reading, const ReadOptions& options) {
   return aliases;
 }
 
+Reading read_names(const Layout& layout, Columns columns, const ReadOptions& options) {
+  Reading written = read_marks(layout, columns, options);
+  const Aliases aliases = find_aliases(written, options);
+  if (aliases.empty()) return written;
+  Reading reading = read(written.layout, columns, aliases, options);
+  if (!written.fault.empty()) reading.fault = written.fault;
+  const auto& [from, to] = *aliases.begin();
+  reading.notes.push_back(quote(from) + " is read as " + (to.empty() ? "no parent" : quote(to)));
+  return reading;
+}
+
+/// Without a header, columns other than the first two can only raise a doubt.
 Reading read_columns(const Layout& layout, const ReadOptions& options) {
   const auto flag = [](auto at) { return fmt::format("--columns {},{}", at[0] + 1, at[1] + 1); };
-  const int best = std::ranges::min(layout.choices, {}, &Columns::rank).rank;
-  std::vector<Reading> all;
-  std::size_t chosen = nowhere;
-  for (const Columns& columns : layout.choices) {
-    Reading& reading = all.emplace_back(read_marks(layout, columns, options));
-    if (const Aliases aliases = find_aliases(reading, options); !aliases.empty()) {
-      const Reading old = std::exchange(reading, read(reading.rows, columns, aliases, options));
-      if (!old.fault.empty()) reading.fault = old.fault;
-      const auto& [from, to] = *aliases.begin();
-      const std::string meaning = to.empty() ? "no parent" : quote(to) + ", and others likewise";
-      reading.notes.push_back(quote(from) + " is read as " + meaning);
-    }
-    if (columns.rank != best || (chosen != nowhere && !reading.is_tree())) continue;
-    if (chosen == nowhere || (layout.headers > 0 && !all[chosen].is_tree())) {
-      chosen = all.size() - 1;
-    } else if (all[chosen].list.edges != reading.list.edges && all[chosen].is_tree()) {
-      throw InputError(ambiguity(flag(all[chosen].columns.at), flag(columns.at)));
-    }
+  const auto best = std::ranges::min_element(layout.choices, {}, &Columns::rank);
+  Reading reading = read_names(layout, *best, options);
+  for (auto other = best + 1; other != layout.choices.end(); ++other) {
+    if (other->rank != best->rank || (layout.headers == 0 && !reading.is_tree())) continue;
+    const std::string doubt = ambiguity(flag(reading.columns.at), flag(other->at));
+    weigh(reading, read_names(layout, *other, options), doubt);
   }
+  if (reading.columns.at == layout.choices[0].at) return reading;
   // If the columns of names give the same tree as those of ids, the left ones name its nodes.
-  if (chosen > 0 && all[0].list.edges == all[chosen].list.edges && all[0].is_tree()) chosen = 0;
-  return std::move(all[chosen]);
+  Reading left = read_names(layout, layout.choices[0], options);
+  return std::move(left.list.edges == reading.list.edges && left.is_tree() ? left : reading);
 }
 
 /// Programming contests put the number of nodes, and often that of edges, above the edges.
-void skip_counts(Reading& reading, const ReadOptions& options) {
-  Rows below = reading.rows;
+Reading read_layout(Rows start, const ReadOptions& options) {
+  start.find_separator();
+  const Layout layout = find_layout(start, options);
+  Reading reading = read_columns(layout, options);
+  if (options.format != "auto" || options.columns || options.skip_lines) return reading;
+  Rows below = reading.layout.data;
   Row row;
   const std::uint64_t count = below.next(row) ? whole_number(row[0]).value_or(0) : 0;
   const std::size_t edges = reading.list.edges.size();
+  if (layout.headers > 0 || row.has_dictionary || count < 2 || edges == 0) return reading;
+  if (row.fields.size() == 1 && count - edges <= 1) return read_columns({below}, options);
   const bool is_short = row.fields.size() == 2 || !below.any_name(2, 2, is_any);
-  const bool has_both = is_short && whole_number(row[1]) == edges - 1;
-  const bool is_no_name = count > edges + (reading.knows("0") ? 0 : 1);
-  if (row.has_dictionary || count < 2 || edges == 0) return;
-  if (has_both ? count != edges && !is_no_name : row.fields.size() > 1 || count - edges > 1) return;
-  Reading rest = read_columns({below}, options);
-  if (has_both && (!rest.is_tree() || (count != edges && !reading.is_tree()))) return;
-  if (reading.is_tree()) {
-    if (reading.knows("1") && reading.knows(std::to_string(count + 1))) return;  // Past the count.
-    const auto skip = fmt::format("--skip-lines {0} if line {0} counts nodes and edges", row.line);
-    throw InputError(ambiguity(skip, "--format edges if it is an edge"));
-  }
-  reading = std::move(rest);
-  reading.notes.push_back(fmt::format("line {} is skipped as a line of counts", row.line));
+  if (!is_short || whole_number(row[1]) != edges - 1) return reading;
+  const bool is_no_name = count > edges + (reading.knows("0") ? 0 : 1) && reading.is_tree();
+  const bool is_past = reading.knows("1") && reading.knows(std::to_string(count + 1));
+  if ((count != edges && !is_no_name) || (is_past && reading.is_tree())) return reading;
+  const auto skip = fmt::format("--skip-lines {0} if line {0} counts nodes and edges", row.line);
+  weigh(reading, read_columns({below}, options), ambiguity(skip, "--format edges"));
+  return reading;
 }
 
 }  // namespace
 
-Tree read_table(std::string_view text, std::string_view format, const ReadOptions& options) {
-  Rows start = Rows::open(text, options);
-  if (format == "adjacency") {
-    start.note_comments(options.note);
-    return Tree(parse_adjacency(start), options.port_seed);
+EdgeList parse_table(Rows start, const ReadOptions& options) {
+  Reading reading = read_layout(start, options);
+  const auto is_numbered = [](std::string_view name) {  // `Lot # 7` is never cut.
+    return name.substr(0, name.find_last_not_of("0123456789") + 1).ends_with(" # ");
+  };
+  if (is_one_of(options.format, {"auto", "parents"}) && reading.end.separator != ' ' &&
+      start.rest.find(" # ") != nowhere && !reading.has(0, is_numbered) &&
+      !reading.has(1, is_numbered)) {
+    start.ends_at_hash = true;
+    const auto doubt = ambiguity("--format edges if \" # \" starts a comment", "--format csv");
+    weigh(reading, read_layout(start, options), doubt);
   }
-  const Layout layout = find_layout(start, options);
-  Reading reading = read_columns(layout, options);
+  const auto& [rows, headers, choices] = reading.layout;
   const auto [a, b] = reading.columns.at;
-  const bool is_open = format == "auto" && !options.columns;
-  if (is_open && layout.headers == 0 && !options.skip_lines) skip_counts(reading, options);
-  const std::string heading = std::to_string(layout.heading_line);
-  if (heading != "0") options.note("the edges start after the title or header on line " + heading);
-  start.allows_marks = reading.rows.allows_marks;
-  start.note_comments(options.note);
+  if (rows.line > 0) options.note(fmt::format("the edges start after line {}", rows.line));
+  reading.end.note_comments(options.note);
   std::ranges::for_each(reading.notes, options.note);
-  const bool is_wide = reading.width > 2;
-  if (is_wide) options.note(fmt::format("only columns {} and {} are read", a + 1, b + 1));
-  std::optional<Tree> tree;
-  try {
-    if (reading.fault.empty()) tree.emplace(std::move(reading.list), options.port_seed);
-  } catch (const InputError& error) {
-    reading.fault = error.what();
+  if (reading.width > 2) options.note(fmt::format("only columns {} and {} are read", a + 1, b + 1));
+  if (!reading.fault.empty()) throw InputError(reading.fault);
+  const std::string skip = rows.line > 0 ? fmt::format("--skip-lines {} ", rows.line) : "";
+  const std::string lists = skip + "--format adjacency or --format parent-array";
+  const bool is_wide = reading.width > std::max<std::size_t>(headers, 2) && b == 1;
+  if (reading.list.edges.size() + 1 != reading.list.nodes) {
+    throw InputError(
+        find_defect(reading.list) + "; if the file is misread, try " +
+        (is_wide ? lists + ", " : "") +
+        "--skip-lines 1 for a header, --columns A,B, --format parents or --format edges");
   }
-  const bool is_sure = !is_open || (tree && !is_wide) || reading.width <= layout.headers || b > 1;
-  std::string other = is_sure ? "" : other_list(reading.rows, tree.has_value());
-  if (tree && other.empty()) return *std::move(tree);
-  if (heading != "0" && !other.empty()) other = "--skip-lines " + heading + " " + other;
-  if (tree) throw InputError(ambiguity("--format edges if a row is one edge", other));
-  if (!other.empty()) throw InputError("as an edge list, " + reading.fault + "; pass " + other);
-  if (is_wide && !options.columns) reading.fault += "; --columns A,B reads other columns";
-  if (Row row; heading == "0" && start.next(row) && !start.mentions({a, b}, {row[a], row[b]})) {
-    reading.fault += fmt::format("; if line {0} is a header, pass --skip-lines {0}", row.line);
+  if (is_wide && options.format == "auto" && !options.columns &&
+      (looks_like_adjacency(rows, reading.list.names) || looks_like_parent_array(rows))) {
+    throw InputError(ambiguity("--format edges if a row is one edge", lists));
   }
-  throw InputError(reading.fault);
+  return std::move(reading.list);
 }
 
 }  // namespace dualmem::trees

@@ -62,10 +62,9 @@ bool is_word6(std::string_view line) {
 
 EdgeList parse_graph6(std::string_view line) {
   line = without_header(trim(line));
-  if (line.starts_with('&') || line.starts_with(';') || line.starts_with(">>digraph6<<")) {
-    throw InputError("digraph6 and incremental sparse6 are not read; write graph6 or sparse6");
+  if (!is_word6(line) || line[0] == '&' || line[0] == ';') {
+    throw InputError(quote(line) + " is neither graph6 nor sparse6; digraph6 is not read");
   }
-  if (!is_word6(line)) throw InputError(quote(line) + " is neither graph6 nor sparse6");
   const bool is_sparse = line.starts_with(':');
   Bits bits{line.substr(is_sparse ? 1 : 0)};
   bits.used = bits.digits.starts_with("~~") ? 12 : bits.digits[0] == '~' ? 6 : 0;
@@ -76,16 +75,16 @@ EdgeList parse_graph6(std::string_view line) {
   return list;
 }
 
-bool looks_like_graph6(std::string_view text) {
-  Rows rows{text};
+bool looks_like_graph6(Rows rows) {
   Row row;
   const std::string_view first = rows.next(row) ? trim(row.text) : "";
   if (first.starts_with(">>") && first.find("6<<") != nowhere) return true;
   if (!is_word6(first)) return false;
-  if (rows.next(row)) return is_word6(without_header(trim(row.text)));
-  if (first[0] < '?' || first[0] == '~') return true;
-  // A lone word is graph6 if its length fits, and otherwise the name of a tree's only node.
-  return first.size() == 1 + matrix_digits(static_cast<std::uint64_t>(first[0] - '?'));
+  const bool fits = first[0] < '?' || first[0] == '~' ||
+                    first.size() == 1 + matrix_digits(static_cast<std::uint64_t>(first[0] - '?'));
+  // Otherwise a lone word names a tree's only node, and `a|b` is an edge.
+  if (!rows.next(row)) return fits;
+  return is_word6(without_header(trim(row.text))) && (fits || first.find('|') == nowhere);
 }
 
 }  // namespace dualmem::trees
