@@ -66,11 +66,11 @@ def test_up_to_symmetry_keeps_one_of_each_class_that_matches():
 
 
 @pytest.mark.parametrize("states, symbols", [(5, 1), (1, 5)])
-def test_a_census_is_spelled_out_without_loss(states, symbols):
+def test_a_census_is_spelled_out_without_loss(tmp_path, states, symbols):
     size = ["--states", states, "--symbols", symbols]
-    counted = dualmem_json("enumerate", *size, "--traps-first")
+    counted = dualmem_json("enumerate", *size, "--out", tmp_path)
     expected = Counter(looping=counted["looping"], quadratic=counted["quadratic"])
-    assert Counter(verdicts(*size, "--traps-first").values()) == expected
+    assert Counter(verdicts("--from", tmp_path).values()) == expected
     assert len(verdicts(*size)) == counted["tables"]
 
 

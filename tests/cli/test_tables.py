@@ -1,5 +1,6 @@
 """The commands that take one table: inspect, run, adversary and worst."""
 
+import json
 import re
 import shlex
 from fractions import Fraction
