@@ -17,7 +17,7 @@ namespace dualmem {
 /// Has oneTBB load its allocator now, and not on first use: dlopen may crash when memory is short.
 void prepare_threads();
 
-/// OrderedMap for results of any type. It keeps oneTBB's headers in one file.
+/// OrderedMap for results of any type. It keeps oneTBB's pipeline out of this header.
 class Pipeline {
  public:
   Pipeline(std::size_t count, unsigned threads, std::function<std::any(std::size_t)> make);
