@@ -101,7 +101,7 @@ class ClaimReader {
   }
 
   Certificate one_or_two_legs() {
-    const Bouncer first = leg(adversary());
+    Bouncer first = leg(adversary());
     if (rest_.empty()) return first;
     if (skip(" then ")) return TwoLegs{first, leg(way_back(first, nodes()))};
     const Fraction share{number_after(" beyond "), number_after("/")};

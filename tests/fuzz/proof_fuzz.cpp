@@ -27,7 +27,8 @@ void fuzz(std::string_view input) {
   const auto proof = unless_refused([&] { return paper::parse_proof(input, "proof"); });
   if (!proof || std::hash<std::string_view>()(input) % replay_one_in != 0) return;
   // No argument looks at the enumeration, so a blank one will do.
-  static const std::vector<AgentVerdict> enumeration(paper::table_count);
+  static const AgentVerdict blank{Table(TableClass{2, 2})};
+  static const std::vector<AgentVerdict> enumeration(paper::table_count, blank);
   const auto replay = unless_refused(
       [&] { return paper::replay(*proof, enumeration, paper::Reading::repaired, work_limit); });
   if (!replay) return;

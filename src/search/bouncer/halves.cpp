@@ -217,8 +217,9 @@ class HalfSearch {
     for (; !queue.empty(); queue.pop_front()) {
       const Rhythm outer = queue.front();
       const Half& rest = halves_.at(outer);
-      for (const Place& place : std::ranges::equal_range(by_outer, outer, {}, &Place::first)) {
-        const Steady& steady = steady_[place.second];
+      auto place = std::ranges::lower_bound(by_outer, outer, {}, &Place::first);
+      for (; place != by_outer.end() && place->first == outer; ++place) {
+        const Steady& steady = steady_[place->second];
         if (halves_.contains(steady.inner)) continue;
         halves_[steady.inner] = {.start = steady.node + rest.start, .word = rest.word};
         queue.push_back(steady.inner);
