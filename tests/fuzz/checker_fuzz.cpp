@@ -8,6 +8,7 @@
 #include "check/files/receipt.hpp"
 #include "fuzz/fuzz.hpp"
 #include "model/symmetry.hpp"
+#include "search/trap.hpp"
 #include "whole_oracle.hpp"
 
 extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t most);
@@ -105,8 +106,9 @@ void confirm_whole_file(const std::string& bytes, TableClass in) {
   options.on_algorithm = [&](std::uint64_t number, const check::Finding& finding) {
     if (finding.verdict == check::Verdict::undecided) return;
     const Agent agent(tables.at(number / rules.size()), rules[number % rules.size()]);
-    require(find_path_trap(agent, 6).has_value() == (finding.verdict == check::Verdict::looping),
-            "an algorithm loops if it is said to, and only then");
+    require(
+        find_smallest_trap(agent, 6).has_value() == (finding.verdict == check::Verdict::looping),
+        "an algorithm loops if it is said to, and only then");
   };
   std::istringstream input(bytes);
   static_cast<void>(check::check_stream(input, "file", options));
