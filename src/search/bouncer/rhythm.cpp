@@ -66,7 +66,9 @@ std::vector<Steady> bulk_of(std::vector<Steady> nodes, unsigned bits) {
 }
 
 std::span<const Steady> beyond(const std::vector<Steady>& bulk, Rhythm inner) {
-  return std::ranges::equal_range(bulk, inner, {}, &Steady::inner);
+  // Clang 14 cannot compile the subrange that equal_range returns.
+  return {std::ranges::lower_bound(bulk, inner, {}, &Steady::inner),
+          std::ranges::upper_bound(bulk, inner, {}, &Steady::inner)};
 }
 
 }  // namespace dualmem
