@@ -189,12 +189,18 @@ def test_a_run_cut_short_by_a_full_disk_resumes_to_the_same_files(tmp_path):
     ("enumerate --threads 4 --out .", "thread site write open", 1),
     ("enumerate --threads 4 --states 3 --shard 0/8 --json", "thread", 2),
     ("enumerate --threads 1 --states 1 --upper-bounds --json", "allocation site", 3),
-    ("enumerate --threads 3 --states 1 --endpoints --json", "thread allocation site", 2),
+    ("enumerate --threads 3 --states 1 --endpoints --json", "allocation site", 2),
     ("inspect X --json", "allocation site write", 2),
     ("trees --nodes 6 --algorithm token --threads 3", "thread allocation site write", 2),
 ])
 def test_searching(tmp_path, words, kinds, points):
     Trial(tmp_path, DUALMEM, words).sweep(0, kinds.split(), points)
+
+
+def test_whole_algorithms_with_too_few_threads(tmp_path):
+    """Smaller classes leave no work to share. This one has undecided algorithms."""
+    words = "enumerate --threads 3 --states 1 --symbols 3 --endpoints --json"
+    Trial(tmp_path, DUALMEM, words).sweep(3, ["thread"], 1)
 
 
 @pytest.mark.parametrize("truth", CODES)
