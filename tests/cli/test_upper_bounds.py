@@ -111,7 +111,7 @@ def test_counters_and_looping_tables_get_no_bound(table):
     ("A10B01_C11A00_A00A00", "pay for every move", 0),
     ("A10A01_B10B01_------", None, 0),
     ("A10B01_B10---", "undefined entry", 3),
-    ("B10B20B30B40B50B60B70B01_A10A20A30A40A50A60A70A01", "limit of 500 windows", 0),
+    ("B11B20B30B40B50B60B70B00_A10A20A30A40A50A60A70A01", "limit of 500 windows", 0),
     ("A10A20A01/A0A0A0", "pay for every move", 3),
 ])
 def test_inspect_says_why_it_has_no_bound(agent, cause, code):
