@@ -58,8 +58,8 @@ std::string search_root(const Table& root, const Plan& plan) {
       text += ' ';
     }
     if (node.split) {
-      text.append("split ").append({state_letter(*node.split / table.symbols()),
-                                    digit(*node.split % table.symbols()), '\n'});
+      text.append("split ").append(state_name(*node.split / table.symbols()));
+      text.append(std::to_string(*node.split % table.symbols())).push_back('\n');
       return;
     }
     append_claim(text, node.certificate);

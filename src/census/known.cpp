@@ -56,7 +56,7 @@ std::string_view one_bit_certificate(bool has_endpoints) {
 
 void add_known_bounds(AgentVerdict& verdict) {
   const Agent& agent = verdict.agent;
-  if (agent.table.table_class() != one_bit_class) return;
+  if (agent.table.table_class() != one_bit_class || agent.table.stops) return;
   for (const Relabelling& names : all_relabellings(agent)) {
     const Agent renamed = relabel(agent, names);
     for (const Line& line : known_lines(agent.endpoints.has_value())) {

@@ -13,7 +13,7 @@ namespace dualmem {
 
 TableClass enumerable_class(std::uint64_t states, std::uint64_t symbols) {
   const double entries = static_cast<double>(states) * static_cast<double>(symbols);
-  if (states <= max_states && symbols <= max_symbols && entries <= max_class_entries) {
+  if (states <= max_small_names && symbols <= max_small_names && entries <= max_class_entries) {
     return {static_cast<unsigned>(states), static_cast<unsigned>(symbols)};
   }
   throw InputError(
@@ -21,7 +21,7 @@ TableClass enumerable_class(std::uint64_t states, std::uint64_t symbols) {
                   "10^{:.0f}; the limit is "
                   "{} entries (states times symbols), and {} states or symbols",
                   states, symbols, 2 * entries, entries, entries * std::log10(2 * entries),
-                  max_class_entries, max_states));
+                  max_class_entries, max_small_names));
 }
 
 Shard parse_shard(std::string_view text, std::string_view source) {

@@ -4,6 +4,7 @@
 #include "census/tree.hpp"
 #include "search/adversaries/witness.hpp"
 #include "search/bounds.hpp"
+#include "search/large.hpp"
 #include "search/potential/potential.hpp"
 #include "search/trap.hpp"
 
@@ -25,44 +26,73 @@ void assign(const Table& partial, const Certificate& certificate, std::vector<Ce
   });
 }
 
+void add_potential(AgentVerdict& verdict, Potentials potentials) {
+  if (potentials != Potentials::none) add_known_bounds(verdict);
+  if (potentials == Potentials::solved && verdict.trap() == nullptr && !verdict.proof.upper) {
+    const PotentialSearch found = find_potential_of_class(verdict.agent.table);
+    verdict.improve({.upper = found.potential});
+    verdict.obstacle = found.obstacle;
+  }
+}
+
+void search_small(AgentVerdict& verdict, const Deadline& deadline) {
+  const Agent& agent = verdict.agent;
+  if (agent.endpoints) add_known_bounds(verdict);
+  if (!verdict.proof.upper && (agent.endpoints || agent.table.stops)) {
+    const auto trap = find_smallest_trap(agent, nodes_beside_endpoint, walks_beside_endpoint);
+    if (trap) verdict.improve({*trap});
+  }
+  if (agent.endpoints) BoundSearch(deadline).narrow(verdict);
+  // Whatever holds the agent on gadgets also holds it on paths.
+  const bool has_both_bounds = verdict.accepted.lower && verdict.accepted.upper;
+  if (verdict.trap() == nullptr && !has_both_bounds) {
+    verdict.improve({decide(agent.table, Strategy::traps_first, deadline)});
+  }
+  verdict.tried = {"every search for traps, bouncers, returns and flows that a census has"};
+}
+
+AgentVerdict search(const Agent& agent, Potentials potentials, const Deadline& deadline) {
+  AgentVerdict verdict{agent};
+  if (agent.table.table_class().is_small()) {
+    search_small(verdict, deadline);
+  } else {
+    search_large(verdict, deadline);
+    if (agent.endpoints) BoundSearch(deadline).narrow(verdict);
+  }
+  if (!agent.endpoints) add_potential(verdict, potentials);
+  verdict.is_out_of_time = !verdict.is_final() && deadline.has_passed();
+  return verdict;
+}
+
 }  // namespace
 
 AgentVerdict with_potential(const Table& table, const Certificate& lower, Potentials potentials) {
   AgentVerdict verdict{table};
   verdict.improve({lower});
-  if (potentials != Potentials::none) add_known_bounds(verdict);
-  if (potentials == Potentials::solved && verdict.trap() == nullptr && !verdict.proof.upper) {
-    const PotentialSearch found = find_potential_of_class(table);
-    verdict.improve({.upper = found.potential});
-    verdict.obstacle = found.obstacle;
-  }
+  add_potential(verdict, potentials);
   return verdict;
 }
 
-AgentVerdict verdict_of(const Agent& agent, Potentials potentials) {
-  if (!agent.endpoints) return with_potential(agent.table, decide(agent.table), potentials);
-  AgentVerdict verdict{agent};
-  add_known_bounds(verdict);
-  if (!verdict.proof.upper) {
-    const auto trap = find_smallest_trap(agent, nodes_beside_endpoint, walks_beside_endpoint);
-    if (trap) verdict.improve({*trap});
-  }
-  BoundSearch().narrow(verdict);
-  // Whatever holds the agent on gadgets also holds it on paths.
-  const bool has_both_bounds = verdict.accepted.lower && verdict.accepted.upper;
-  if (verdict.trap() == nullptr && !has_both_bounds) verdict.improve({decide(agent.table)});
+AgentVerdict verdict_of(const Agent& agent, Potentials potentials, const Deadline& deadline) {
+  if (agent.is_plain()) return search(agent, potentials, {});
+  const std::optional<Merging> merging = find_merging(agent);
+  if (!merging) return search(agent, potentials, deadline);
+  AgentVerdict verdict = search(merged(agent, *merging), potentials, deadline);
+  verdict.agent = agent;
+  verdict.proof.merging = merging;
+  verdict.accepted = accept(agent, verdict.proof);
   return verdict;
 }
 
 std::optional<Placement> least_trap(const AgentVerdict& verdict) {
   const Trap* trap = verdict.trap();
   if (trap == nullptr) return std::nullopt;
-  return padded(verdict.agent, *trap, nodes_needed(verdict.agent, *trap));
+  return witness(verdict.agent, verdict.proof, nodes_needed(verdict.agent, *trap), 0);
 }
 
 bool has_smallest_trap(const AgentVerdict& verdict) {
   const Table& table = verdict.agent.table;
-  return !first_reachable_gap(table) &&
+  return verdict.agent.is_plain() && !first_reachable_gap(table) &&
          verdict.trap()->gadget.size() <= exhaustive_trap_nodes(table.table_class()) + 1;
 }
 

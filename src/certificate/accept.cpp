@@ -49,7 +49,7 @@ void AgentVerdict::improve(const Proof& other) { improve(other, accept(agent, ot
 
 void AgentVerdict::improve(const Proof& other, const Accepted& found) {
   if (trap() != nullptr) return;
-  if (found.verdict == Verdict::looping || found.lower > accepted.lower) {
+  if (std::holds_alternative<Trap>(other.lower) || found.lower > accepted.lower) {
     proof.lower = other.lower;
     accepted.lower = found.lower;
   }

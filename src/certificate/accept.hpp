@@ -10,7 +10,7 @@ namespace dualmem {
 
 using Verdict = check::Verdict;
 
-/// `looping`, `quadratic`, `explores` or `undecided`.
+/// `looping`, `quadratic`, `explores`, `stops` or `undecided`.
 [[nodiscard]] std::string to_string(Verdict verdict);
 
 [[nodiscard]] std::optional<Fraction> to_fraction(const std::optional<check::Ratio>& ratio);
@@ -39,6 +39,9 @@ struct AgentVerdict {
   Proof proof;
   Accepted accepted;
   std::string obstacle;  ///< Why there is no potential, if one was sought.
+  /// For a program or a large table, the searches that were made: "all traps of up to 3 nodes".
+  std::vector<std::string> tried;
+  bool is_out_of_time = false;  ///< Some were left out.
 
   /// Has the checker accept another proof, and takes over those parts of it that are better.
   void improve(const Proof& other);

@@ -95,7 +95,12 @@ Adversary way_back(const Bouncer& first, const Gadget& tail) {
   return {left_behind, centre, left_behind, start};
 }
 
+Agent subject_of(const Agent& agent, const Proof& proof) {
+  return proof.merging ? merged(agent, *proof.merging) : agent;
+}
+
 Proof relabel(Proof proof, const Relabelling& names) {
+  assert(!proof.merging);
   std::visit([&](auto& claim) { rename(claim, names); }, proof.lower);
   if (proof.upper) rename(*proof.upper, names);
   return proof;

@@ -9,13 +9,14 @@
 #include <vector>
 
 #include "certificate/potential.hpp"
+#include "model/merging.hpp"
 #include "model/symmetry.hpp"
 #include "support/quadratic.hpp"
 
 namespace dualmem {
 
 /// A gadget, which may end in the right endpoint, and a start node from which the agent never
-/// steps off it.
+/// steps off it: it loops, or it stops.
 using Trap = Placement;
 
 /// F(j) = walls[0] repeated[0]^j walls[1] ... walls.back(): the visited nodes after j phases.
@@ -81,7 +82,11 @@ using Certificate = std::variant<Undecided, Trap, Bouncer, TwoLegs, Return, Flow
 struct Proof {
   Certificate lower;
   std::optional<Potential> upper;
+  std::optional<Merging> merging;  ///< With one, both parts speak of the merged agent.
 };
+
+/// The agent that the proof's parts speak of.
+[[nodiscard]] Agent subject_of(const Agent& agent, const Proof& proof);
 
 /// The exact moves to leave the bouncer's gadget of n = first_nodes + j * growth nodes.
 struct MovePolynomial : Quadratic {

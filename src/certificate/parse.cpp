@@ -45,7 +45,7 @@ class ClaimReader {
 
   /// A state's letter or a symbol's digit, as a number.
   std::uint8_t name(char first) {
-    if (!is_at(first, static_cast<char>(first + max_states - 1))) fail();
+    if (!is_at(first, static_cast<char>(first + max_small_names - 1))) fail();
     return static_cast<std::uint8_t>(std::exchange(rest_, rest_.substr(1))[0] - first);
   }
 

@@ -22,7 +22,7 @@ void spell(std::string& text, const Adversary& adversary) {
 void spell_leg(std::string& text, const Bouncer& bouncer) {
   text +=
       fmt::format(" after {} {} {} {} shifts {} cost {} {}", bouncer.first_moves,
-                  to_string(bouncer.formula), to_string(bouncer.side), state_letter(bouncer.state),
+                  to_string(bouncer.formula), to_string(bouncer.side), state_name(bouncer.state),
                   fmt::join(bouncer.contexts, ","), bouncer.slope, bouncer.offset);
 }
 
@@ -72,20 +72,30 @@ void spell(std::string& text, const Mark& mark) {
   if (mark == Mark{}) return;
   text += '[';
   if (mark.turned) text += *mark.turned ? 'T' : 'P';
-  if (mark.reader) text += state_letter(*mark.reader);
-  if (mark.stamp) text += {state_letter(mark.stamp->next), digit(mark.stamp->written)};
+  if (mark.reader) text += state_name(*mark.reader);
+  if (mark.stamp) text += state_name(mark.stamp->next) + std::to_string(mark.stamp->written);
   text += ']';
 }
 
 void spell_agent(std::string& text, const Window& window) {
   if (!window.holds_agent()) return text.push_back('*');
   if (window.facing == Side::left) text += '<';
-  spell(text += state_letter(window.state), window.mark);
+  spell(text += state_name(window.state), window.mark);
   if (window.facing == Side::right) text += '>';
 }
 
 void spell(std::string& text, const std::vector<Credit>& credits) {
   for (const Credit& credit : credits) text += ' ' + to_string(credit);
+}
+
+/// What a line begins with.
+std::string subject(const Agent& agent, const std::optional<Merging>& merging) {
+  std::string text = to_string(agent);
+  if (!merging) return text;
+  text += fmt::format(" merge {} {}", fmt::join(merging->states, ","),
+                      fmt::join(merging->symbols, ","));
+  if (agent.endpoints) text += fmt::format(" {}", fmt::join(merging->endpoint_symbols, ","));
+  return text;
 }
 
 }  // namespace
@@ -104,7 +114,7 @@ std::string to_string(const Window& window) {
   for (std::size_t i = 0; i < window.cells.size(); ++i) {
     if (i == window.gap) spell_agent(text, window);
     const Cell& cell = window.cells[i];
-    text += cell.node ? std::string{digit(cell.node->symbol), letter_of(*cell.node)} : "?";
+    text += cell.node ? to_string(*cell.node) : "?";
     if (cell.is_near) text += '+';
     spell(text, cell.mark);
   }
@@ -131,14 +141,16 @@ void append_claim(std::string& text, const Certificate& certificate) {
   std::visit([&](const auto& claim) { spell(text, claim); }, certificate);
 }
 
-std::string leaf_line(const Agent& agent, const Certificate& certificate) {
-  std::string line = to_string(agent) + ' ';
+std::string leaf_line(const Agent& agent, const Certificate& certificate,
+                      const std::optional<Merging>& merging) {
+  std::string line = subject(agent, merging) + ' ';
   append_claim(line, certificate);
   return line;
 }
 
-std::string potential_line(const Agent& agent, const Potential& potential) {
-  std::string line = fmt::format("{} potential window {} scale {}", to_string(agent),
+std::string potential_line(const Agent& agent, const Potential& potential,
+                           const std::optional<Merging>& merging) {
+  std::string line = fmt::format("{} potential window {} scale {}", subject(agent, merging),
                                  potential.width, potential.scale);
   const Scheme& scheme = potential.scheme;
   spell(line, potential.first_leg);
@@ -152,8 +164,8 @@ std::string potential_line(const Agent& agent, const Potential& potential) {
 }
 
 std::string proof_lines(const Agent& agent, const Proof& proof) {
-  const std::string lower = leaf_line(agent, proof.lower);
-  return proof.upper ? lower + '\n' + potential_line(agent, *proof.upper) : lower;
+  const std::string lower = leaf_line(agent, proof.lower, proof.merging);
+  return proof.upper ? lower + '\n' + potential_line(agent, *proof.upper, proof.merging) : lower;
 }
 
 }  // namespace dualmem

@@ -22,8 +22,10 @@ namespace dualmem {
 void append_claim(std::string& text, const Certificate& certificate);
 
 /// One line of a certificate file, without its line end.
-[[nodiscard]] std::string leaf_line(const Agent& agent, const Certificate& certificate);
-[[nodiscard]] std::string potential_line(const Agent& agent, const Potential& potential);
+[[nodiscard]] std::string leaf_line(const Agent& agent, const Certificate& certificate,
+                                    const std::optional<Merging>& merging = {});
+[[nodiscard]] std::string potential_line(const Agent& agent, const Potential& potential,
+                                         const std::optional<Merging>& merging = {});
 /// One or both, as `dualmem-check --leaf` takes them.
 [[nodiscard]] std::string proof_lines(const Agent& agent, const Proof& proof);
 

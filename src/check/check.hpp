@@ -25,12 +25,14 @@ struct Failure : std::runtime_error {
   Status status;
 };
 
-/// Only a whole algorithm, a table with a rule for the endpoints, can be shown to explore.
-enum class Verdict : std::uint8_t { undecided, looping, quadratic, explores };
+/// Only a whole algorithm, a table with a rule for the endpoints, can be shown to explore. Only
+/// one that is marked as stopping can be shown to stop with nodes unvisited.
+enum class Verdict : std::uint8_t { undecided, looping, quadratic, explores, stops };
 
 [[nodiscard]] inline std::string verdict_word(Verdict verdict) {
   if (verdict == Verdict::looping) return "looping";
   if (verdict == Verdict::explores) return "explores";
+  if (verdict == Verdict::stops) return "stops";
   return verdict == Verdict::quadratic ? "quadratic" : "undecided";
 }
 
@@ -64,6 +66,7 @@ struct Finding {
 
 /// Checks a leaf by itself: its line, and the line of its potential if it has one.
 [[nodiscard]] Finding check_leaf(std::string_view lines);
+[[nodiscard]] Finding check_leaf(std::istream& input);
 
 /// The coefficients of n^2 of a table that never loops.
 struct Coefficients {

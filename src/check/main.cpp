@@ -29,7 +29,8 @@ A PATH is a certificate file, a folder of *.cert files, or - for standard input.
   --threads N  check on N threads (default: one for each core)
   --receipt    check shards without asking for the rest, and print a receipt for each
   --receipts   add up such receipts (in a folder, *.receipt) instead of checking certificates
-  --leaf LINE  check one leaf and its potential, as dualmem inspect prints them
+  --leaf LINE  check one leaf and its potential, as dualmem inspect --leaf prints them;
+               LINE may be - too
   --version    print the version
   --help       print this
 
@@ -152,7 +153,7 @@ Status check_paths(const Arguments& arguments) {
 }
 
 Status check_one_leaf(const std::string& lines, bool json) {
-  const Finding finding = check_leaf(lines);
+  const Finding finding = lines == "-" ? check_leaf(std::cin) : check_leaf(lines);
   const Status status = finding.verdict == Verdict::undecided ? Status::incomplete : Status::proved;
   std::cout << (json ? leaf_json : leaf_text)(status, finding);
   return status;

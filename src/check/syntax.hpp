@@ -25,20 +25,18 @@ std::string_view cut(std::string_view& text, char separator);
 
 [[nodiscard]] std::uint64_t parse_number(std::string_view digits, std::uint64_t most = max_number);
 [[nodiscard]] Table parse_table(std::string_view text);
+/// A rule is spelled as a table whose ports, all 0, are left out.
+[[nodiscard]] Table parse_rule(std::string_view text, const Table& table);
 [[nodiscard]] unsigned parse_state(std::string_view text, const Table& table);
 /// The word may be empty. If the table has an endpoint rule, it may end in an endpoint.
 [[nodiscard]] Word parse_word(std::string_view text, const Table& table);
+/// The same for nodes that the adversary lays.
+[[nodiscard]] Word parse_fresh_word(std::string_view text, const Table& table);
+/// Refuses more than max_nodes.
+void limit_nodes(std::string_view text, const std::string& what);
 
-/// A table's notation, made without an allocation.
-class Spelling {
- public:
-  explicit Spelling(const Table& table);
-  operator std::string_view() const { return {letters_.data(), size_}; }
-
- private:
-  std::array<char, 4 * std::size_t{max_entries}> letters_;
-  std::size_t size_ = 0;
-};
+/// A table's notation.
+[[nodiscard]] std::string spell(const Table& table);
 
 class Line {
  public:

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <memory>
 
+#include "census/verdicts.hpp"
 #include "cli/console.hpp"
 #include "cli/table_input.hpp"
 #include "cli/walk_output.hpp"
@@ -22,10 +23,14 @@ struct Arguments {
   std::uint64_t nodes = 0;
   std::uint64_t move_limit = 1'000'000'000;
   bool mirror = false;
+  bool search = false;
+  std::uint64_t seed = SlowestOptions().seed;
+  std::uint64_t effort = 1;
   std::optional<std::string> figure;
 };
 
 void refuse_idle_options(const Arguments& arguments) {
+  if (arguments.mirror && arguments.search) throw InputError("give --mirror or --search, not both");
   if (arguments.figure && !arguments.mirror) {
     throw InputError("--figure needs --mirror; dualmem figure draws the certificate's gadget");
   }
@@ -60,6 +65,9 @@ ExitCode run_mirror(const Agent& agent, const Arguments& arguments, bool json) {
   if (agent.endpoints && arguments.nodes < 3) {
     throw InputError("--nodes: a gadget between two endpoints needs 3 nodes or more");
   }
+  if (arguments.figure && !agent.table.table_class().is_small()) {
+    throw InputError("--figure has room for tables of at most 16 entries; try dualmem figure walk");
+  }
   if (arguments.figure) draw_round(agent.table, arguments.nodes, *arguments.figure);
   const MirrorResult result = mirror_gadget(agent, arguments);
   const Placement placement =
@@ -71,14 +79,32 @@ ExitCode run_mirror(const Agent& agent, const Arguments& arguments, bool json) {
                                                            : ExitCode::proved;
 }
 
+ChosenPlacement choose(const Agent& agent, const Arguments& arguments) {
+  const SlowestOptions options{.seed = arguments.seed,
+                               .effort = arguments.effort * SlowestOptions().effort,
+                               .move_limit = arguments.move_limit};
+  if (!arguments.search) {
+    return slow_placement(agent, arguments.nodes, options, "--mirror needs none");
+  }
+  require_room_for_endpoints(agent, arguments.nodes);
+  const SlowWalk found = SlowestSearch(verdict_of(agent), options).slowest(arguments.nodes);
+  return {found.placement, found.adversary};
+}
+
+std::string whose(std::string_view adversary) {
+  if (adversary == "certificate") return "the certificate's";
+  if (adversary == "exhaustive") return "the worst";
+  return "the slowest found";
+}
+
 ExitCode run(const Arguments& arguments, bool json) {
   refuse_idle_options(arguments);
   const Agent agent = read_agent(arguments.table, arguments.endpoints);
   if (arguments.mirror) return run_mirror(agent, arguments, json);
-  const Placement placement =
-      certified_placement(agent, arguments.nodes, arguments.move_limit, "--mirror needs none");
-  return print_walk({agent, placement, walk(agent, placement, arguments.move_limit), 0},
-                    "the certificate's", json);
+  const ChosenPlacement chosen = choose(agent, arguments);
+  const WalkReport report{agent, chosen.placement,
+                          walk(agent, chosen.placement, arguments.move_limit), 0, chosen.adversary};
+  return print_walk(report, whose(chosen.adversary), json);
 }
 
 const Registration registration([] {
@@ -92,6 +118,9 @@ const Registration registration([] {
        {"--nodes", &arguments->nodes, "The size of the gadget or path; with --mirror, at most",
         true, 1, max_witness_nodes},
        {"--mirror", &arguments->mirror, "Build it by mirrors and cuts, without a certificate"},
+       {"--search", &arguments->search, "Try every adversary, and take the slowest walk"},
+       seed_option(arguments->seed),
+       effort_option(arguments->effort),
        {"--figure", &arguments->figure, "With --mirror, draw one mirror and one cut in this SVG"},
        move_limit_option(arguments->move_limit)},
       [arguments](bool json) { return run(*arguments, json); }};

@@ -111,7 +111,8 @@ void take_table(const Arguments& arguments, Figure& figure) {
   } else {
     constexpr std::uint64_t move_limit = 100'000'000;
     figure.placement =
-        certified_placement(agent, arguments.nodes, move_limit, "name one with --path");
+        slow_placement(agent, arguments.nodes, {.move_limit = move_limit}, "name one with --path")
+            .placement;
   }
   if (arguments.path && figure.placement.gadget.size() > max_figure_nodes) {
     throw InputError(fmt::format("--path: {} nodes are more than the {} of a figure",

@@ -19,6 +19,8 @@ struct Arguments {
   std::vector<std::string> tables;
   std::optional<std::string> endpoints;
   bool proof = false;
+  bool leaf = false;
+  std::uint64_t seconds = default_search_seconds;
   bool upper_bounds = false;
   bool no_relabellings = false;
 };
@@ -39,35 +41,44 @@ class Inspector {
 
   void answer_batch() {
     const std::vector<ListedTable> batch = std::exchange(batch_, {});
-    const unsigned threads = batch.size() > 1 ? available_threads() : 1;
-    OrderedMap<Answer> answers(batch.size(), threads,
-                               [&](std::size_t i) { return answer(batch[i]); });
+    if (batch.size() == 1) {
+      const Answer only = answer(batch[0], ProgressLine("searching").callback());
+      return show(only);
+    }
+    OrderedMap<Answer> answers(batch.size(), batch.empty() ? 1 : available_threads(),
+                               [&](std::size_t i) { return answer(batch[i], {}); });
     for (std::size_t i = 0; i < batch.size(); ++i) show(answers.next());
   }
 
   [[nodiscard]] ExitCode exit_code() const { return code_; }
 
  private:
-  Answer answer(const ListedTable& listed) {
+  Answer answer(const ListedTable& listed, const Progress& progress) {
     if (!listed.agent) return {.error = listed.error, .code = ExitCode::bad_input};
     const Agent& agent = *listed.agent;
-    if (agent.endpoints || agent.table.table_class() != one_bit_class) return decide(agent);
+    if (agent.endpoints || agent.table.table_class() != one_bit_class)
+      return decide(agent, progress);
     if (const auto known = one_bit_answers_.find(agent.table); known != one_bit_answers_.end()) {
       return known->second;
     }
-    return one_bit_answers_.emplace(agent.table, decide(agent)).first->second;
+    return one_bit_answers_.emplace(agent.table, decide(agent, progress)).first->second;
   }
 
-  [[nodiscard]] Answer decide(const Agent& agent) const {
+  [[nodiscard]] std::string present(const AgentVerdict& found) const {
+    if (json_) return json_line(inspect_record(found, !arguments_.no_relabellings));
+    if (arguments_.leaf) return proof_lines(found.agent, found.proof) + '\n';
+    return inspect_text(found, arguments_.proof);
+  }
+
+  [[nodiscard]] Answer decide(const Agent& agent, const Progress& progress) const {
     try {
       const AgentVerdict found =
-          verdict_of(agent, arguments_.upper_bounds ? Potentials::solved : Potentials::known);
+          verdict_of(agent, arguments_.upper_bounds ? Potentials::solved : Potentials::known,
+                     Deadline(std::chrono::seconds(arguments_.seconds), progress));
       const bool is_open = found.accepted.verdict == Verdict::undecided;
-      return {.text = json_ ? json_line(inspect_record(found, !arguments_.no_relabellings))
-                            : inspect_text(found, arguments_.proof),
-              .code = is_open ? ExitCode::incomplete : ExitCode::proved};
+      return {.text = present(found), .code = is_open ? ExitCode::incomplete : ExitCode::proved};
     } catch (const LimitReached& error) {
-      return {.error = to_string(agent) + ": " + error.what(), .code = ExitCode::incomplete};
+      return {.error = short_name(agent) + ": " + error.what(), .code = ExitCode::incomplete};
     }
   }
 
@@ -111,9 +122,13 @@ const Registration registration([] {
       "inspect",
       "Give a table's verdict, and the adversary or trap behind it",
       "dualmem inspect X",
-      {{"TABLE", &arguments->tables, "Tables, their names, files of tables, or -", true},
+      {{"TABLE", &arguments->tables, "Tables, their names, files of tables, programs, or -", true},
        endpoints_option(arguments->endpoints),
        {"--proof", &arguments->proof, "Explain the whole proof, and how to check it again"},
+       {"--leaf", &arguments->leaf, "Print only the certificate, for dualmem-check --leaf -"},
+       {"--seconds", &arguments->seconds,
+        "For a program or a large table: begin no further search after so long", false, 1,
+        1'000'000},
        {"--upper-bounds", &arguments->upper_bounds,
         "Ask the solver for an upper bound; one-bit tables have theirs anyway"},
        {"--no-relabellings", &arguments->no_relabellings,

@@ -12,7 +12,7 @@
 namespace dualmem::cli {
 namespace {
 
-constexpr std::size_t max_line_bytes = std::size_t{1} << 16;
+constexpr std::size_t max_line_bytes = std::size_t{1} << 24;
 constexpr std::size_t max_wide_bytes = std::size_t{1} << 28;
 
 /// Passes on the whole lines and removes them. A CR at the very end may be half of a CRLF.
@@ -45,9 +45,10 @@ void read_lines(const std::string& path, TableListReader& reader,
     if (has_more) file.fail("it is not UTF-8, and other text is limited to 256 MiB");
     text = decode_text(std::move(text), file.name);
   }
-  for (; has_more; has_more = read_more()) {
-    take_lines(text, false, reader);
-    if (text.size() > max_line_bytes) file.fail("a line is longer than the limit of 64 KiB");
+  for (std::size_t searched = 0; has_more; has_more = read_more()) {
+    if (text.find_first_of("\r\n", searched) != std::string::npos) take_lines(text, false, reader);
+    searched = text.size() - (text.ends_with('\r') ? 1 : 0);
+    if (text.size() > max_line_bytes) file.fail("a line is longer than the limit of 16 MiB");
   }
   take_lines(text, true, reader);
   reader.finish();
@@ -81,7 +82,7 @@ ListedTable with_rule(ListedTable listed, const std::optional<std::string>& rule
     listed.agent->endpoints = parse_endpoint_rule(*rule, listed.agent->table.table_class());
     return listed;
   } catch (const InputError& error) {
-    return {listed.line, std::nullopt, to_string(*listed.agent) + ": " + error.what()};
+    return {listed.line, std::nullopt, short_name(*listed.agent) + ": " + error.what()};
   }
 }
 

@@ -16,6 +16,18 @@ Option move_limit_option(std::uint64_t& limit) {
       .name = "--max-moves", .value = &limit, .help = "Give up after so many moves", .least = 1};
 }
 
+Option seed_option(std::uint64_t& seed) {
+  return {.name = "--seed", .value = &seed, .help = "The seed of the hill climbing"};
+}
+
+Option effort_option(std::uint64_t& effort) {
+  return {.name = "--effort",
+          .value = &effort,
+          .help = "Search for slow walks so many times longer",
+          .least = 1,
+          .most = 1000};
+}
+
 void require_room_for_endpoints(const Agent& agent, std::uint64_t nodes) {
   if (!agent.endpoints || nodes >= 2) return;
   throw InputError("--nodes: a path has at least 2 nodes, its two endpoints");
@@ -28,19 +40,24 @@ Placement given_placement(const Agent& agent, std::string_view path, std::uint64
                                start, placement.gadget.size() - 1));
 }
 
-Placement certified_placement(const Agent& agent, std::optional<std::uint64_t> nodes,
-                              std::uint64_t move_limit, std::string_view way_out) {
+ChosenPlacement slow_placement(const Agent& agent, std::optional<std::uint64_t> nodes,
+                               const SlowestOptions& options, std::string_view way_out) {
+  constexpr std::uint64_t usual_nodes = 16;
   if (nodes) require_room_for_endpoints(agent, *nodes);
-  const Certificate lower = verdict_of(agent).proof.lower;
-  const std::optional<Placement> example = example_gadget(agent, lower);
+  const AgentVerdict verdict = verdict_of(agent);
+  const std::optional<Placement> example = example_gadget(agent, verdict.proof);
+  if (!example && !agent.is_plain()) {
+    const SlowWalk found = SlowestSearch(verdict, options).slowest(nodes.value_or(usual_nodes));
+    return {found.placement, found.adversary};
+  }
   if (!example) {
     throw LimitReached(fmt::format("{} is undecided, so it has no certified adversary; {}",
                                    to_string(agent), way_out));
   }
-  if (!nodes) return *example;
-  if (const auto sized = witness(agent, lower, *nodes, move_limit)) return *sized;
+  if (!nodes) return {*example};
+  if (const auto sized = witness(agent, verdict.proof, *nodes, options.move_limit)) return {*sized};
   throw InputError(fmt::format("--nodes: the trap of {} needs {} nodes; dualmem worst takes fewer",
-                               to_string(agent), example->gadget.size()));
+                               short_name(agent), example->gadget.size()));
 }
 
 ExitCode print_walk(const WalkReport& report, std::string_view which, bool json) {

@@ -2,6 +2,12 @@
 
 namespace dualmem {
 
+Agent on_memory(Agent agent, Memory memory) {
+  agent.table.set_memory(memory);
+  if (agent.endpoints) agent.endpoints->entries.set_memory(memory);
+  return agent;
+}
+
 bool completes(const Agent& agent, const Agent& partial) {
   if (!completes(agent.table, partial.table)) return false;
   return !partial.endpoints ||

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "model/gadget.hpp"
+#include "model/legend.hpp"
 #include "model/table.hpp"
 
 namespace dualmem {
@@ -27,11 +28,17 @@ struct Agent {
     assert(endpoints || !node.is_endpoint);
     return node.is_endpoint ? endpoints->entries : table;
   }
+  /// Small, and not made from a program. So it is spelled out, and has letters for its states.
+  [[nodiscard]] bool is_plain() const { return !legend && table.table_class().is_small(); }
   friend auto operator<=>(const Agent&, const Agent&) = default;
 
   Table table;
   std::optional<EndpointRule> endpoints;
+  std::shared_ptr<const Legend> legend;  ///< Only that of a program has one.
 };
+
+/// The same entries, on such memory.
+[[nodiscard]] Agent on_memory(Agent agent, Memory memory);
 
 /// Whether `agent` has every entry that `partial` defines.
 [[nodiscard]] bool completes(const Agent& agent, const Agent& partial);

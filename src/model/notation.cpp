@@ -5,8 +5,10 @@
 #include <algorithm>
 
 #include "model/paper_notation.hpp"
+#include "model/symmetry.hpp"
 #include "support/error.hpp"
 #include "support/text_input.hpp"
+#include "support/text_view.hpp"
 
 namespace dualmem {
 namespace {
@@ -43,68 +45,154 @@ void refuse_near_miss(const std::string& name, std::string_view text) {
   }
 }
 
-TableClass class_of_rows(const std::string& name, const std::vector<std::string_view>& rows) {
-  for (std::size_t row = 0; row < rows.size(); ++row) {
-    if (rows[row].empty() || rows[row].size() % 3 != 0) {
-      throw InputError(fmt::format(
-          "{}, row {}: {} characters do not make entries of three, such as B01; rows are joined "
-          "by _",
-          name, row + 1, rows[row].size()));
-    }
-    if (rows[row].size() != rows[0].size()) {
-      throw InputError(
-          fmt::format("{}, row {}: every row needs one entry per symbol, but row 1 "
-                      "has {} and this one has {}",
-                      name, row + 1, rows[0].size() / 3, rows[row].size() / 3));
-    }
-  }
-  const std::size_t symbols = rows[0].size() / 3;
-  if (rows.size() > max_states || symbols > max_symbols || rows.size() * symbols > max_entries) {
-    throw InputError(fmt::format(
-        "{}: {} states and {} symbols are past the limit of {} states, {} symbols and {} entries",
-        name, rows.size(), symbols, max_states, max_symbols, max_entries));
-  }
-  return {static_cast<unsigned>(rows.size()), static_cast<unsigned>(symbols)};
+/// Takes the characters of one kind from the front.
+std::string_view take_while(std::string_view& text, bool (*is_of_kind)(char)) {
+  return take(text,
+              static_cast<std::size_t>(std::ranges::find_if_not(text, is_of_kind) - text.begin()));
 }
 
-std::optional<Entry> parse_entry(const std::string& place, std::string_view text, TableClass in) {
-  if (text == "---") return std::nullopt;
-  if (!is_letter(text[0]) || !is_digit(text[1])) {
-    throw InputError(fmt::format("{}: {} is not a state letter, a symbol and a port, such as B01",
-                                 place, quote(text)));
+/// Any number past the limits is max_states, which is max_symbols too.
+unsigned state_number(std::string_view letters) {
+  unsigned number = 0;
+  for (const char letter : letters)
+    number = std::min(26 * number + (letter - 'a' + 1), max_states + 1);
+  return number - 1;
+}
+
+/// None unless the digits are there and have no leading zero.
+std::optional<unsigned> symbol_number(std::string_view digits) {
+  if (digits.empty() || (digits.size() > 1 && digits[0] == '0')) return std::nullopt;
+  unsigned number = 0;
+  for (const char digit : digits) number = std::min(10 * number + (digit - '0'), max_symbols);
+  return number;
+}
+
+/// The words of one row. Each is dashes, or letters and all that follows up to the next word.
+std::vector<std::string_view> split_entries(std::string_view row, std::string_view undefined) {
+  std::vector<std::string_view> words;
+  while (!row.empty()) {
+    std::size_t size = undefined.size();
+    if (!row.starts_with(undefined)) {
+      const auto* const digits = std::find_if_not(row.begin() + 1, row.end(), is_letter);
+      const auto ends_word = [](char c) { return is_letter(c) || c == '-'; };
+      size = static_cast<std::size_t>(std::find_if(digits, row.end(), ends_word) - row.begin());
+    }
+    words.push_back(take(row, size));
   }
-  const Entry entry{static_cast<State>(text[0] - 'a'), static_cast<Symbol>(text[1] - '0'),
-                    static_cast<Port>(text[2] - '0')};
-  if (entry.next >= in.states) {
-    throw InputError(fmt::format("{}: state {} needs {} rows joined by _, and the table has {}",
-                                 place, state_letter(entry.next), entry.next + 1, in.states));
+  return words;
+}
+
+/// None unless the word is a state's letters and a symbol's digits. They may be out of range.
+std::optional<Entry> state_and_symbol(std::string_view word) {
+  const std::string_view letters = take_while(word, is_letter);
+  const std::optional<unsigned> symbol = symbol_number(take_while(word, is_digit));
+  if (letters.empty() || !symbol || !word.empty()) return std::nullopt;
+  return Entry{static_cast<State>(state_number(letters)), static_cast<Symbol>(*symbol)};
+}
+
+/// Raises InputError with a cause that lacks its place.
+Entry parse_entry(std::string_view word) {
+  std::optional<Entry> entry = state_and_symbol(word.substr(0, word.size() - 1));
+  if (!entry) {
+    throw InputError(quote(word) + " is not a state letter, a symbol and a port, such as B01");
   }
-  if (entry.written >= in.symbols) {
-    throw InputError(fmt::format("{}: symbol {} needs {} entries in a row, and each has {}", place,
-                                 entry.written, entry.written + 1, in.symbols));
+  if (word.back() != '0' && word.back() != '1') {
+    throw InputError("the port is 0 or 1, not " + quote(word.substr(word.size() - 1)));
   }
-  if (entry.port > 1) {
-    throw InputError(fmt::format("{}: the port is 0 or 1, not {}", place, quote(text.substr(2))));
+  entry->port = word.back() == '1' ? 1 : 0;
+  return *entry;
+}
+
+using Row = std::vector<std::optional<Entry>>;
+
+std::vector<Row> parse_rows(const std::string& name, std::string_view text) {
+  std::vector<Row> rows;
+  std::size_t entries = 0;
+  for (const std::string_view spelled : split_rows(text)) {
+    Row& row = rows.emplace_back();
+    for (const std::string_view word : split_entries(spelled, "---")) {
+      ++entries;
+      try {
+        row.push_back(word == "---" ? std::nullopt : std::optional(parse_entry(word)));
+      } catch (const InputError& error) {
+        throw InputError(fmt::format("{}, entry {}: {}", name, entries, error.what()));
+      }
+    }
+    if (row.empty()) {
+      throw InputError(fmt::format("{}, row {}: it has no entry, such as B01; rows are joined by _",
+                                   name, rows.size()));
+    }
+    if (row.size() != rows[0].size()) {
+      throw InputError(fmt::format(
+          "{}, row {}: every row needs one entry per symbol, but row 1 has {} and this one has {}",
+          name, rows.size(), rows[0].size(), row.size()));
+    }
   }
-  return entry;
+  return rows;
 }
 
 Table parse_entries(std::string_view text) {
   const std::string name = "table " + quote(text);
   const std::string squeezed = plain_spelling(text);
   refuse_near_miss(name, squeezed);
-  const std::vector<std::string_view> rows = split_rows(squeezed);
-  Table table(class_of_rows(name, rows));
+  const std::vector<Row> rows = parse_rows(name, squeezed);
+  const std::size_t symbols = rows[0].size();
+  if (rows.size() > max_states || symbols > max_symbols || rows.size() * symbols > max_entries) {
+    throw InputError(fmt::format(
+        "{}: {} states and {} symbols are past the limit of {} states, {} symbols and {} entries",
+        name, rows.size(), symbols, max_states, max_symbols, max_entries));
+  }
+  Table table({static_cast<unsigned>(rows.size()), static_cast<unsigned>(symbols)});
   for (unsigned i = 0; i < table.size(); ++i) {
-    const std::size_t column = i % table.symbols();
-    table[i] = parse_entry(fmt::format("{}, entry {}", name, i + 1),
-                           rows[i / table.symbols()].substr(3 * column, 3), table.table_class());
+    const std::optional<Entry> entry = table[i] = rows[i / symbols][i % symbols];
+    if (entry && entry->next >= rows.size()) {
+      throw InputError(
+          fmt::format("{}, entry {}: state {} needs {} rows joined by _, and the table has {}",
+                      name, i + 1, state_name(entry->next), entry->next + 1, rows.size()));
+    }
+    if (entry && entry->written >= symbols) {
+      throw InputError(
+          fmt::format("{}, entry {}: symbol {} needs {} entries in a row, and each has {}", name,
+                      i + 1, entry->written, entry->written + 1, symbols));
+    }
   }
   return table;
 }
 
-bool have_same_shape(std::string_view a, std::string_view b) {
-  return std::ranges::equal(a, b, [](char x, char y) { return (x == '_') == (y == '_'); });
+[[noreturn]] void refuse_shape(const std::string& name, TableClass table_class) {
+  const std::string example =
+      table_class.is_small() ? " shaped like " + to_string(idle_rule(table_class)) + "," : "";
+  throw InputError(
+      fmt::format("{}: a {} table needs one{} with a row for each state and an entry for each "
+                  "symbol. An entry is the next state and the symbol written, without a port",
+                  name, to_string(table_class), example));
+}
+
+void append_state(std::string& text, unsigned state) {
+  if (state >= 26) append_state(text, state / 26 - 1);
+  text += static_cast<char>('A' + state % 26);
+}
+
+void append_symbol(std::string& text, unsigned symbol) {
+  if (symbol >= 10) append_symbol(text, symbol / 10);
+  text += static_cast<char>('0' + symbol % 10);
+}
+
+void append_entry(std::string& text, const std::optional<Entry>& entry, bool with_port) {
+  if (!entry) {
+    text += with_port ? "---" : "--";
+    return;
+  }
+  append_state(text, entry->next);
+  append_symbol(text, entry->written);
+  if (with_port) text += entry->port == 0 ? '0' : '1';
+}
+
+void append_rows(std::string& text, const Table& table, bool with_ports) {
+  for (unsigned i = 0; i < table.size(); ++i) {
+    if (i != 0 && i % table.symbols() == 0) text += '_';
+    append_entry(text, table[i], with_ports);
+  }
 }
 
 }  // namespace
@@ -135,27 +223,24 @@ Table parse_table(std::string_view text) {
 
 EndpointRule parse_endpoint_rule(std::string_view text, TableClass table_class) {
   const std::string name = "endpoint rule " + quote(text);
-  const std::string example = to_string(idle_rule(table_class));
-  std::string letters = plain_spelling(text);
-  if (!have_same_shape(letters, example)) {
-    throw InputError(
-        fmt::format("{}: a {} table needs one shaped like {}, with a row for each state and an "
-                    "entry for each symbol. An entry is the next state and the symbol written, "
-                    "without a port",
-                    name, to_string(table_class), example));
-  }
-  std::erase(letters, '_');
+  const std::string letters = plain_spelling(text);
+  const std::vector<std::string_view> rows = split_rows(letters);
+  if (rows.size() != table_class.states) refuse_shape(name, table_class);
   EndpointRule rule{Table(table_class)};
-  for (unsigned i = 0; i < table_class.entries(); ++i) {
-    const std::string word = letters.substr(std::size_t{2} * i, 2);
-    if (word == "--") continue;
-    const Entry entry{static_cast<State>(word[0] - 'a'), static_cast<Symbol>(word[1] - '0')};
-    if (entry.next >= table_class.states || entry.written >= table_class.symbols) {
+  unsigned i = 0;
+  for (const std::string_view row : rows) {
+    const std::vector<std::string_view> words = split_entries(row, "--");
+    if (words.size() != table_class.symbols) refuse_shape(name, table_class);
+    for (const std::string_view word : words) {
+      const std::optional<Entry> entry = rule.entries[i++] = state_and_symbol(word);
+      if (word == "--") continue;
+      if (entry && entry->next < table_class.states && entry->written < table_class.symbols)
+        continue;
+      if (word.size() == 3 && table_class.symbols <= 10) refuse_shape(name, table_class);
       throw InputError(fmt::format(
           "{}, entry {}: {} is not one of the table's states, A to {}, and symbols, 0 to {}", name,
-          i + 1, quote(word), state_letter(table_class.states - 1), table_class.symbols - 1));
+          i, quote(word), state_name(table_class.states - 1), table_class.symbols - 1));
     }
-    rule.entries[i] = entry;
   }
   return rule;
 }
@@ -164,23 +249,29 @@ Gadget parse_nodes(std::string_view text, const Agent& agent) {
   const std::string letters = plain_spelling(text);
   const bool is_path = agent.endpoints.has_value();
   const std::string name = (is_path ? "path " : "gadget ") + quote(text);
-  if (is_path && letters.size() < 4) {
-    throw InputError(name + ": a path has two endpoints; write its nodes like 0E0R1L0E");
-  }
-  if (letters.empty()) throw InputError("the gadget is empty; write its nodes like 0R0L1R0L");
   Gadget nodes;
-  for (std::size_t i = 0; i < letters.size(); i += 2) {
-    const auto symbol = static_cast<Symbol>(letters[i] - '0');
-    const char side = letters[i + 1];
-    const bool is_end = is_path && (i == 0 || i + 2 >= letters.size());
-    if (symbol >= agent.table.symbols() || (!is_side(side) && (side != 'e' || !is_end))) {
+  for (std::string_view rest = letters; !rest.empty();) {
+    const std::string_view digits = take_while(rest, is_digit);
+    const std::string_view side = take(rest, 1);
+    const unsigned symbol = symbol_number(digits).value_or(max_symbols);
+    const bool is_end = is_path && (nodes.empty() || rest.empty());
+    if (symbol >= agent.table.symbols() ||
+        (side != "l" && side != "r" && (side != "e" || !is_end))) {
       throw InputError(fmt::format("{}, node {}: {} is not a symbol from 0 to {} followed by {}",
-                                   name, i / 2, quote(letters.substr(i, 2)),
+                                   name, nodes.size(), quote(std::string(digits).append(side)),
                                    agent.table.symbols() - 1,
                                    is_end ? "E, for an endpoint" : "L or R"));
     }
-    nodes.push_back({symbol, side == 'l' ? Side::left : Side::right});
+    if (symbol >= fresh_symbols(agent.table)) {
+      throw InputError(fmt::format("{}, node {}: on clean memory every node starts with symbol 0",
+                                   name, nodes.size()));
+    }
+    nodes.push_back({static_cast<Symbol>(symbol), side == "l" ? Side::left : Side::right});
   }
+  if (is_path && nodes.size() < 2) {
+    throw InputError(name + ": a path has two endpoints; write its nodes like 0E0R1L0E");
+  }
+  if (nodes.empty()) throw InputError("the gadget is empty; write its nodes like 0R0L1R0L");
   return is_path ? as_path(std::move(nodes)) : nodes;
 }
 
@@ -188,24 +279,28 @@ Gadget parse_gadget(std::string_view text, unsigned symbols) {
   return parse_nodes(text, Table({1, symbols}));
 }
 
-std::string to_string(const std::optional<Entry>& entry) {
-  if (!entry) return "---";
-  return {state_letter(entry->next), digit(entry->written), digit(entry->port)};
+std::string state_name(unsigned state) {
+  std::string name;
+  append_state(name, state);
+  return name;
 }
 
-void append(std::string& text, const Table& table) {
-  for (unsigned i = 0; i < table.size(); ++i) {
-    if (i != 0 && i % table.symbols() == 0) text += '_';
-    text += to_string(table[i]);
-  }
+std::string to_string(const std::optional<Entry>& entry) {
+  std::string text;
+  append_entry(text, entry, true);
+  return text;
 }
+
+void append(std::string& text, const Table& table) { append_rows(text, table, true); }
 
 void append(std::string& text, const Gadget& gadget) {
   for (const Node node : gadget) {
-    text += digit(node.symbol);
+    append_symbol(text, node.symbol);
     text += letter_of(node);
   }
 }
+
+std::string to_string(Node node) { return std::to_string(node.symbol) + letter_of(node); }
 
 std::string to_string(const Table& table) {
   std::string text;
@@ -216,8 +311,18 @@ std::string to_string(const Table& table) {
 std::string to_string(const EndpointRule& rule) { return map_notation(rule.entries); }
 
 std::string to_string(const Agent& agent) {
-  const std::string table = to_string(agent.table);
-  return agent.endpoints ? table + "/" + to_string(*agent.endpoints) : table;
+  std::string text = to_string(agent.table);
+  if (agent.endpoints) append_rows(text += '/', agent.endpoints->entries, false);
+  if (agent.table.table_class().memory == Memory::clean) text += "+clean";
+  return agent.table.stops ? text + "+stops" : text;
+}
+
+std::string short_name(const Agent& agent) {
+  constexpr unsigned most_entries_spelled = 36;
+  if (agent.legend) return agent.legend->name;
+  if (agent.table.size() <= most_entries_spelled) return to_string(agent);
+  return fmt::format("this {} {}", to_string(agent.table.table_class()),
+                     agent.endpoints ? "algorithm" : "table");
 }
 
 std::string to_string(const Gadget& gadget) {
@@ -236,17 +341,14 @@ std::string to_string(TableClass table_class) {
 }
 
 std::string to_string(Outcome outcome) {
-  constexpr std::array names{"loops",           "exits-left", "exits-right",
-                             "undefined-entry", "unfinished", "explores"};
+  constexpr std::array names{"loops",      "exits-left", "exits-right", "undefined-entry",
+                             "unfinished", "explores",   "stops-early"};
   return names.at(static_cast<std::size_t>(outcome));
 }
 
 std::string map_notation(const Table& table) {
   std::string text;
-  for (unsigned i = 0; i < table.size(); ++i) {
-    if (i != 0 && i % table.symbols() == 0) text += '_';
-    text += to_string(table[i]).substr(0, 2);
-  }
+  append_rows(text, table, false);
   return text;
 }
 

@@ -109,10 +109,10 @@ class EquationReader {
     const bool is_letter = plain_[at_] >= 'a' && plain_[at_] <= 'z';
     return value("state",
                  is_letter ? static_cast<unsigned>(plain_[at_++] - 'a') : number("a state"),
-                 max_states);
+                 max_small_names);
   }
 
-  Symbol symbol() { return value("symbol", skip("v") ? 0 : number("a symbol"), max_symbols); }
+  Symbol symbol() { return value("symbol", skip("v") ? 0 : number("a symbol"), max_small_names); }
 
   std::uint64_t number(std::string_view what) {
     const std::size_t end = std::min(plain_.find_first_not_of("0123456789", at_), plain_.size());
@@ -172,9 +172,9 @@ TableClass class_of(std::span<const Equation> equations) {
     found.states = std::max({found.states, equation.state + 1U, entry.next + 1U});
     found.symbols = std::max({found.symbols, equation.symbol + 1U, entry.written + 1U});
   }
-  if (found.entries() > max_entries) {
+  if (found.entries() > max_small_entries) {
     throw InputError(fmt::format("{} states and {} symbols are past the limit of {} entries",
-                                 found.states, found.symbols, max_entries));
+                                 found.states, found.symbols, max_small_entries));
   }
   return found;
 }
@@ -211,7 +211,7 @@ std::vector<Equation> parse_equations(std::string_view text) { return EquationRe
 
 Table table_of(std::span<const Equation> equations) {
   Table table(class_of(equations));
-  std::array<const Equation*, max_entries> given{};
+  std::array<const Equation*, max_small_entries> given{};
   for (const Equation& equation : equations) {
     const unsigned index = table.index(equation.state, equation.symbol);
     if (const Equation* earlier = std::exchange(given[index], &equation)) {

@@ -6,7 +6,6 @@ namespace dualmem {
 namespace {
 
 using Names = Relabelling::Names;
-static_assert(Names().size() == max_states && Names().size() == max_symbols);
 
 /// Every order of the names from `first` up to `end`, the identity first.
 std::vector<Names> permutations(unsigned first, unsigned end) {
@@ -15,7 +14,8 @@ std::vector<Names> permutations(unsigned first, unsigned end) {
   Names names = Relabelling::same;
   do {
     all.push_back(names);
-  } while (std::next_permutation(names.begin() + first, names.begin() + std::min(end, max_states)));
+  } while (
+      std::next_permutation(names.begin() + first, names.begin() + std::min(end, max_small_names)));
   return all;
 }
 
@@ -27,17 +27,14 @@ Names inverse(const Names& names) {
 
 }  // namespace
 
-const Gadget& fresh_nodes(const Table& table) {
-  static const auto by_symbols = [] {
-    std::array<Gadget, max_symbols + 1> all;
-    for (Symbol symbols = 1; symbols <= max_symbols; ++symbols) {
-      for (const Side side : {Side::right, Side::left}) {
-        for (Symbol symbol = 0; symbol < symbols; ++symbol) all[symbols].push_back({symbol, side});
-      }
-    }
-    return all;
-  }();
-  return by_symbols[table.symbols()];
+Gadget fresh_nodes(const Table& table) {
+  const auto symbols = static_cast<Symbol>(fresh_symbols(table));
+  Gadget nodes;
+  nodes.reserve(std::size_t{2} * symbols);
+  for (const Side side : {Side::right, Side::left}) {
+    for (Symbol symbol = 0; symbol < symbols; ++symbol) nodes.push_back({symbol, side});
+  }
+  return nodes;
 }
 
 Gadget fresh_endpoints(const Agent& agent) {
@@ -50,7 +47,9 @@ Gadget fresh_endpoints(const Agent& agent) {
 }
 
 std::vector<Relabelling> all_relabellings(const Agent& agent) {
-  const std::vector<Names> of_symbols = permutations(0, agent.table.symbols());
+  assert(agent.table.table_class().is_small());
+  const unsigned first_renamed = agent.table.table_class().memory == Memory::clean ? 1 : 0;
+  const std::vector<Names> of_symbols = permutations(first_renamed, agent.table.symbols());
   const std::vector<Names> of_endpoints = agent.endpoints ? of_symbols : permutations(0, 0);
   std::vector<Relabelling> all;
   for (const Names& states : permutations(1, agent.table.states())) {
@@ -76,6 +75,7 @@ Gadget relabel(Gadget gadget, const Relabelling& names) {
 
 Table relabel(const Table& table, const Relabelling& names) {
   Table result(table.table_class());
+  result.stops = table.stops;
   for (unsigned i = 0; i < table.size(); ++i) {
     if (!table[i]) continue;
     result.set(names.states[i / table.symbols()], names.symbols[i % table.symbols()],

@@ -10,14 +10,18 @@
 
 namespace dualmem {
 
-/// Any symbol, and port 0 on either side. The second half is the mirror image of the first.
-[[nodiscard]] const Gadget& fresh_nodes(const Table& table);
-/// The right endpoint with any symbol; none for a table by itself.
+/// The symbols that a fresh node may have are the first so many.
+[[nodiscard]] inline unsigned fresh_symbols(const Table& table) {
+  return table.table_class().memory == Memory::clean ? 1 : table.symbols();
+}
+/// Any of those, and port 0 on either side. The second half is the mirror image of the first.
+[[nodiscard]] Gadget fresh_nodes(const Table& table);
+/// The right endpoint with any of those; none for a table by itself.
 [[nodiscard]] Gadget fresh_endpoints(const Agent& agent);
 
-/// Maps old names to new ones. The default changes nothing.
+/// Maps the old names of a small table to new ones. The default changes nothing.
 struct Relabelling {
-  using Names = std::array<std::uint8_t, 8>;
+  using Names = std::array<std::uint8_t, max_small_names>;
   static constexpr Names same{0, 1, 2, 3, 4, 5, 6, 7};
 
   Names states = same;

@@ -1,6 +1,18 @@
 #include "model/table.hpp"
 
+#include <algorithm>
+#include <bitset>
+#include <boost/container/small_vector.hpp>
+#include <tuple>
+
 namespace dualmem {
+
+std::strong_ordering operator<=>(const Table& a, const Table& b) {
+  const auto by_class = std::tie(a.class_, a.stops) <=> std::tie(b.class_, b.stops);
+  if (std::is_neq(by_class)) return by_class;
+  return std::lexicographical_compare_three_way(a.entries().begin(), a.entries().end(),
+                                                b.entries().begin(), b.entries().end());
+}
 
 bool is_complete(const Table& table) {
   for (unsigned i = 0; i < table.size(); ++i) {
@@ -17,18 +29,22 @@ bool completes(const Table& table, const Table& partial) {
 }
 
 std::optional<unsigned> first_reachable_gap(const Table& table) {
-  unsigned reached = 1;
-  const auto is_reached = [&](unsigned i) { return (reached >> (i / table.symbols()) & 1U) != 0; };
-  for (unsigned before = 0; before != reached;) {
-    before = reached;
-    for (unsigned i = 0; i < table.size(); ++i) {
-      if (table[i] && is_reached(i)) reached |= 1U << table[i]->next;
+  std::bitset<max_states> reached = 1;
+  boost::container::small_vector<State, max_small_names> states{0};
+  std::optional<unsigned> first;
+  while (!states.empty()) {
+    const unsigned row = table.index(states.back(), 0);
+    states.pop_back();
+    for (unsigned i = row; i < row + table.symbols(); ++i) {
+      if (!table[i]) {
+        first = std::min(i, first.value_or(i));
+      } else if (!reached[table[i]->next]) {
+        reached.set(table[i]->next);
+        states.push_back(table[i]->next);
+      }
     }
   }
-  for (unsigned i = 0; i < table.size(); ++i) {
-    if (!table[i] && is_reached(i)) return i;
-  }
-  return std::nullopt;
+  return first;
 }
 
 std::vector<Entry> entry_values(TableClass table_class, Port ports) {

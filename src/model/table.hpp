@@ -6,27 +6,40 @@
 #include <compare>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 namespace dualmem {
 
-using State = std::uint8_t;  ///< 0 is A, the start state.
-using Symbol = std::uint8_t;
+using State = std::uint16_t;  ///< 0 is A, the start state.
+using Symbol = std::uint16_t;
 using Port = std::uint8_t;
 
-inline constexpr unsigned max_states = 8;
-inline constexpr unsigned max_symbols = 8;
-inline constexpr unsigned max_entries = 16;
+inline constexpr unsigned max_states = 4096;
+inline constexpr unsigned max_symbols = 4096;
+inline constexpr unsigned max_entries = 1U << 21U;
+/// A small table fits the vector kernel, and has few enough relabellings to list them.
+inline constexpr unsigned max_small_names = 8;
+inline constexpr unsigned max_small_entries = 16;
 
-/// All tables with so many states and symbols.
+/// What the nodes hold at first: whatever the adversary likes, or symbol 0.
+enum class Memory : std::uint8_t { dirty, clean };
+
+/// All tables with so many states and symbols, on such memory.
 struct TableClass {
   unsigned states = 2;
   unsigned symbols = 2;
+  Memory memory = Memory::dirty;
 
   [[nodiscard]] constexpr unsigned entries() const { return states * symbols; }
   /// The values that one entry can take.
   [[nodiscard]] constexpr unsigned choices() const { return 2 * entries(); }
+  [[nodiscard]] constexpr bool is_small() const {
+    return states <= max_small_names && symbols <= max_small_names &&
+           entries() <= max_small_entries;
+  }
   friend auto operator<=>(const TableClass&, const TableClass&) = default;
 };
 
@@ -40,11 +53,13 @@ struct Entry {
   friend auto operator<=>(const Entry&, const Entry&) = default;
 };
 
-/// An undefined entry stands for any entry. Tables are ordered as their notation is.
+/// An undefined entry stands for any entry. Tables are ordered as their notation is, and are cheap
+/// to copy at any size.
 class Table {
  public:
   explicit Table(TableClass table_class = one_bit_class) : class_(table_class) {
-    assert(class_.entries() <= max_entries);
+    assert(size() <= max_entries);
+    if (size() > max_small_entries) shared_ = std::make_shared<Entries>(size());
   }
 
   [[nodiscard]] TableClass table_class() const { return class_; }
@@ -56,18 +71,33 @@ class Table {
     return state * symbols() + symbol;
   }
 
-  [[nodiscard]] const std::optional<Entry>& operator[](unsigned i) const { return entries_[i]; }
-  [[nodiscard]] std::optional<Entry>& operator[](unsigned i) { return entries_[i]; }
-  [[nodiscard]] const std::optional<Entry>& at(State state, Symbol symbol) const {
-    return entries_[index(state, symbol)];
+  [[nodiscard]] std::span<const std::optional<Entry>> entries() const {
+    return {shared_ ? shared_->data() : own_.data(), size()};
   }
-  void set(State state, Symbol symbol, Entry entry) { entries_[index(state, symbol)] = entry; }
+  [[nodiscard]] const std::optional<Entry>& operator[](unsigned i) const { return entries()[i]; }
+  [[nodiscard]] std::optional<Entry>& operator[](unsigned i) {
+    if (!shared_) return own_[i];
+    if (shared_.use_count() > 1) shared_ = std::make_shared<Entries>(*shared_);
+    return (*shared_)[i];
+  }
+  [[nodiscard]] const std::optional<Entry>& at(State state, Symbol symbol) const {
+    return entries()[index(state, symbol)];
+  }
+  void set(State state, Symbol symbol, Entry entry) { (*this)[index(state, symbol)] = entry; }
+  void set_memory(Memory memory) { class_.memory = memory; }
 
-  friend auto operator<=>(const Table&, const Table&) = default;
+  friend std::strong_ordering operator<=>(const Table& a, const Table& b);
+  friend bool operator==(const Table& a, const Table& b) { return std::is_eq(a <=> b); }
+
+  /// If set, an undefined entry is one on which the agent stops, as a program may.
+  bool stops = false;
 
  private:
+  using Entries = std::vector<std::optional<Entry>>;
+
   TableClass class_;
-  std::array<std::optional<Entry>, max_entries> entries_{};
+  std::array<std::optional<Entry>, max_small_entries> own_{};
+  std::shared_ptr<Entries> shared_;  ///< In place of own_, if that is too short. Copied on write.
 };
 
 [[nodiscard]] bool is_complete(const Table& table);

@@ -61,13 +61,26 @@ bool is_blank(std::string_view content) {
          plain_spelling(content).empty();
 }
 
+/// Drops `+SETTING` from the end, if it is there.
+bool take_setting(std::string_view& text, std::string_view setting) {
+  const std::size_t plus = text.rfind('+');
+  if (plus == nowhere || plain_spelling(text.substr(plus + 1)) != setting) return false;
+  text = text.substr(0, plus);
+  return true;
+}
+
 }  // namespace
 
 Agent parse_agent(std::string_view text) {
+  const bool stops = take_setting(text, "stops");
+  const bool is_clean = take_setting(text, "clean");
   const std::size_t slash = text.find('/');
-  const Table table = parse_table(text.substr(0, slash));
-  if (slash == std::string_view::npos) return table;
-  return {table, parse_endpoint_rule(text.substr(slash + 1), table.table_class())};
+  Agent agent(parse_table(text.substr(0, slash)));
+  if (slash != nowhere) {
+    agent.endpoints = parse_endpoint_rule(text.substr(slash + 1), agent.table.table_class());
+  }
+  agent.table.stops = stops;
+  return on_memory(agent, is_clean ? Memory::clean : Memory::dirty);
 }
 
 ListedTable listed_agent(std::string_view text, std::size_t line) {

@@ -3,39 +3,6 @@
 namespace dualmem {
 namespace {
 
-/// Steps a configuration while it counts the nodes that differ from a reference, so that a
-/// comparison takes constant time however long the gadget is.
-class Comparison {
- public:
-  explicit Comparison(const Configuration& from) : now(from), reference_(from) {}
-
-  bool advance(const Agent& agent) {
-    const auto here = static_cast<std::size_t>(now.position);
-    const std::size_t differed = differs_at(here);
-    if (!step(agent, now)) return false;
-    differences_ += differs_at(here) - differed;
-    return true;
-  }
-  [[nodiscard]] bool is_back() const {
-    return differences_ == 0 && now.position == reference_.position &&
-           now.state == reference_.state;
-  }
-  void move_reference() {
-    reference_ = now;
-    differences_ = 0;
-  }
-
-  Configuration now;
-
- private:
-  [[nodiscard]] std::size_t differs_at(std::size_t i) const {
-    return now.gadget[i].symbol != reference_.gadget[i].symbol ? 1 : 0;
-  }
-
-  Configuration reference_;
-  std::size_t differences_ = 0;
-};
-
 /// A path is explored once both of its endpoints have been visited.
 class Exploration {
  public:
@@ -62,26 +29,44 @@ std::uint64_t first_recurrence(const Agent& agent, Configuration behind, std::ui
 
 }  // namespace
 
-Walk walk(const Agent& agent, const Configuration& from, std::uint64_t move_limit) {
-  Comparison run(from);
-  std::uint64_t moves = 0;
+Walk walk_on(const Agent& agent, Configuration& now, std::uint64_t move_limit) {
+  // The nodes that differ from the reference are counted, so a comparison takes constant time.
+  Configuration reference = now;
   std::uint64_t reference_time = 0;
+  std::size_t differences = 0;
   Exploration exploration;
-  while (run.now.on_gadget()) {
-    if (exploration.ends_with(run.now)) return {Outcome::explores, moves};
+  std::uint64_t moves = 0;
+  while (now.on_gadget()) {
+    if (exploration.ends_with(now)) return {Outcome::explores, moves};
     if (moves == move_limit) return {Outcome::unfinished, moves};
-    if (!run.advance(agent)) return {Outcome::undefined_entry, moves};
+    const auto here = static_cast<std::size_t>(now.position);
+    const Symbol before = now.gadget[here].symbol;
+    if (!step(agent, now)) {
+      return {agent.table.stops ? Outcome::stops_early : Outcome::undefined_entry, moves};
+    }
     ++moves;
-    if (run.is_back()) {
-      const std::uint64_t cycle = moves - reference_time;
-      return {Outcome::loops, first_recurrence(agent, from, cycle), cycle};
+    const Symbol saved = reference.gadget[here].symbol;
+    differences += now.gadget[here].symbol != saved ? 1 : 0;
+    differences -= before != saved ? 1 : 0;
+    if (differences == 0 && now.position == reference.position && now.state == reference.state) {
+      return {Outcome::loops, moves, moves - reference_time};
     }
     if (moves > 2 * reference_time) {
-      run.move_reference();
+      reference = now;
       reference_time = moves;
+      differences = 0;
     }
   }
-  return {run.now.position < 0 ? Outcome::exits_left : Outcome::exits_right, moves};
+  return {now.position < 0 ? Outcome::exits_left : Outcome::exits_right, moves};
+}
+
+Walk walk(const Agent& agent, const Configuration& from, std::uint64_t move_limit) {
+  Configuration now = from;
+  Walk result = walk_on(agent, now, move_limit);
+  if (result.outcome == Outcome::loops) {
+    result.moves = first_recurrence(agent, from, result.cycle_length);
+  }
+  return result;
 }
 
 Walk walk(const Agent& agent, const Placement& placement, std::uint64_t move_limit) {

@@ -49,7 +49,8 @@ enum class Outcome : std::uint8_t {
   exits_right,
   undefined_entry,
   unfinished,
-  explores
+  explores,
+  stops_early  ///< On an undefined entry of an agent that stops there.
 };
 
 struct Walk {
@@ -57,6 +58,15 @@ struct Walk {
   /// Moves made, the one off the gadget included; for a loop, until a configuration first recurs.
   std::uint64_t moves = 0;
   std::uint64_t cycle_length = 0;  ///< Zero unless the agent loops.
+
+  [[nodiscard]] bool has_left() const {
+    return outcome == Outcome::exits_left || outcome == Outcome::exits_right;
+  }
+  [[nodiscard]] bool is_done() const { return has_left() || outcome == Outcome::explores; }
+  /// The agent will never be done.
+  [[nodiscard]] bool has_failed() const {
+    return outcome == Outcome::loops || outcome == Outcome::stops_early;
+  }
 };
 
 inline constexpr std::uint64_t default_move_limit = 4'000'000'000;
@@ -67,6 +77,9 @@ inline constexpr std::uint64_t default_move_limit = 4'000'000'000;
                         std::uint64_t move_limit = default_move_limit);
 [[nodiscard]] Walk walk(const Agent& agent, const Placement& placement,
                         std::uint64_t move_limit = default_move_limit);
+
+/// The same in place. Of a loop it gives the cycle, and the moves until that was noticed.
+[[nodiscard]] Walk walk_on(const Agent& agent, Configuration& now, std::uint64_t move_limit);
 
 /// The configurations after 0, 1, ... moves: `moves` + 1 of them, or fewer if the walk ends.
 [[nodiscard]] std::vector<Configuration> trace(const Agent& agent, Configuration from,

@@ -108,7 +108,7 @@ std::string to_string(Naming naming) {
     if ((naming.bound & literal.mask()) == 0) continue;
     const unsigned value = naming[literal];
     parts.push_back(to_string(literal) + " = " +
-                    (literal.sort() == Sort::state ? state_letter(value) : digit(value)));
+                    (literal.sort() == Sort::state ? state_name(value) : std::to_string(value)));
   }
   return fmt::to_string(fmt::join(parts, ", "));
 }

@@ -22,14 +22,16 @@ const AgentVerdict& BoundSearch::by_potential(const Agent& agent, const Scheme& 
 }
 
 void BoundSearch::try_potential(AgentVerdict& verdict, const Scheme& scheme) {
-  if (verdict.is_final()) return;
+  if (verdict.is_final() || deadline_.has_passed()) return;
+  if (scheme.marks != Marks::none && !verdict.agent.table.table_class().is_small()) return;
   const AgentVerdict& found = by_potential(verdict.agent, scheme);
   verdict.improve(found.proof, found.accepted);
   if (verdict.obstacle.empty()) verdict.obstacle = found.obstacle;
 }
 
 void BoundSearch::try_bouncers(AgentVerdict& verdict, Adversaries family) {
-  if (verdict.is_final()) return;
+  if (verdict.is_final() || deadline_.has_passed()) return;
+  if (verdict.agent.table.symbols() > max_small_names) return;  // The short words are too many.
   verdict.improve({bouncers_.find(verdict.agent, family, verdict.accepted.upper)});
 }
 

@@ -6,12 +6,15 @@
 
 #include "certificate/accept.hpp"
 #include "search/bouncer/endpoint.hpp"
+#include "support/deadline.hpp"
 
 namespace dualmem {
 
 /// Serves one table under any endpoint rule, and remembers what has worked.
 class BoundSearch {
  public:
+  explicit BoundSearch(Deadline deadline = {}) : deadline_(std::move(deadline)) {}
+
   void narrow(AgentVerdict& verdict);
 
   /// The verdict that this scheme's potential gives by itself; undecided if there is none.
@@ -21,6 +24,7 @@ class BoundSearch {
   void try_bouncers(AgentVerdict& verdict, Adversaries family);
   void try_potential(AgentVerdict& verdict, const Scheme& scheme);
 
+  Deadline deadline_;
   EndpointBouncers bouncers_;
   /// The latest to have made the bounds meet comes first.
   std::vector<Scheme> schemes_{{.has_two_legs = true},

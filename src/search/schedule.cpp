@@ -105,7 +105,7 @@ std::vector<Stage> stages_of(Strategy strategy) {
   return {recent_traps, small_traps, likely_traps, plain_flows, late_glance, narrow, wide};
 }
 
-Certificate follow(Attempt& attempt, Strategy strategy, On if_partial) {
+Certificate follow(Attempt& attempt, Strategy strategy, On if_partial, const Deadline& deadline) {
   const On kind = first_reachable_gap(attempt.table) ? if_partial : On::closed;
   static const std::array schedules{stages_of(Strategy::quick),
                                     stages_of(Strategy::traps_then_quick),
@@ -113,6 +113,7 @@ Certificate follow(Attempt& attempt, Strategy strategy, On if_partial) {
   for (const Stage& stage : schedules.at(static_cast<std::size_t>(strategy))) {
     if (stage.on > kind) continue;
     for (const Search& search : stage.searches) {
+      if (deadline.has_passed()) return Undecided{};
       Certificate certificate = search(attempt);
       if (!std::holds_alternative<Undecided>(certificate)) return certificate;
     }
@@ -124,18 +125,18 @@ Certificate follow(Attempt& attempt, Strategy strategy, On if_partial) {
 
 std::size_t exhaustive_trap_nodes(TableClass table_class) {
   // The frontier grows by a factor of up to twice the number of symbols with each node.
-  constexpr std::array<std::size_t, max_symbols + 1> by_symbols{0, 12, 10, 8, 7, 6, 5, 5, 5};
+  constexpr std::array<std::size_t, max_small_names + 1> by_symbols{0, 12, 10, 8, 7, 6, 5, 5, 5};
   return by_symbols[table_class.symbols];
 }
 
 Certificate decide_node(Attempt& attempt, Strategy strategy) {
-  return follow(attempt, strategy, On::any_node);
+  return follow(attempt, strategy, On::any_node, {});
 }
 
-Certificate decide(const Table& table, Strategy strategy) {
+Certificate decide(const Table& table, Strategy strategy, const Deadline& deadline) {
   const Recent nothing;
   Attempt attempt(table, nothing);
-  return follow(attempt, strategy, On::final_node);
+  return follow(attempt, strategy, On::final_node, deadline);
 }
 
 }  // namespace dualmem

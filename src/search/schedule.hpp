@@ -3,6 +3,7 @@
 #pragma once
 
 #include "search/glance.hpp"
+#include "support/deadline.hpp"
 
 namespace dualmem {
 
@@ -21,7 +22,8 @@ enum class Strategy : std::uint8_t {
 /// For a node of a census. While an entry is left to split, only the cheap stages are tried.
 [[nodiscard]] Certificate decide_node(Attempt& attempt, Strategy strategy);
 
-/// For a table by itself.
-[[nodiscard]] Certificate decide(const Table& table, Strategy strategy = Strategy::traps_first);
+/// For a small table by itself.
+[[nodiscard]] Certificate decide(const Table& table, Strategy strategy = Strategy::traps_first,
+                                 const Deadline& deadline = {});
 
 }  // namespace dualmem

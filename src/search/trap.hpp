@@ -14,4 +14,7 @@ namespace dualmem {
 [[nodiscard]] std::optional<Trap> find_smallest_trap(const Agent& agent, std::size_t max_nodes,
                                                      std::size_t max_walks = SIZE_MAX);
 
+/// An endpoint on which the agent starts and stops. A frontier has no room for this trap.
+[[nodiscard]] std::optional<Trap> trap_on_endpoint(const Agent& agent);
+
 }  // namespace dualmem

@@ -10,4 +10,7 @@ namespace dualmem {
 /// cannot hold even when escaped, become U+FFFD.
 [[nodiscard]] std::string escape_xml(std::string_view text);
 
+/// One word to a POSIX shell; in quotes only if it needs them.
+[[nodiscard]] std::string escape_shell(std::string_view text);
+
 }  // namespace dualmem

@@ -24,7 +24,7 @@ struct Observed {
       const std::int64_t from = end.position;
       if (from == start) ++visits;
       step(table, end);
-      sequences[static_cast<std::size_t>(std::max(from, end.position))] += state_letter(end.state);
+      sequences[static_cast<std::size_t>(std::max(from, end.position))] += state_name(end.state);
     }
   }
 

@@ -18,7 +18,7 @@ std::vector<unsigned> entries_split(const check::Case& node) {
 }
 
 /// If `name` is new, each relabelling gets a variant for every other unused name in its place.
-void use_name(std::uint8_t name, check::Names& names, decltype(&Relabelling::states) kind,
+void use_name(unsigned name, check::Names& names, decltype(&Relabelling::states) kind,
               std::vector<Relabelling>& all) {
   const unsigned used = std::exchange(names, names.with(name)).used;
   if ((used >> name & 1U) != 0) return;

@@ -63,7 +63,8 @@ Shard read_header(Reader& reader, std::string_view kind) {
   if (has_endpoints) line.keyword("ENDPOINTS");
   line.finish();
   if (states == 0 || symbols == 0) malformed("a class needs a state and a symbol");
-  if (states > max_names || symbols > max_names) past_limit("states or symbols", max_names);
+  if (states > max_small_names || symbols > max_small_names)
+    past_limit("states or symbols", max_small_names);
   if (states * symbols > max_class_entries) past_limit("entries in a table", max_class_entries);
   Shard shard{.format = static_cast<unsigned>(format),
               .states = static_cast<unsigned>(states),

@@ -90,7 +90,7 @@ class LeafQueue {
     for (std::size_t i = 0; i < findings.size(); ++i) {
       const Leaf& leaf = batch.leaves[i];
       counts_.add(findings[i], leaf.weight);
-      if (options_.on_leaf) options_.on_leaf({Spelling(leaf.table), findings[i], leaf.weight});
+      if (options_.on_leaf) options_.on_leaf({spell(leaf.table), findings[i], leaf.weight});
     }
     running_.pop_front();
   }

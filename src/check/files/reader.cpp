@@ -9,7 +9,7 @@ namespace dualmem::check {
 namespace {
 
 constexpr std::size_t chunk_bytes = 1U << 14U;
-constexpr std::size_t max_line_bytes = 1U << 20U;
+constexpr std::size_t max_line_bytes = 1U << 26U;
 
 constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 
@@ -92,8 +92,9 @@ bool Reader::refill() {
   text_.erase(0, taken_);
   taken_ = 0;
   if (text_.size() > max_line_bytes) past_limit("bytes in a line", max_line_bytes);
-  std::string bytes(chunk_bytes, '\0');
-  input_.read(bytes.data(), chunk_bytes);
+  // A long line is read in ever longer pieces, since each has it searched again.
+  std::string bytes(chunk_bytes * (1 + text_.size() / (2 * chunk_bytes)), '\0');
+  input_.read(bytes.data(), std::ssize(bytes));
   if (input_.bad()) malformed("the file cannot be read");
   bytes.resize(static_cast<std::size_t>(input_.gcount()));
   if (bytes.empty()) return false;

@@ -70,10 +70,10 @@ class TreeWalk {
   }
 
   static void require_due(const Table& due, std::string_view found) {
-    const Spelling spelling(due);
+    const std::string spelling = spell(due);
     if (found == spelling) return;
     if (found != "END") static_cast<void>(parse_table(found));
-    reject("the table " + std::string(spelling) + " is due here, not " + quote(found));
+    reject("the table " + spelling + " is due here, not " + quote(found));
   }
 
   void visit_claim(const Case& node, Line line) {
@@ -96,7 +96,7 @@ class TreeWalk {
     Line next(next_line(reader_));
     const bool has_table = shard_.format < 2 || begins_with_table(next.rest());
     const std::string_view named = has_table ? next.word("the table") : "";
-    if (next.rest().starts_with("POTENTIAL") && (!has_table || named == Spelling(table))) {
+    if (next.rest().starts_with("POTENTIAL") && (!has_table || named == spell(table))) {
       leaves_.add_potential(next.rest());
     } else {
       reader_.put_back();
@@ -121,7 +121,8 @@ Counts check_whole_lines(Reader& reader, const Shard& shard, const Options& opti
   WholeClass algorithms(shard);
   Line line(next_line(reader));
   for (; !line.rest().starts_with("END"); line = Line(next_line(reader))) {
-    algorithms.add(check_whole_line(line));
+    const Agent agent = parse_agent(line.word("the algorithm"));
+    algorithms.add(agent, check_whole_claim(agent, line));
   }
   line.keyword("END");
   line.finish();
@@ -145,22 +146,27 @@ std::vector<Shard> check_stream(std::istream& input, const std::string& name,
 
 Finding check_leaf(std::string_view lines) {
   std::istringstream input{std::string(lines)};
+  return check_leaf(input);
+}
+
+Finding check_leaf(std::istream& input) {
   Reader reader(input);
   const std::string first(reader.next());
   const std::string second(reader.next());
   if (!reader.next().empty()) malformed("a leaf has at most two lines");
   Line leaf(first);
   Line potential(second);
-  const std::string_view table = leaf.word("the table");
+  const Agent agent = read_agent(leaf);
   if (!second.empty()) {
-    potential.keyword(table);
+    // Both lines are about one agent, under one merging.
+    Line subject(std::string_view(first).substr(0, first.size() - leaf.rest().size()));
+    while (!subject.at_end()) potential.keyword(subject.word("the table"));
     Line(potential).keyword("POTENTIAL");
   }
-  if (table.find('/') != std::string_view::npos) {
-    const Finding finding = check_whole_line(Line(first)).finding;
-    return second.empty() ? finding : together(finding, check_whole_line(Line(second)).finding);
-  }
-  return check_claims(parse_table(table), leaf.rest(), potential.rest(), newest_format);
+  if (!agent.has_rule)
+    return check_claims(agent.table, leaf.rest(), potential.rest(), newest_format);
+  const Finding finding = check_whole_claim(agent, leaf);
+  return second.empty() ? finding : together(finding, check_whole_claim(agent, potential));
 }
 
 }  // namespace dualmem::check

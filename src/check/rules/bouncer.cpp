@@ -65,8 +65,8 @@ class SymbolicWalk {
     if (sides[1 - side].spelling() != formula.spelling()) reject("the nodes do not spell " + name);
   }
 
-  [[nodiscard]] std::string near_nodes() const {
-    return near == nullptr ? "" : near->sides[right].spelling();
+  [[nodiscard]] Word near_nodes() const {
+    return near == nullptr ? Word() : near->sides[right].spelling();
   }
 
   const Adversary& adversary;
@@ -170,7 +170,7 @@ Cost check_leg(SymbolicWalk& walk, const Leg& leg) {
   // Its step, which must leave all else as it was.
   walk.sides[1 - leg.side] = leg.formula;
   walk.toll = 0;
-  const std::string near_before = walk.near_nodes();
+  const Word near_before = walk.near_nodes();
   if (run_phase(walk, leg.shifts, leg.offset) != leg.slope) {
     reject("the shifts do not cost what is claimed");
   }
@@ -192,7 +192,7 @@ Cost check_leg(SymbolicWalk& walk, const Leg& leg) {
 
 /// The agent steps from x (u) y onto a tail. But for x, that is the adversary (u) y tail.
 Cost check_way_back(const Table& table, const Leg& first, Line& line) {
-  const Word tail = parse_word(line.word("the nodes up to the endpoint"), table);
+  const Word tail = parse_fresh_word(line.word("the nodes up to the endpoint"), table);
   if (!is_endpoint(tail.back())) reject("the second leg has no endpoint");
   if (first.side != right) reject("the first leg does not lead to the right");
   if (first.formula.brackets().size() != 1) reject("the first leg has more than one repeated word");
@@ -214,7 +214,7 @@ Cost check_way_beyond(const Table& table, const Adversary& first_adversary, cons
   }
   SymbolicWalk near(table, first_adversary, first.state);
   near.sides[right] = first.formula;
-  const Table no_entries{table.states, table.symbols};  // So no shift can read that endpoint.
+  const Table no_entries(table.states, table.symbols);  // So no shift can read that endpoint.
   Table inner = table;
   inner.endpoints = &no_entries;
   SymbolicWalk walk(inner, rest, first.state);

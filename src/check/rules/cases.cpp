@@ -7,12 +7,12 @@
 namespace dualmem::check {
 namespace {
 
-using Permutation = std::array<std::uint8_t, max_names>;
+using Permutation = std::array<std::uint8_t, max_small_names>;
 
 /// Compares row A, once its names are replaced, with row A as it is.
 std::strong_ordering compare_renamed(const Table& table, const Permutation& states,
                                      const Permutation& symbols, unsigned ports) {
-  std::array<Entry, max_names> row{};
+  std::array<Entry, max_small_names> row{};
   for (unsigned symbol = 0; symbol < table.symbols; ++symbol) {
     const Entry& entry = table.entries[symbol];
     row[symbols[symbol]] = {true, states[entry.next], symbols[entry.written],
@@ -92,7 +92,7 @@ void split(const Case& parent, unsigned entry, const CaseVisitor& visit) {
 }
 
 void visit_units(const Shard& shard, const CaseVisitor& visit) {
-  const Case root{.table = {shard.states, shard.symbols},
+  const Case root{.table = Table(shard.states, shard.symbols),
                   .states = Names{shard.states}.with(0),  // The agent starts in state A.
                   .symbols = Names{shard.symbols},
                   .ports = Names{2},

@@ -42,7 +42,7 @@ class Flow {
  public:
   Flow(const Table& table, Line& line) : table_(table) {
     for (const std::string_view text : items(line.word("the picks"), ',')) {
-      picks_.push_back(parse_word(text, table));
+      picks_.push_back(parse_fresh_word(text, table));
       if (picks_.back().empty() || picks_.back().size() != picks_[0].size()) {
         reject("the picks are not blocks of one length");
       }
@@ -105,6 +105,7 @@ class Flow {
   }
 
   void visit(Situation now, Least path, unsigned state) {
+    budget_.spend();
     if (!cross(now, 1 - now.side, state, path.difference)) return;
     const std::int64_t entrance = now.side == left ? 0 : std::ssize(now.nodes) - 1;
     const std::optional<unsigned> exit = leave(table_, now.nodes, entrance, state, budget_);

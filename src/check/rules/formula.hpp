@@ -20,7 +20,7 @@ class Formula {
   /// Reads `0R(1L0R)1L` for an agent that stands at the end given by `side`.
   Formula(std::string_view text, const Table& table, unsigned side) {
     constexpr std::size_t max_brackets = 16;
-    if (text.size() > 2 * max_nodes) past_limit("nodes in a formula", max_nodes);
+    limit_nodes(text, "formula");
     walls_.clear();
     while (text.find('(') != std::string_view::npos) {
       walls_.push_back(parse_word(cut(text, '('), table));
@@ -75,14 +75,15 @@ class Formula {
     for (std::size_t i = 0; i < brackets_.size(); ++i) next.walls_[i] += brackets_[i];
     return next;
   }
-  /// Formulas with the same spelling are equal for every j. No node is spelled like a bracket sign.
-  [[nodiscard]] std::string spelling() const {
-    std::string text;
+  /// Formulas with the same spelling are equal for every j.
+  [[nodiscard]] Word spelling() const {
+    constexpr Node bracket_sign = past_nodes;
+    Word text;
     for (Formula rest = *this; !rest.empty();) {
       if (rest.expose_node()) {
         text += rest.take_node();
       } else {
-        text.append("(").append(rest.take_bracket()).append(")");
+        text += bracket_sign + rest.take_bracket() + bracket_sign;
       }
     }
     return text;

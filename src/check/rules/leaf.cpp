@@ -9,8 +9,7 @@ Finding check_claims(const Table& table, std::string_view claim, std::string_vie
   const std::string_view kind = line.word("the kind of certificate");
   Finding finding;
   if (kind == "TRAP") {
-    check_trap(table, line);
-    finding = {.verdict = Verdict::looping, .kind = "trap"};
+    finding = {.verdict = check_trap(table, line), .kind = "trap"};
   } else if (kind == "BOUNCER") {
     finding = {
         .verdict = Verdict::quadratic, .lower = check_bouncer(table, line), .kind = "bouncer"};

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <string>
+#include <vector>
 
 #include "check/failure.hpp"
 
@@ -13,57 +14,70 @@ namespace dualmem::check {
 inline constexpr unsigned left = 0;
 inline constexpr unsigned right = 1;
 
-/// Bit 0 is the side that port 0 leads to, and bits 1 to 3 are the symbol. A move keeps the rest.
-using Node = char;
-using Word = std::string;
-inline constexpr unsigned symbol_bits = 0b1110;
+inline constexpr unsigned max_names = 4096;  ///< Of states, and of symbols.
+inline constexpr unsigned max_entries = 1U << 21U;
+/// Of a class, whose relabellings are listed, and of a table with a return.
+inline constexpr unsigned max_small_names = 8;
+
+/// Bit 0 is the side that port 0 leads to, and bits 1 to 12 are the symbol. A move keeps the rest.
+using Node = char16_t;
+using Word = std::u16string;
+inline constexpr unsigned symbol_bits = 2 * (max_names - 1);
 /// Marks the right endpoint, whose only port is 0 and leads left. It is the last node of its word.
-inline constexpr unsigned endpoint_bit = 64;
+inline constexpr unsigned endpoint_bit = 2 * max_names;
+/// No node is this, or anything above it.
+inline constexpr Node past_nodes = 2 * endpoint_bit;
 
-[[nodiscard]] constexpr unsigned symbol_of(Node node) {
-  return (static_cast<unsigned char>(node) & symbol_bits) >> 1U;
-}
-[[nodiscard]] constexpr unsigned port_zero_of(Node node) {
-  return static_cast<unsigned char>(node) & 1U;
-}
-[[nodiscard]] constexpr bool is_endpoint(Node node) {
-  return (static_cast<unsigned char>(node) & endpoint_bit) != 0;
-}
-
-inline constexpr unsigned max_names = 8;  ///< Of states, and of symbols.
-inline constexpr unsigned max_entries = 16;
+[[nodiscard]] constexpr unsigned symbol_of(Node node) { return (node & symbol_bits) >> 1U; }
+[[nodiscard]] constexpr unsigned port_zero_of(Node node) { return node & 1U; }
+[[nodiscard]] constexpr bool is_endpoint(Node node) { return (node & endpoint_bit) != 0; }
 
 struct Entry {
   bool defined = false;
-  std::uint8_t next = 0;
-  std::uint8_t written = 0;
+  std::uint16_t next = 0;
+  std::uint16_t written = 0;
   std::uint8_t port = 0;
 
   friend auto operator<=>(const Entry&, const Entry&) = default;
 };
 
-[[noreturn]] inline void reject_undefined(unsigned state, unsigned symbol) {
-  reject(std::string("the agent reads the undefined entry ") + static_cast<char>('A' + state) +
-         std::to_string(symbol));
+/// A to Z, and then AA, AB and so on.
+[[nodiscard]] inline std::string state_name(unsigned state) {
+  return (state < 26 ? "" : state_name(state / 26 - 1)) + static_cast<char>('A' + state % 26);
 }
 
+struct UndefinedEntry : Failure {
+  UndefinedEntry(unsigned state, unsigned symbol)
+      : Failure(Status::rejected, "the agent reads the undefined entry " + state_name(state) +
+                                      std::to_string(symbol)) {}
+};
+
 struct Table {
-  unsigned states = 0;
-  unsigned symbols = 0;
-  std::array<Entry, max_entries> entries{};  ///< Row by row.
-  /// What the agent reads on an endpoint, all with port 0. Without it no word may hold one.
-  const Table* endpoints = nullptr;
+  Table() = default;
+  /// No entry is defined.
+  Table(unsigned state_count, unsigned symbol_count)
+      : states(state_count), symbols(symbol_count), entries(std::size_t{states} * symbols) {}
+
+  /// A node that the agent has not visited has one of the first so many symbols.
+  [[nodiscard]] unsigned fresh_symbols() const { return is_clean ? 1 : symbols; }
 
   /// Updates the state and the agent's node, and returns the side by which the agent leaves it.
   unsigned move(unsigned& state, Node& node) const {
-    const unsigned bits = static_cast<unsigned char>(node);
     const unsigned symbol = symbol_of(node);
     const Entry& entry = (is_endpoint(node) ? *endpoints : *this).entries[state * symbols + symbol];
-    if (!entry.defined) reject_undefined(state, symbol);
+    if (!entry.defined) throw UndefinedEntry(state, symbol);
     state = entry.next;
-    node = static_cast<Node>((bits & ~symbol_bits) | (entry.written * 2U));
-    return (bits & 1U) ^ entry.port;
+    node = static_cast<Node>((node & ~symbol_bits) | (entry.written * 2U));
+    return port_zero_of(node) ^ entry.port;
   }
+
+  unsigned states = 0;
+  unsigned symbols = 0;
+  std::vector<Entry> entries;  ///< Row by row.
+  /// What the agent reads on an endpoint, all with port 0. Without it no word may hold one.
+  const Table* endpoints = nullptr;
+  bool is_clean = false;  ///< Every node starts with symbol 0.
+  bool stops = false;     ///< An undefined entry is not any entry, but one that ends the walk.
 };
 
 /// Position 0 is the centre's first node.

@@ -15,6 +15,9 @@
 namespace dualmem::check {
 namespace {
 
+/// The marks of a table are about as many as its entries, and every node may have each.
+constexpr std::size_t max_marked_entries = 64;
+
 enum class Marks : std::uint8_t { stamps, traces, turns };
 
 /// Reads `KEYWORD CHOICE` if it comes next.
@@ -58,10 +61,13 @@ class PathPotential {
     cut_ = read_option<unsigned>(line, "CUT", {{"L", left}, {"R", right}});
     windows.read(line, weights_on_paths);
     line.finish();
-    for (std::uint8_t next = 0; next < static_cast<std::uint8_t>(table.states); ++next) {
-      for (std::uint8_t symbol = 0; symbol < static_cast<std::uint8_t>(table.symbols); ++symbol) {
-        endpoint_moves_.push_back({.defined = true, .next = next, .written = symbol, .port = 0});
-      }
+    if (marks_ && table.entries.size() > max_marked_entries) {
+      past_limit("entries in a table with marks", max_marked_entries);
+    }
+    for (std::size_t i = 0; i < table.entries.size(); ++i) {
+      endpoint_moves_.push_back({.defined = true,
+                                 .next = static_cast<std::uint16_t>(i / table.symbols),
+                                 .written = static_cast<std::uint16_t>(i % table.symbols)});
     }
     for (unsigned symbol = 0; symbol < table.symbols; ++symbol) endpoints_ += endpoint(symbol);
   }
@@ -119,10 +125,10 @@ class PathPotential {
   }
 
  private:
-  /// The window's last node becomes the endpoint, with any symbol.
+  /// The window's last node becomes the endpoint, with any symbol that it can start with.
   void begin_on_endpoint(Scene window) {
-    for (const Node node : endpoints_) {
-      window.cells.back() = {.node = node};
+    for (unsigned symbol = 0; symbol < table_.fresh_symbols(); ++symbol) {
+      window.cells.back() = {.node = endpoint(symbol)};
       begin(window);
     }
   }
@@ -160,7 +166,7 @@ class PathPotential {
   /// "Marks": the agent's, from this move off the endpoint until the next.
   [[nodiscard]] std::string stamp(Entry move) const {
     if (marks_ != Marks::stamps && marks_ != Marks::traces) return "";
-    return {static_cast<char>('A' + move.next), static_cast<char>('0' + move.written)};
+    return state_name(move.next) + std::to_string(move.written);
   }
 
   /// "Marks": an inner node's, once the agent has left it by `side`. Any rule would be sound.
@@ -168,7 +174,7 @@ class PathPotential {
                                       const std::string& old_mark) const {
     if (marks_ == Marks::turns) return side == before.facing ? "P" : "T";
     if (marks_ != Marks::traces) return before.mark;
-    return side == left ? static_cast<char>('A' + before.state) + before.mark : old_mark;
+    return side == left ? state_name(before.state) + before.mark : old_mark;
   }
 
   /// No mark, and each that a move can put on a node.
@@ -192,7 +198,7 @@ class PathPotential {
     for (const bool is_near : {false, true}) {
       if (is_near && !cut_) break;
       cells.push_back({fresh, is_near});
-      for (const Node node : inner_nodes(table_)) {
+      for (const Node node : inner_nodes(table_.symbols)) {
         for (const std::string& mark : marks) cells.push_back({node, is_near, mark});
       }
     }
@@ -230,12 +236,12 @@ class PathPotential {
     }
   }
 
-  /// An undefined entry of the endpoint rule may be any entry.
+  /// An undefined entry of the endpoint rule may be any entry, unless the agent stops on it.
   void check_moves_from_endpoint(const Scene& before, unsigned symbol) {
     assert(table_.endpoints != nullptr);
     const Entry given = table_.endpoints->entries[before.state * table_.symbols + symbol];
-    for (const Entry move : endpoint_moves_) {
-      if (given.defined && move != given) continue;
+    if (!given.defined && table_.stops) throw UndefinedEntry(before.state, symbol);
+    for (const Entry move : given.defined ? std::vector{given} : endpoint_moves_) {
       Scene after = windows_.moved(before, endpoint(move.written), move.next, left);
       after.mark = stamp(move);
       check_payment(before, after);

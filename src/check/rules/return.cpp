@@ -14,7 +14,7 @@ constexpr std::uint64_t max_window = 8;
 constexpr std::uint64_t max_period = 64;
 
 /// A node of a window is one byte: a Node, with mark_bit on the mark, or fresh_code plus its phase.
-constexpr std::uint64_t mark_bit = 16;
+constexpr std::uint64_t mark_bit = 2 * max_small_names;
 constexpr std::uint64_t fresh_code = 32;
 /// Up to eight nodes, the one nearest to the agent in the lowest byte.
 using Window = std::uint64_t;
@@ -30,7 +30,7 @@ struct Context {
 struct ContextHash {
   std::size_t operator()(const Context& context) const {
     return (context.windows[left] * 0x9E3779B97F4A7C15U + context.windows[right]) * 257 +
-           static_cast<std::size_t>(context.node) * max_names + context.state;
+           static_cast<std::size_t>(context.node) * max_small_names + context.state;
   }
 };
 
@@ -97,10 +97,12 @@ class Closure {
 
   void add_successors(Known& known) {
     Context next = known.first;
+    const Window mark = next.node & mark_bit;
+    next.node = static_cast<Node>(next.node - mark);
     const unsigned side = table_.move(next.state, next.node);
     Window& behind = next.windows[1 - side];
     add_word(1 - side, behind);
-    behind = without_last(behind) << 8U | static_cast<Window>(next.node);
+    behind = without_last(behind) << 8U | mark | next.node;
 
     const Window ahead = next.windows[side];
     const std::uint64_t entered = ahead & 255U;
@@ -160,6 +162,7 @@ Ratio check_return(const Table& table, Line& line, std::uint64_t max_contexts) {
   line.finish();
   if (width == 0) reject("the window is empty");
   if (max_fresh == 0) reject("the number of fresh nodes is zero");
+  if (table.symbols > max_small_names) past_limit("symbols for a return", max_small_names);
   if (width > max_window) past_limit("nodes in a window", max_window);
   adversary.centre[mark] =
       static_cast<Node>(static_cast<Window>(adversary.centre[mark]) | mark_bit);

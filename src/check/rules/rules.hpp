@@ -10,7 +10,8 @@ namespace dualmem::check {
 [[nodiscard]] std::optional<unsigned> leave(const Table& table, Word& nodes, std::int64_t position,
                                             unsigned& state, Budget& budget);
 
-void check_trap(const Table& table, Line& line);
+/// The agent loops on these nodes, or stops on them.
+[[nodiscard]] Verdict check_trap(const Table& table, Line& line);
 /// These three return the coefficient of n^2 in the lower bound.
 [[nodiscard]] Ratio check_bouncer(const Table& table, Line& line);
 [[nodiscard]] Ratio check_return(const Table& table, Line& line,

@@ -20,13 +20,19 @@ std::optional<unsigned> leave(const Table& table, Word& nodes, std::int64_t posi
   }
 }
 
-void check_trap(const Table& table, Line& line) {
-  Word nodes = parse_word(line.word("the gadget"), table);
+Verdict check_trap(const Table& table, Line& line) {
+  Word nodes = parse_fresh_word(line.word("the gadget"), table);
   const std::int64_t start = line.node("the start node", nodes.size());
   line.finish();
   unsigned state = 0;
   Budget budget;
-  if (leave(table, nodes, start, state, budget)) reject("the agent escapes from the trap");
+  try {
+    if (leave(table, nodes, start, state, budget)) reject("the agent escapes from the trap");
+    return Verdict::looping;
+  } catch (const UndefinedEntry&) {
+    if (!table.stops) throw;
+    return Verdict::stops;
+  }
 }
 
 }  // namespace dualmem::check

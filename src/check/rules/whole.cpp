@@ -11,25 +11,6 @@
 namespace dualmem::check {
 namespace {
 
-/// A rule is spelled as a table whose ports, all 0, are left out.
-Table parse_rule(std::string_view text, const Table& table) {
-  const std::vector<std::string_view> rows = items(text, '_');
-  const auto fits = [&](std::string_view row) {
-    return row.size() == 2 * std::size_t{table.symbols};
-  };
-  if (rows.size() != table.states || !std::ranges::all_of(rows, fits)) {
-    malformed(quote(text) + " does not have the shape of this table's endpoint rule");
-  }
-  std::string with_ports;
-  for (std::string_view row : rows) {
-    if (!with_ports.empty()) with_ports += '_';
-    for (; !row.empty(); row.remove_prefix(2)) {
-      with_ports += {row[0], row[1], row[1] == '-' ? '-' : '0'};
-    }
-  }
-  return parse_table(with_ports);
-}
-
 /// In the order of their notation, tables (with 2 ports) and rules (with 1) are numbers with a
 /// digit for each entry. Adds those of the completions whose first `place` digits are `number`.
 void add_completions(const Table& table, unsigned ports, std::set<std::uint64_t>& numbers,
@@ -82,21 +63,15 @@ bool is_better_lower(const Finding& found, const Finding* known) {
 
 }  // namespace
 
-WholeLine check_whole_line(Line line) {
-  std::string_view name = line.word("the algorithm");
-  const bool has_rule = name.find('/') != std::string_view::npos;
-  const Table table = parse_table(cut(name, '/'));
-  const Table rule = has_rule ? parse_rule(name, table) : Table{table.states, table.symbols};
+Finding check_whole_claim(const Agent& agent, Line line) {
   const std::string_view claim = line.rest();
   const std::string_view kind = line.word("the kind of certificate");
-  Table whole = table;
+  Table whole = agent.table;
   // The other kinds know no endpoints: they hold the agent before it meets one.
-  if (kind == "TRAP" || kind == "BOUNCER" || kind == "POTENTIAL") whole.endpoints = &rule;
-  if (kind != "POTENTIAL") return {table, rule, check_claims(whole, claim, "", newest_format)};
+  if (kind == "TRAP" || kind == "BOUNCER" || kind == "POTENTIAL") whole.endpoints = &agent.rule;
+  if (kind != "POTENTIAL") return check_claims(whole, claim, "", newest_format);
   const UpperBound bound = check_path_potential(whole, line);
-  const Finding explores{
-      .verdict = Verdict::explores, .upper = bound.square, .bound = bound, .kind = "potential"};
-  return {table, rule, explores};
+  return {.verdict = Verdict::explores, .upper = bound.square, .bound = bound, .kind = "potential"};
 }
 
 Finding together(const Finding& lower, const Finding& upper) {
@@ -111,13 +86,13 @@ WholeClass::WholeClass(const Shard& shard)
       rules_(class_size(shard) / completions(states_ * symbols_, states_ * symbols_)),
       best_(class_size(shard)) {}
 
-void WholeClass::add(const WholeLine& line) {
-  if (line.table.states != states_ || line.table.symbols != symbols_) {
+void WholeClass::add(const Agent& agent, const Finding& finding) {
+  if (agent.table.states != states_ || agent.table.symbols != symbols_) {
     reject("the table is not of this class");
   }
-  const Finding& found = findings_.emplace_back(line.finding);
-  const std::set<std::uint64_t> rules = renamed_completions(line.rule, /*ports=*/1);
-  for (const std::uint64_t table : renamed_completions(line.table, /*ports=*/2)) {
+  const Finding& found = findings_.emplace_back(finding);
+  const std::set<std::uint64_t> rules = renamed_completions(agent.rule, /*ports=*/1);
+  for (const std::uint64_t table : renamed_completions(agent.table, /*ports=*/2)) {
     for (const std::uint64_t rule : rules) {
       Best& best = best_.at(table * rules_ + rule);
       if (found.upper) {

@@ -4,19 +4,12 @@
 
 #include <deque>
 
-#include "check/syntax.hpp"
+#include "check/rules/agent.hpp"
 
 namespace dualmem::check {
 
-/// The finding holds for every completion of the table and of the rule.
-struct WholeLine {
-  Table table;
-  Table rule;
-  Finding finding;
-};
-
-/// Checks `TABLE/RULE CLAIM`, or `TABLE CLAIM` for a rule without a defined entry.
-[[nodiscard]] WholeLine check_whole_line(Line line);
+/// Checks one claim, which then holds for every completion of the table and of the rule.
+[[nodiscard]] Finding check_whole_claim(const Agent& agent, Line line);
 
 /// A trap or a lower bound together with a potential.
 [[nodiscard]] Finding together(const Finding& lower, const Finding& upper);
@@ -26,9 +19,9 @@ class WholeClass {
  public:
   explicit WholeClass(const Shard& shard);
 
-  /// Credits the finding to every completion of the line, under every renaming of the ports, of the
-  /// symbols of inner nodes, and of the symbols of endpoints.
-  void add(const WholeLine& line);
+  /// Credits the finding to every completion of the agent, under every renaming of the ports, of
+  /// the symbols of inner nodes, and of the symbols of endpoints.
+  void add(const Agent& agent, const Finding& finding);
   /// An algorithm with neither a trap nor a potential is undecided. `visit` may be empty.
   [[nodiscard]] Counts count(const std::function<void(std::uint64_t, const Finding&)>& visit) const;
 

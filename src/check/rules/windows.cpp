@@ -15,7 +15,7 @@ void append_mark(std::string& text, const std::string& mark) {
 }
 
 void append_cell(std::string& text, const Cell& cell) {
-  text += cell.node == fresh ? '?' : static_cast<char>('0' + symbol_of(cell.node));
+  text += cell.node == fresh ? "?" : std::to_string(symbol_of(cell.node));
   if (cell.node != fresh) text += is_endpoint(cell.node) ? 'E' : "LR"[port_zero_of(cell.node)];
   if (cell.is_near) text += '+';
   append_mark(text, cell.mark);
@@ -23,21 +23,21 @@ void append_cell(std::string& text, const Cell& cell) {
 
 }  // namespace
 
-Word inner_nodes(const Table& table) {
+Word inner_nodes(unsigned symbols) {
   Word nodes;
-  while (nodes.size() < std::size_t{2} * table.symbols) nodes += static_cast<Node>(nodes.size());
+  while (nodes.size() < std::size_t{2} * symbols) nodes += static_cast<Node>(nodes.size());
   return nodes;
 }
 
 std::vector<Cell> plain_cells(const Table& table) {
   std::vector<Cell> cells(1);
-  for (const Node node : inner_nodes(table)) cells.push_back({node});
+  for (const Node node : inner_nodes(table.symbols)) cells.push_back({node});
   return cells;
 }
 
 Word possible_nodes(const Table& table, const Cell& cell) {
   assert(!is_endpoint(cell.node));
-  return cell.node == fresh ? inner_nodes(table) : Word{cell.node};
+  return cell.node == fresh ? inner_nodes(table.fresh_symbols()) : Word{cell.node};
 }
 
 Windows::Windows(Line& line) {
@@ -76,7 +76,7 @@ std::string Windows::spell(const Scene& scene, std::size_t first) const {
   for (std::size_t i = first; i < first + width; ++i) {
     if (i > first && i == scene.gap) {
       if (scene.facing == left) text += '<';
-      text += static_cast<char>('A' + scene.state);
+      text += state_name(scene.state);
       append_mark(text, scene.mark);
       if (scene.facing == right) text += '>';
     }
@@ -100,15 +100,17 @@ void Windows::require_all_needed() const {
   }
 }
 
-bool Windows::may_show(const Cell& cell) const {
+bool Windows::may_show(const Cell& cell) {
   std::string text;
   append_cell(text, cell);
-  return std::any_of(listed_.begin(), listed_.end(),
-                     [&](const auto& item) { return item.first.find(text) != std::string::npos; });
+  return std::ranges::any_of(listed_, [&](const auto& item) {
+    budget_.spend();
+    return item.first.find(text) != std::string::npos;
+  });
 }
 
 void Windows::extend(Scene scene, std::size_t size, const std::vector<Cell>& cells,
-                     std::string_view endpoints, const SceneVisitor& visit) {
+                     const Word& endpoints, const SceneVisitor& visit) {
   if (scene.cells.size() == size || scene.has_endpoint()) return visit(scene);
   scene.cells.emplace_back();
   const bool has_window = scene.cells.size() >= width;
@@ -124,7 +126,7 @@ void Windows::extend(Scene scene, std::size_t size, const std::vector<Cell>& cel
 }
 
 void Windows::for_each_scene(const Table& table, const std::string& agent_mark,
-                             const std::vector<Cell>& cells, std::string_view endpoints,
+                             const std::vector<Cell>& cells, const Word& endpoints,
                              const SceneVisitor& visit) {
   for (unsigned state = 0; state < table.states; ++state) {
     for (const unsigned facing : {right, left}) {

@@ -11,8 +11,9 @@
 
 namespace dualmem::check {
 
-/// A node from which the agent has not yet moved. It may turn out to be any inner node.
-inline constexpr Node fresh = 16;
+/// A node from which the agent has not yet moved. It may turn out to be any inner node that the
+/// adversary can lay.
+inline constexpr Node fresh = past_nodes;
 
 /// On gadgets only the node is used.
 struct Cell {
@@ -46,13 +47,13 @@ struct Weights {
 /// A line gives the first two weights of each window, and on a path perhaps more.
 inline constexpr std::size_t weights_on_gadgets = 2;
 inline constexpr std::size_t weights_on_paths = 4;
-inline constexpr std::string_view no_endpoints;
+inline const Word no_endpoints;
 
 using SceneVisitor = std::function<void(const Scene&)>;
 
-/// Every inner node of the table's class.
-[[nodiscard]] Word inner_nodes(const Table& table);
-/// Those and the fresh one.
+/// Every inner node that has one of the first so many symbols.
+[[nodiscard]] Word inner_nodes(unsigned symbols);
+/// Those of the table, and the fresh one.
 [[nodiscard]] std::vector<Cell> plain_cells(const Table& table);
 /// What an inner cell may turn out to be when the agent reads it.
 [[nodiscard]] Word possible_nodes(const Table& table, const Cell& cell);
@@ -68,16 +69,16 @@ class Windows {
   const Weights& need(const Scene& scene, std::size_t first = 0);
   void require_all_needed() const;
   /// False only if no listed window holds the cell.
-  [[nodiscard]] bool may_show(const Cell& cell) const;
+  [[nodiscard]] bool may_show(const Cell& cell);
 
   /// Extends the scene by `cells` to `size` nodes, or until one of `endpoints` ends it, in every
   /// way that shows at least one window, and listed ones only.
-  void extend(Scene scene, std::size_t size, const std::vector<Cell>& cells,
-              std::string_view endpoints, const SceneVisitor& visit);
+  void extend(Scene scene, std::size_t size, const std::vector<Cell>& cells, const Word& endpoints,
+              const SceneVisitor& visit);
   /// Visits the scenes in which an agent with this mark faces the middle node, in any state and
   /// from either side.
   void for_each_scene(const Table& table, const std::string& agent_mark,
-                      const std::vector<Cell>& cells, std::string_view endpoints,
+                      const std::vector<Cell>& cells, const Word& endpoints,
                       const SceneVisitor& visit);
   /// The only node that all windows of such a scene hold.
   [[nodiscard]] std::size_t middle() const { return width - 1; }

@@ -146,10 +146,11 @@ void attempt(const OneState& reduction, Trial& trial, Certifier& certifier) {
   const Table& table = trial.table;
   State state = trial.naming[reduction.state];
   if (symbol_leading(table, state, state ^ 1U)) {
-    trial.finding = fmt::format("The agent can leave state {}.", state_letter(state));
+    trial.finding = fmt::format("The agent can leave state {}.", state_name(state));
     return;
   }
-  const std::optional<Symbol> lead_in = state == 0 ? std::nullopt : symbol_leading(table, 0, state);
+  std::optional<Symbol> lead_in;
+  if (state != 0) lead_in = symbol_leading(table, 0, state);
   if (!lead_in) state = 0;
 
   Table reduced;
@@ -162,7 +163,7 @@ void attempt(const OneState& reduction, Trial& trial, Certifier& certifier) {
     reduced.set(0, *lead_in, *table.at(0, *lead_in));
     adversary.centre = {node_with(*lead_in, table.at(0, *lead_in)->port, Side::right), rightward};
   }
-  trial.finding = fmt::format("The agent is in state {} {}.", state_letter(state),
+  trial.finding = fmt::format("The agent is in state {} {}.", state_name(state),
                               lead_in ? "from its first move on" : "throughout");
   hold_like_rotor(reduced, adversary, trial, certifier);
 }

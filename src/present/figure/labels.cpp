@@ -9,7 +9,7 @@ namespace {
 
 std::string label(const Figure& figure, paper::Sort sort, unsigned value) {
   if (figure.naming) return to_string(figure.naming->literal_for(sort, value));
-  return {sort == paper::Sort::state ? state_letter(value) : digit(value)};
+  return sort == paper::Sort::state ? state_name(value) : std::to_string(value);
 }
 
 LabelledGadget label_placement(const Figure& figure) {
@@ -54,7 +54,7 @@ std::vector<LabelledEntry> label_entries(const Figure& figure, bool of_endpoints
   for (unsigned i = 0; i < table.size(); ++i) {
     const auto state = static_cast<State>(i / table.symbols());
     const auto symbol = static_cast<Symbol>(i % table.symbols());
-    boxes[i].name = fmt::format("{}{}{}", of_endpoints ? "end" : "", state_letter(state), symbol);
+    boxes[i].name = fmt::format("{}{}{}", of_endpoints ? "end" : "", state_name(state), symbol);
     boxes[i].text =
         state_label(figure, state) + (figure.naming ? "," : "") + symbol_label(figure, symbol);
     if (const std::optional<Entry>& entry = table[i]) {

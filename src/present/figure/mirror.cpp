@@ -129,7 +129,7 @@ class Panel {
       const int x = (place(before) + place(walked_[time])) / 2;
       const int y = at_time(time) - row / 2;
       marks += disc(x, y, 7, "#fff", agent_colour) +
-               label(x, y, {state_letter(walked_[time].state)}, R"(font-size="10")");
+               label(x, y, state_name(walked_[time].state), R"(font-size="10")");
     }
     return stroke(course, agent_colour, 1.6) + marks;
   }

@@ -49,15 +49,11 @@ struct Course {
   }
 };
 
-bool has_left(const Walk& result) {
-  return result.outcome == Outcome::exits_left || result.outcome == Outcome::exits_right;
-}
-
 void walk_on(const Table& table, Course& course, std::uint64_t moves) {
   Configuration& now = course.now;
   for (; moves > 0 && now.on_gadget(); --moves) {
     const std::int64_t from = now.position;
-    step(table, now);
+    if (!step(table, now)) return;
     course.edges[static_cast<std::size_t>(std::max(from, now.position))].append(now.state);
   }
 }
@@ -149,7 +145,7 @@ Round play_round(const Table& table, const Course& before, std::uint64_t goal, b
   const Range added = add_mirror_image(course);
   // The path is symmetric about the agent, so one trial tells the walk for both ways of its ports.
   const Walk trial = walk(table, course.now, goal - before.moves());
-  round.is_held = !has_left(trial);
+  round.is_held = !trial.has_left();
   if (trial.outcome == (added.first == 0 ? Outcome::exits_left : Outcome::exits_right)) {
     course.placement.gadget[before.nodes()].port_zero = opposite(Node{}.port_zero);
     course.now.gadget[before.nodes()] = course.placement.gadget[before.nodes()];
@@ -177,9 +173,12 @@ MirrorGuarantee mirror_guarantee(unsigned states, std::size_t nodes) {
 
 MirrorResult mirror_and_cut(const Table& table, const MirrorOptions& options) {
   assert(options.nodes > 0 && options.wanted_moves > 0);
-  if (const std::optional<unsigned> gap = first_reachable_gap(table)) {
+  if (table.table_class().memory == Memory::clean) {
+    throw InputError("a mirror copies what the agent has written, so it needs dirty memory");
+  }
+  if (const std::optional<unsigned> gap = first_reachable_gap(table); gap && !table.stops) {
     throw InputError(fmt::format("table {}, entry {}: the mirror's gadget depends on it; define it",
-                                 to_string(table), *gap + 1));
+                                 short_name(table), *gap + 1));
   }
   MirrorResult result{.guarantee = mirror_guarantee(table.states(), options.nodes)};
   const std::uint64_t goal = std::max(options.wanted_moves, result.guarantee.moves);
@@ -190,7 +189,7 @@ MirrorResult mirror_and_cut(const Table& table, const MirrorOptions& options) {
   // This only bounds the time: each mirror adds a visit, so that many meet the guarantee too.
   const std::uint64_t most_mirrors = 4 * options.nodes + result.guarantee.moves;
   std::uint64_t done = 0;
-  for (bool is_held = false; !is_held && result.mirrors < most_mirrors;) {
+  for (bool is_held = course.now.on_gadget(); !is_held && result.mirrors < most_mirrors;) {
     Round round = play_round(table, course, goal, options.keep_steps);
     // Then 2m + 1 > N, and the gadget before this round is the one that the proof ends with.
     if (round.course.nodes() > options.nodes) break;
@@ -204,9 +203,9 @@ MirrorResult mirror_and_cut(const Table& table, const MirrorOptions& options) {
     if (options.progress) options.progress(done, options.nodes * options.nodes);
   }
   result.placement = course.placement;
-  if (has_left(walk(table, result.placement, result.guarantee.moves))) {
+  if (walk(table, result.placement, result.guarantee.moves).has_left()) {
     throw Rejection(
-        fmt::format("the mirror-and-cut gadget of {} fails its replay", to_string(table)));
+        fmt::format("the mirror-and-cut gadget of {} fails its replay", short_name(table)));
   }
   return result;
 }

@@ -51,7 +51,8 @@ struct MirrorResult {
 };
 
 /// A gadget of at most `options.nodes` nodes on which the plain simulator has confirmed the
-/// guarantee; Rejection if it has not. Raises InputError if the agent can reach an undefined entry.
+/// guarantee; Rejection if it has not. Raises InputError if the agent can reach an undefined entry,
+/// or is for clean memory.
 [[nodiscard]] MirrorResult mirror_and_cut(const Table& table, const MirrorOptions& options);
 
 }  // namespace dualmem

@@ -103,4 +103,10 @@ std::optional<Placement> witness(const Agent& agent, const Certificate& certific
   return padded(agent, gadget, nodes);
 }
 
+std::optional<Placement> witness(const Agent& agent, const Proof& proof, std::size_t nodes,
+                                 std::uint64_t move_limit) {
+  const auto found = witness(subject_of(agent, proof), proof.lower, nodes, move_limit);
+  return found && proof.merging ? lifted(*found, *proof.merging) : found;
+}
+
 }  // namespace dualmem

@@ -21,5 +21,8 @@ inline constexpr std::size_t max_witness_nodes = 20'000;
 /// more. None for an undecided agent or a longer trap. Making it takes at most `move_limit` moves.
 [[nodiscard]] std::optional<Placement> witness(const Agent& agent, const Certificate& certificate,
                                                std::size_t nodes, std::uint64_t move_limit);
+/// The same for a proof's lower part, on the agent's own symbols even if the proof merges them.
+[[nodiscard]] std::optional<Placement> witness(const Agent& agent, const Proof& proof,
+                                               std::size_t nodes, std::uint64_t move_limit);
 
 }  // namespace dualmem

@@ -9,10 +9,13 @@
 namespace dualmem {
 
 inline constexpr std::size_t max_worst_nodes = 30;
+/// Up to about 1.5 GB.
+inline constexpr std::size_t max_worst_walks = std::size_t{1} << 24U;
 
 /// For a whole algorithm, `nodes` counts the two endpoints. Raises InputError if the answer depends
 /// on an undefined entry, and LimitReached if the walks are too many or too long.
 [[nodiscard]] Placement find_worst(const Agent& agent, std::size_t nodes,
-                                   const Progress& progress = {});
+                                   const Progress& progress = {},
+                                   std::size_t max_walks = max_worst_walks);
 
 }  // namespace dualmem

@@ -1,7 +1,6 @@
 #include "search/bouncer/bouncer.hpp"
 
 #include <algorithm>
-#include <string>
 
 #include "search/bouncer/phase.hpp"
 #include "search/kernel/visit.hpp"
@@ -22,7 +21,7 @@ struct Snapshot {
 /// Finds a formula whose F(0), F(1) and F(2) are three given words, by depth-first search.
 class FormulaFit {
  public:
-  explicit FormulaFit(const std::array<std::string_view, 3>& words)
+  explicit FormulaFit(const std::array<CodesView, 3>& words)
       : words_(words),
         growth_(words[1].size() - words[0].size()),
         tried_((words[0].size() + 1) * (growth_ + 1)) {}
@@ -47,15 +46,15 @@ class FormulaFit {
     const std::size_t key = fixed * (growth_ + 1) + repeated;
     if (tried_[key]) return false;
     tried_[key] = true;
-    const std::string_view once = words_[1].substr(fixed + repeated);
-    const std::string_view twice = words_[2].substr(fixed + 2 * repeated);
+    const CodesView once = words_[1].substr(fixed + repeated);
+    const CodesView twice = words_[2].substr(fixed + 2 * repeated);
     if (fixed < words_[0].size() && words_[0][fixed] == once[0] && once[0] == twice[0] &&
         match(fixed + 1, repeated)) {
       return true;
     }
     if (brackets_.size() == max_brackets) return false;
     for (std::size_t length = growth_ - repeated; length > 0; --length) {
-      const std::string_view word = once.substr(0, length);
+      const CodesView word = once.substr(0, length);
       if (!twice.starts_with(word) || twice.substr(length, length) != word) continue;
       brackets_.emplace_back(fixed, word);
       if (match(fixed, repeated + length)) return true;
@@ -64,10 +63,10 @@ class FormulaFit {
     return false;
   }
 
-  std::array<std::string_view, 3> words_;
+  std::array<CodesView, 3> words_;
   std::size_t growth_;
   std::vector<bool> tried_;
-  std::vector<std::pair<std::size_t, std::string_view>> brackets_;
+  std::vector<std::pair<std::size_t, CodesView>> brackets_;
 };
 
 /// Whether four snapshots could be the ends of three phases in a row.
@@ -97,7 +96,7 @@ std::optional<Adversary> covered_by(Adversary adversary, const Snapshot& base, c
 }
 
 std::optional<Bouncer> prove_phase(const Agent& agent, const Adversary& adversary,
-                                   const std::array<Snapshot, 3>& ends, std::string_view stored) {
+                                   const std::array<Snapshot, 3>& ends, CodesView stored) {
   std::int64_t first = 0;
   std::optional<Adversary> trimmed = covered_by(adversary, ends[0], ends[1], first);
   if (!trimmed) return std::nullopt;
@@ -128,7 +127,7 @@ std::optional<Bouncer> prove_bouncer(const Agent& agent, const Adversary& advers
   Visit visit(agent, adversary, max_nodes, first_state);
   std::vector<Snapshot> snapshots;
   snapshots.reserve(max_nodes);
-  std::string stored;
+  Codes stored;
   stored.reserve(8 * max_nodes);
   // What is much slower than the usual bouncer is nearly always cubic or a counter.
   const auto move_limit = [&] {

@@ -24,16 +24,16 @@ constexpr std::size_t max_tries = 8;
 
 /// Coded nodes, from the edge outward: `start`, and then `word` over and over if the half grows.
 struct Half {
-  std::string start, word;
+  Codes start, word;
 };
 
 /// A few coded nodes, from the edge outward. The places that are not in use hold 0.
 struct Nodes {
   static constexpr int capacity = 8;
   int size = 0;
-  std::array<char, capacity> codes{};
+  std::array<Code, capacity> codes{};
 
-  [[nodiscard]] Nodes with_last(char node) const {
+  [[nodiscard]] Nodes with_last(Code node) const {
     assert(size < capacity);
     Nodes longer = *this;
     longer.codes[longer.size++] = node;
@@ -45,7 +45,7 @@ struct Nodes {
     std::copy(codes.begin() + 1, codes.end(), rest.codes.begin());
     return rest;
   }
-  [[nodiscard]] std::string word() const { return {codes.begin(), codes.begin() + size}; }
+  [[nodiscard]] Codes word() const { return {codes.begin(), codes.begin() + size}; }
   friend bool operator==(const Nodes&, const Nodes&) = default;
 };
 
@@ -59,8 +59,9 @@ struct End {
 
 struct EndHash {
   std::size_t operator()(const End& end) const {
-    return std::bit_cast<std::uint64_t>(end.nodes.codes) * 0x9E3779B97F4A7C15U +
-           std::size_t{end.rhythm} * Nodes::capacity + end.nodes.size;
+    const auto [low, high] = std::bit_cast<std::array<std::uint64_t, 2>>(end.nodes.codes);
+    return (low + (high << 8U)) * 0x9E3779B97F4A7C15U + std::size_t{end.rhythm} * Nodes::capacity +
+           end.nodes.size;
   }
 };
 
@@ -157,7 +158,7 @@ class HalfSearch {
   /// Walks on the end's nodes. The agent must come back over the edge as the rhythm says.
   void answer(End end, int position, State state, const Nodes& added) {
     for (unsigned moves = 0; position >= 0 && position < end.nodes.size; ++moves) {
-      char& node = end.nodes.codes[position];
+      Code& node = end.nodes.codes[position];
       const CodedTable::Move move = table_.move(state, node);
       if (move.direction == 0 || moves == max_visit) return;
       node = move.node;
@@ -173,9 +174,9 @@ class HalfSearch {
   /// The agent has stepped past the end's last node, and the adversary tries every next one.
   void answer_on_fresh_node(const End& end, State state, const Nodes& added) {
     if (end.nodes.size == static_cast<int>(limits_.ragged)) return;
-    for (char port = 0; port < 2; ++port) {
+    for (Code port = 0; port < 2; ++port) {
       if (!has_steady_ports(end.nodes.with_last(port), 0, end.rhythm)) continue;
-      for (const char node : fresh_) {
+      for (const Code node : fresh_) {
         if (node % 2 != port) continue;
         answer({end.rhythm, end.nodes.with_last(node)}, end.nodes.size, state,
                added.with_last(node));
@@ -195,7 +196,7 @@ class HalfSearch {
 
   /// Each end on a cycle begins a half, whose word is what one round adds. The shortest is kept.
   void add_growing_halves(const Graph& graph, const std::vector<Arc>& cycle) {
-    std::string word;
+    Codes word;
     for (const Arc arc : cycle) word += graph[arc].word();
     for (const Arc arc : cycle) {
       const End& end = ends_[source(arc, graph)];
@@ -230,7 +231,7 @@ class HalfSearch {
   CodedTable table_;
   const Halves& limits_;
   RhythmCode code_;
-  std::string fresh_;
+  Codes fresh_;
   std::vector<Steady> steady_, bulk_;
   std::vector<End> ends_;
   std::unordered_map<End, std::size_t, EndHash> numbers_;
@@ -240,9 +241,9 @@ class HalfSearch {
   std::map<Rhythm, Half> halves_{{silence, Half{}}};
 };
 
-std::string mirrored(std::string nodes) {
+Codes mirrored(Codes nodes) {
   std::ranges::reverse(nodes);
-  for (char& node : nodes) node ^= 1;
+  for (Code& node : nodes) node ^= 1;
   return nodes;
 }
 
@@ -271,7 +272,7 @@ std::optional<Placement> rewind(const Table& table, const Placement& now, State 
 /// The agent has just crossed into the right half, in that state.
 std::optional<Adversary> join(const Table& table, const Half& left, const Half& right,
                               State state) {
-  const std::string behind = mirrored(left.start + left.word);
+  const Codes behind = mirrored(left.start + left.word);
   const Placement crossed{decode(behind + right.start + right.word), behind.size()};
   const std::optional<Placement> centre = rewind(table, crossed, state, table.states() - 1);
   if (!centre) return std::nullopt;

@@ -8,7 +8,7 @@ namespace {
 
 struct SteadySearch {
   /// Visits the node again in each state, after the crossings so far.
-  void visit(const Steady& so_far, char node, bool from_inside) {
+  void visit(const Steady& so_far, Code node, bool from_inside) {
     for (State state = 0; state < states; ++state) {
       const CodedTable::Move move = table.move(state, node);
       Steady next = so_far;
@@ -45,7 +45,7 @@ std::vector<Steady> steady_nodes(const Table& table, unsigned bits) {
   assert(bits <= max_rhythm_bits);
   SteadySearch search{CodedTable(table), static_cast<State>(table.states()),
                       RhythmCode(table.states()), bits};
-  for (const char node : fresh_codes(table)) search.visit({silence, silence, node}, node, true);
+  for (const Code node : fresh_codes(table)) search.visit({silence, silence, node}, node, true);
   return std::move(search.found);
 }
 

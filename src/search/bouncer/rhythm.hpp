@@ -38,7 +38,7 @@ class RhythmCode {
 
 struct Steady {
   Rhythm inner, outer;
-  char node;  ///< As it is when both rhythms begin.
+  Code node;  ///< As it is when both rhythms begin.
 
   friend auto operator<=>(const Steady&, const Steady&) = default;
 };

@@ -17,11 +17,11 @@ class BlockWalk {
         block_(static_cast<std::int64_t>(block)),
         nodes_(static_cast<std::int64_t>(nodes)),
         reach_(static_cast<std::int64_t>(reach)),
-        laid_(2 * (nodes + block), '\0'),
+        laid_(2 * (nodes + block), Code{}),
         tape_(laid_) {}
 
   /// The moves until the agent goes further than that; 0 if it reads an undefined entry.
-  std::uint64_t run(std::string_view picks, State state, std::uint64_t move_limit) {
+  std::uint64_t run(CodesView picks, State state, std::uint64_t move_limit) {
     std::int64_t position = first_ = end_ = start();
     for (std::uint64_t moves = 0;; ++moves) {
       if (position < first_ || position >= end_) {
@@ -29,7 +29,7 @@ class BlockWalk {
         lay(picks.substr(state * static_cast<std::size_t>(block_)), position);
       }
       if (moves == move_limit) return moves;
-      char& node = tape_[static_cast<std::size_t>(position)];
+      Code& node = tape_[static_cast<std::size_t>(position)];
       const CodedTable::Move move = table_.move(state, node);
       if (move.direction == 0) return 0;
       node = move.node;
@@ -39,7 +39,7 @@ class BlockWalk {
   }
 
   /// Lays this block wherever the agent has not been, as far as its reach.
-  void lay_rest(std::string_view pick) {
+  void lay_rest(CodesView pick) {
     while (depth(first_ - 1) < reach_) lay(pick, first_ - 1);
     while (depth(end_) < reach_) lay(pick, end_);
   }
@@ -58,37 +58,37 @@ class BlockWalk {
   }
 
   /// Counts the node as visited, and lays its block if it is the first of one.
-  void lay(std::string_view pick, std::int64_t position) {
+  void lay(CodesView pick, std::int64_t position) {
     const bool is_left = position < first_;
     first_ = std::min(first_, position);
     end_ = std::max(end_, position + 1);
     if (depth(position) % block_ != 0) return;
     for (std::int64_t i = 0; i < block_; ++i) {
       const auto at = static_cast<std::size_t>(is_left ? position - i : position + i);
-      const char node = pick[static_cast<std::size_t>(i)];
-      tape_[at] = laid_[at] = is_left ? static_cast<char>(node ^ 1) : node;  // Ports are mirrored.
+      const Code node = pick[static_cast<std::size_t>(i)];
+      tape_[at] = laid_[at] = is_left ? static_cast<Code>(node ^ 1) : node;  // Ports are mirrored.
     }
   }
 
   const CodedTable& table_;
   std::int64_t block_, nodes_, reach_;
   std::int64_t first_ = 0, end_ = 0;  ///< The visited nodes.
-  std::string laid_, tape_;
+  Codes laid_, tape_;
 };
 
 /// Counts through state A's block, and then through what the other states add to its symbols. So
 /// the choices that ignore the state come first, and all blocks of a choice share their ports.
-bool advance(std::string& offsets, std::size_t block, std::size_t kinds) {
+bool advance(Codes& offsets, std::size_t block, std::size_t kinds) {
   for (std::size_t i = 0; i < offsets.size(); ++i) {
-    offsets[i] = static_cast<char>(offsets[i] + (i < block ? 1 : 2));
-    if (offsets[i] < static_cast<char>(kinds)) return true;
+    offsets[i] = static_cast<Code>(offsets[i] + (i < block ? 1 : 2));
+    if (offsets[i] < kinds) return true;
     offsets[i] = 0;
   }
   return false;
 }
 
-std::string encode(const std::vector<Gadget>& picks) {
-  std::string coded;
+Codes encode(const std::vector<Gadget>& picks) {
+  Codes coded;
   for (const Gadget& pick : picks) coded += encode(pick);
   return coded;
 }
@@ -97,12 +97,12 @@ std::string encode(const std::vector<Gadget>& picks) {
 
 Certificate Flows::operator()(const Table& table) const {
   const CodedTable coded(table);
-  const std::string fresh = fresh_codes(table);
+  const Codes fresh = fresh_codes(table);
   const std::size_t nodes = 16 + 4 * block;
   const std::uint64_t slow = nodes * nodes / 5;
   BlockWalk walk(coded, block, nodes, nodes);
-  std::string offsets(table.states() * block, '\0');
-  std::string picks = offsets;
+  Codes offsets(table.states() * block, Code{});
+  Codes picks = offsets;
   std::size_t tried = 0;
   for (std::size_t choice = 0; choice < choices && tried < tries; ++choice) {
     for (std::size_t i = 0; i < picks.size(); ++i) {

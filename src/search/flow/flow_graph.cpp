@@ -1,7 +1,6 @@
 #include "search/flow/flow_graph.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <limits>
 #include <unordered_map>
 
@@ -16,10 +15,21 @@ constexpr unsigned max_visit = 2'000;
 enum : std::uint8_t { inner, outer };
 
 struct Situation {
-  std::array<char, max_block> nodes{};
+  std::array<Code, max_block> nodes{};
   std::uint8_t inner_memory = 0;
-  std::uint8_t outer_memory : 7 = 0;
-  std::uint8_t side : 1 = inner;
+  std::uint8_t outer_memory = 0;
+  std::uint8_t side = inner;
+
+  friend bool operator==(const Situation&, const Situation&) = default;
+};
+
+struct SituationHash {
+  std::size_t operator()(const Situation& situation) const {
+    std::size_t hash =
+        (situation.inner_memory * 256U + situation.outer_memory) * 2 + situation.side;
+    for (const Code node : situation.nodes) hash = hash * 31 + node;
+    return hash;
+  }
 };
 
 /// A visit crosses two edges. Crossings are numbered by direction, memory and state.
@@ -42,7 +52,7 @@ class Graph {
   }
 
   /// False if a visit reads an undefined entry or the situations are too many.
-  bool build(std::string_view picks) {
+  bool build(CodesView picks) {
     for (unsigned state = 0; state < states_; ++state) {
       Situation fresh;
       picks.copy(fresh.nodes.data(), block_, std::size_t{state} * block_);
@@ -52,6 +62,7 @@ class Graph {
       arcs = arcs_.size();
       for (std::uint32_t i = 1; i < situations_.size(); ++i) {
         if (!visit_again(i) || situations_.size() > max_situations) return false;
+        if (arcs_.size() > max_small_names * (max_situations + 1)) return false;
       }
     }
     return true;
@@ -74,7 +85,7 @@ class Graph {
     return true;
   }
 
-  [[nodiscard]] Flow flow(std::string_view picks) const {
+  [[nodiscard]] Flow flow(CodesView picks) const {
     Flow found;
     for (; !picks.empty(); picks.remove_prefix(block_)) {
       found.picks.push_back(decode(picks.substr(0, block_)));
@@ -103,8 +114,8 @@ class Graph {
     for (unsigned state = 0; state < states_; ++state) {
       const bool can_return =
           from.side == inner || happens_[from.outer_memory * states_ + state] != 0;
-      if (!can_return || (entered_[i] >> state & 1U) != 0) continue;
-      entered_[i] |= 1U << state;
+      if (!can_return || entered_[i * states_ + state]) continue;
+      entered_[i * states_ + state] = true;
       if (!visit(i, from, state)) return false;
     }
     return true;
@@ -117,7 +128,7 @@ class Graph {
     arc.crossings[step] = static_cast<std::uint16_t>(crossing + (outward ? happens_.size() : 0));
     arc.signs[step] = now.side == inner ? 1 : -1;
     if (now.side == inner) now.inner_memory = static_cast<std::uint8_t>(after(memory, state));
-    if (now.side == outer) now.outer_memory = after(memory, state) & 127U;
+    if (now.side == outer) now.outer_memory = static_cast<std::uint8_t>(after(memory, state));
   }
 
   bool visit(std::uint32_t from, Situation now, unsigned state) {
@@ -133,10 +144,9 @@ class Graph {
     }
     now.side = position < 0 ? inner : outer;
     cross(now, now.side == outer, state, arc, 1);
-    const auto [known, is_new] =
-        numbers_.try_emplace(std::bit_cast<std::uint64_t>(now), situations_.size());
+    const auto [known, is_new] = numbers_.try_emplace(now, situations_.size());
     if (is_new) situations_.push_back(now);
-    entered_.resize(situations_.size());
+    if (is_new) entered_.resize(situations_.size() * states_);
     arc.to = known->second;
     arcs_.push_back(arc);
     return true;
@@ -183,8 +193,8 @@ class Graph {
   unsigned full_ = 1;                     ///< How many of the memories are full histories.
   std::vector<char> happens_;             ///< For each inward crossing.
   std::vector<Situation> situations_{1};  ///< The first stands for a block not yet entered.
-  std::vector<unsigned> entered_;         ///< The states in which each has been entered.
-  std::unordered_map<std::uint64_t, std::uint32_t> numbers_;
+  std::vector<bool> entered_;             ///< For each of them and each state.
+  std::unordered_map<Situation, std::uint32_t, SituationHash> numbers_;
   std::vector<Arc> arcs_;
   std::vector<std::int64_t> weights_, least_;
   std::vector<std::uint32_t> parents_;
@@ -192,8 +202,8 @@ class Graph {
 
 }  // namespace
 
-std::optional<Flow> find_weights(const Table& table, const CodedTable& coded,
-                                 std::string_view picks, unsigned memories, unsigned corrections) {
+std::optional<Flow> find_weights(const Table& table, const CodedTable& coded, CodesView picks,
+                                 unsigned memories, unsigned corrections) {
   assert(picks.size() <= max_block * table.states());
   Graph graph(table, coded, picks.size() / table.states(), memories);
   if (!graph.build(picks) || !graph.correct(corrections)) return std::nullopt;

@@ -9,7 +9,7 @@ namespace dualmem {
 
 /// `picks` has the coded block of each state, one after another.
 [[nodiscard]] std::optional<Flow> find_weights(const Table& table, const CodedTable& coded,
-                                               std::string_view picks, unsigned memories,
+                                               CodesView picks, unsigned memories,
                                                unsigned corrections);
 
 }  // namespace dualmem

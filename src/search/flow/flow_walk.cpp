@@ -23,7 +23,7 @@ struct Edges {
 }  // namespace
 
 std::optional<Flow> flow_of(const Table& table) {
-  const Certificate own = decide(table);
+  const Certificate own = table.table_class().is_small() ? decide(table) : Undecided{};
   if (const auto* flow = std::get_if<Flow>(&own)) return *flow;
   for (const std::size_t block : {1U, 2U, 3U}) {
     const Certificate found =

@@ -58,7 +58,9 @@ class Frontier {
   [[nodiscard]] const std::optional<UndefinedEntry>& undefined_entry() const { return undefined_; }
   /// For each undefined entry of the table, the moves made by the walks that have stopped at it.
   /// Each further node halves what a walk counts, since the walks about double.
-  [[nodiscard]] const std::array<std::uint64_t, max_entries>& demand() const { return demand_; }
+  [[nodiscard]] const std::array<std::uint64_t, max_small_entries>& demand() const {
+    return demand_;
+  }
 
  private:
   std::optional<Trap> run_batch();
@@ -68,13 +70,13 @@ class Frontier {
 
   PackedTable table_;
   std::optional<PackedTable> rule_;
-  const Gadget& fresh_nodes_;
+  Gadget fresh_nodes_;
   Gadget fresh_endpoints_;
   std::uint32_t move_limit_;
   unsigned nodes_ = 0;
   bool hit_move_limit_ = false;
   std::optional<UndefinedEntry> undefined_;
-  std::array<std::uint64_t, max_entries> demand_{};
+  std::array<std::uint64_t, max_small_entries> demand_{};
   std::vector<LazyWalk> walks_;
   std::vector<LazyWalk> parents_;
   std::vector<std::uint32_t> slots_;  ///< A hash table of places in walks_, counted from 1.

@@ -78,8 +78,8 @@ struct PackedTable {
     return true;
   }
 
-  alignas(16) std::array<std::uint8_t, max_entries> next_rows{};
-  alignas(16) std::array<std::uint8_t, max_entries> actions{};
+  alignas(16) std::array<std::uint8_t, max_small_entries> next_rows{};
+  alignas(16) std::array<std::uint8_t, max_small_entries> actions{};
   unsigned planes = 1;  ///< How many planes the symbols need.
 };
 

@@ -6,22 +6,22 @@
 
 namespace dualmem {
 
-std::string encode(const Gadget& gadget) {
-  std::string nodes;
+Codes encode(const Gadget& gadget) {
+  Codes nodes;
   for (const Node node : gadget) nodes += encode(node);
   return nodes;
 }
 
-std::string fresh_codes(const Table& table) {
-  std::string codes = encode(fresh_nodes(table));
+Codes fresh_codes(const Table& table) {
+  Codes codes = encode(fresh_nodes(table));
   std::ranges::sort(codes);
   return codes;
 }
 
-Gadget decode(std::string_view nodes) {
+Gadget decode(CodesView nodes) {
   Gadget gadget;
   gadget.reserve(nodes.size());
-  for (const char node : nodes) {
+  for (const Code node : nodes) {
     gadget.push_back({.symbol = static_cast<Symbol>(node % endpoint_code / 2),
                       .port_zero = node % 2 != 0 ? Side::right : Side::left,
                       .is_endpoint = node >= endpoint_code});
@@ -29,27 +29,18 @@ Gadget decode(std::string_view nodes) {
   return gadget;
 }
 
-CodedTable::CodedTable(const Agent& agent) {
-  const auto add_moves = [&](Node node) {
-    const Table& table = agent.table_for(node);
-    for (State state = 0; state < static_cast<State>(table.states()); ++state) {
-      const std::optional<Entry>& entry = table.at(state, node.symbol);
-      if (!entry) continue;
-      moves_[state][static_cast<unsigned char>(encode(node))] = {
-          entry->next, encode(Node{entry->written, node.port_zero, node.is_endpoint}),
-          static_cast<std::int16_t>(node.side_of(entry->port) == Side::right ? 1 : -1)};
-    }
-  };
-  std::ranges::for_each(fresh_nodes(agent.table), add_moves);
-  std::ranges::for_each(fresh_endpoints(agent), add_moves);
-}
+CodedTable::CodedTable(Agent agent)
+    : agent_(std::move(agent)),
+      inner_(agent_.table.entries().data()),
+      of_endpoints_(agent_.endpoints ? agent_.endpoints->entries.entries().data() : nullptr),
+      symbols_(agent_.table.symbols()) {}
 
 Visit::Visit(const Agent& agent, const Adversary& adversary, std::size_t max_nodes,
              State first_state)
     : table_(agent),
       adversary_(adversary),
       max_nodes_(static_cast<std::int64_t>(max_nodes)),
-      tape_(2 * max_nodes + 1, '\0'),
+      tape_(2 * max_nodes + 1, Code{}),
       origin_(max_nodes_ - static_cast<std::int64_t>(adversary.start)),
       position_(max_nodes_),
       first_(max_nodes_),
@@ -58,14 +49,13 @@ Visit::Visit(const Agent& agent, const Adversary& adversary, std::size_t max_nod
 
 bool Visit::add_node(std::uint64_t move_limit) {
   if (end_ - first_ == max_nodes_) return false;
-  char* const tape = tape_.data();
+  Code* const tape = tape_.data();
   tape[position_] = encode(adversary_.at(position_ - origin_));
   if (position_ < first_) {
     --first_;
   } else {
     ++end_;
   }
-  // Locals, because a store through a char pointer may alias any member.
   const std::int64_t first = first_;
   const std::int64_t end = end_;
   std::int64_t position = position_;

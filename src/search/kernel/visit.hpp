@@ -11,34 +11,48 @@
 
 namespace dualmem {
 
-inline constexpr int endpoint_code = 2 * max_symbols;
+/// A node as one character: twice the symbol, plus 1 if port 0 leads right, plus endpoint_code.
+using Code = char16_t;
+using Codes = std::u16string;
+using CodesView = std::u16string_view;
+inline constexpr unsigned endpoint_code = 2 * max_symbols;
 
-/// A node as one byte: twice the symbol, plus 1 if port 0 leads right, plus endpoint_code for one.
-[[nodiscard]] constexpr char encode(Node node) {
-  return static_cast<char>(2 * node.symbol + (node.port_zero == Side::right ? 1 : 0) +
+[[nodiscard]] constexpr Code encode(Node node) {
+  return static_cast<Code>(2 * node.symbol + (node.port_zero == Side::right ? 1 : 0) +
                            (node.is_endpoint ? endpoint_code : 0));
 }
-[[nodiscard]] std::string encode(const Gadget& gadget);
+[[nodiscard]] Codes encode(const Gadget& gadget);
 /// The codes of fresh_nodes, in order.
-[[nodiscard]] std::string fresh_codes(const Table& table);
-[[nodiscard]] Gadget decode(std::string_view nodes);
+[[nodiscard]] Codes fresh_codes(const Table& table);
+[[nodiscard]] Gadget decode(CodesView nodes);
 
-/// An agent that acts on coded nodes with a single lookup.
+/// An agent that acts on coded nodes.
 class CodedTable {
  public:
-  struct alignas(4) Move {
+  struct Move {
     State next = 0;
-    char node = 0;
-    std::int16_t direction = 0;  ///< 1 for right, -1 for left, 0 if the entry is undefined.
+    Code node = 0;
+    int direction = 0;  ///< 1 for right, -1 for left, 0 if the entry is undefined.
   };
 
-  explicit CodedTable(const Agent& agent);
-  [[nodiscard]] Move move(State state, char node) const {
-    return moves_[state][static_cast<unsigned char>(node)];
+  explicit CodedTable(Agent agent);
+  CodedTable(const CodedTable&) = delete;
+  CodedTable& operator=(const CodedTable&) = delete;
+
+  [[nodiscard]] Move move(State state, Code node) const {
+    const std::optional<Entry>* entries = node < endpoint_code ? inner_ : of_endpoints_;
+    const std::optional<Entry>& entry = entries[state * symbols_ + node % endpoint_code / 2];
+    if (!entry) return {};
+    const unsigned kept = node & (endpoint_code + 1);
+    return {entry->next, static_cast<Code>(kept + 2U * entry->written),
+            2 * ((node ^ entry->port) & 1) - 1};
   }
 
  private:
-  std::array<std::array<Move, 2 * std::size_t{endpoint_code}>, max_states> moves_{};
+  Agent agent_;
+  const std::optional<Entry>* inner_;  ///< These two point into agent_.
+  const std::optional<Entry>* of_endpoints_;
+  unsigned symbols_;
 };
 
 /// Between calls the agent has just stepped off the nodes that it has visited.
@@ -61,7 +75,7 @@ class Visit {
   [[nodiscard]] std::pair<std::int64_t, std::int64_t> sweep() const {
     return {lowest_ - origin_, highest_ - origin_};
   }
-  [[nodiscard]] std::string_view nodes() const {
+  [[nodiscard]] CodesView nodes() const {
     return {tape_.data() + first_, static_cast<std::size_t>(end_ - first_)};
   }
 
@@ -69,7 +83,7 @@ class Visit {
   CodedTable table_;
   const Adversary& adversary_;
   std::int64_t max_nodes_;
-  std::string tape_;
+  Codes tape_;
   std::int64_t origin_, position_, first_, end_;  ///< Places in tape_.
   std::int64_t lowest_ = 0, highest_ = 0;
   State state_;

@@ -77,11 +77,12 @@ PotentialSearch find_potential(const Agent& agent, const Scheme& scheme, std::si
   } catch (const NoPotential& obstacle) {
     return {.obstacle = obstacle.what()};
   } catch (const SolverGaveUp& failure) {
-    throw SolverGaveUp(fmt::format("on {}, {}", to_string(agent), failure.what()));
+    throw SolverGaveUp(fmt::format("on {}, {}", short_name(agent), failure.what()));
   }
 }
 
 PotentialSearch find_potential_of_class(const Table& table) {
+  if (!table.table_class().is_small()) return find_potential(table);
   const Relabelling to_first = relabelling_to_first(table);
   PotentialSearch found = find_potential(relabel(table, to_first));
   found.potential = relabel(Proof{.upper = found.potential}, inverse(to_first)).upper;

@@ -124,6 +124,7 @@ class Closure {
   [[nodiscard]] std::vector<Entry> entries(State state, Node node) const {
     const Table& table = agent_.table_for(node);
     if (const std::optional<Entry>& entry = table.at(state, node.symbol)) return {*entry};
+    if (agent_.table.stops) throw NoPotential("its windows cannot rule out that it stops early");
     if (!node.is_endpoint) throw NoPotential("it can read an undefined entry");
     return entry_values(table.table_class(), 1);
   }

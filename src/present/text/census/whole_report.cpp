@@ -37,7 +37,7 @@ Json verdicts_json(const WholeCensus& census) {
     for (const Accepted& summary : summaries) {
       const auto row = std::find(rows.begin(), rows.end(), std::pair(summary.lower, summary.upper));
       const char other = summary.verdict == Verdict::looping ? '-' : '?';
-      letters += summary.upper ? digit(static_cast<unsigned>(row - rows.begin())) : other;
+      letters += summary.upper ? static_cast<char>('0' + (row - rows.begin())) : other;
     }
     tables[to_string(table)] = letters;
   }

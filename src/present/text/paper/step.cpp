@@ -71,7 +71,7 @@ std::string count_text(const paper::MoveCount& count) {
 std::string walk_picture(const Table& table, const Placement& placement) {
   constexpr std::uint64_t most_moves = 40;
   const Walk result = walk(table, placement);
-  return "\n" + draw_gadget(placement) + "\n" +
+  return "\n" + draw_gadget(table, placement) + "\n" +
          draw_trace(table, initial_configuration(placement), std::min(result.moves, most_moves)) +
          fmt::format("{}    The agent {}.\n", result.moves > most_moves ? "       ...\n" : "",
                      describe(result));

@@ -108,7 +108,7 @@ std::vector<EntrySpelling> spell_entries(const paper::Trial& trial) {
     entries.push_back(
         {fmt::format("R3({},{}) = ({},{},{})", spell(a, state), spell(v, symbol),
                      spell(a, entry.next), spell(v, entry.written), spell(p, entry.port)),
-         fmt::format("{}{} -> {}", state_letter(state), symbol, to_string(entry))});
+         fmt::format("{}{} -> {}", state_name(state), symbol, to_string(entry))});
   }
   return entries;
 }

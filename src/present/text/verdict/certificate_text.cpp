@@ -20,9 +20,8 @@ constexpr std::uint64_t example_move_limit = 1'000'000;
 /// `B>` is the agent in state B on the node to its right, and `<B` on the node to its left.
 std::string with_agent(const std::string& left, State state, Side facing,
                        const std::string& right) {
-  const char letter = state_letter(state);
   const std::string agent =
-      facing == Side::right ? std::string{letter, '>'} : std::string{'<', letter};
+      facing == Side::right ? state_name(state) + '>' : '<' + state_name(state);
   return left + (left.empty() ? "" : " ") + agent + (right.empty() ? "" : " ") + right;
 }
 
@@ -47,11 +46,11 @@ std::string spell(const ShiftRule& rule) {
 std::string show_walk(const Agent& agent, const Placement& placement) {
   const Walk result = walk(agent, placement, example_move_limit);
   const std::uint64_t shown = std::min(result.moves, most_traced_moves);
-  return fmt::format(
-      "{}\nOn these {} the agent {}. Time runs down; the letter is its state.\n\n{}{}\n",
-      draw_gadget(placement), count_of(placement.gadget.size(), "node"), describe(result),
-      draw_trace(agent, initial_configuration(placement), shown),
-      shown < result.moves ? "    ...\n" : "");
+  return fmt::format("{}\nOn these {} the agent {}. {}\n\n{}{}\n", draw_gadget(agent, placement),
+                     count_of(placement.gadget.size(), "node"), describe(result),
+                     agent.is_plain() ? "Time runs down; the letter is its state." : "",
+                     draw_trace(agent, initial_configuration(placement), shown),
+                     shown < result.moves ? "    ...\n" : "");
 }
 
 std::string show_adversary(const Agent& agent, const Certificate& certificate,
@@ -61,7 +60,7 @@ std::string show_adversary(const Agent& agent, const Certificate& certificate,
       "node "
       "{} of the centre. The first nodes that it visits are:\n\n{}",
       to_string(adversary), adversary.start,
-      show_walk(agent, example_gadget(agent, certificate).value()));
+      show_walk(agent, example_gadget(agent, {certificate}).value()));
 }
 
 std::string show_phase(const Agent& agent, const Bouncer& bouncer) {
@@ -122,7 +121,7 @@ std::string explain_claim(const Agent& agent, const TwoLegs& legs) {
                             "of its own. The first, on {}, {}, on {}.",
                             to_string(legs.first.adversary), course,
                             to_string(legs.second.adversary))),
-      show_walk(agent, example_gadget(agent, legs).value()));
+      show_walk(agent, example_gadget(agent, {legs}).value()));
 }
 
 std::string explain_claim(const Agent& agent, const Return& claim) {
@@ -140,17 +139,20 @@ std::string explain_claim(const Agent& agent, const Return& claim) {
 
 std::string explain_claim(const Agent& agent, const Flow& flow) {
   return fmt::format("{}\n{}{}", paragraph(describe_blocks(flow)),
-                     show_walk(agent, example_gadget(agent, flow).value()), explain_flow(flow));
+                     show_walk(agent, example_gadget(agent, {flow}).value()), explain_flow(flow));
 }
 
 std::string explain_claim(const Agent& agent, const Trap& trap) {
-  const Placement shown = example_gadget(agent, trap).value();
+  const Placement shown = example_gadget(agent, {trap}).value();
   const std::size_t least_path = shown.gadget.size() + (agent.endpoints ? 0 : 2);
+  const bool stops = walk(agent, shown, example_move_limit).outcome == Outcome::stops_early;
   return fmt::format(
-      "The trap is {}, from node {}:\n\n{}A configuration has recurred, so the walk repeats for "
-      "ever. "
-      "No path of {} or more nodes\nthat contains the trap is explored.\n",
-      to_string(shown.gadget), shown.start, show_walk(agent, shown), least_path);
+      "The trap is {}, from node {}:\n\n{}{} No path of {} or more nodes\nthat contains the trap "
+      "is explored.\n",
+      to_string(shown.gadget), shown.start, show_walk(agent, shown),
+      stops ? "The walk ends there."
+            : "A configuration has recurred, so the walk repeats for ever.",
+      least_path);
 }
 
 bool is_partial(const Agent& agent) {
@@ -193,7 +195,7 @@ std::string name_gadget(const Certificate& certificate, const Placement& example
 }  // namespace
 
 std::string summarise(const Agent& agent, const Certificate& certificate) {
-  const std::optional<Placement> example = example_gadget(agent, certificate);
+  const std::optional<Placement> example = example_gadget(agent, {certificate});
   if (!example) return explain(agent, certificate);
   const Walk result = walk(agent, *example, example_move_limit);
   const std::uint64_t room = std::holds_alternative<Trap>(certificate) ? 8 : 4;
@@ -202,11 +204,11 @@ std::string summarise(const Agent& agent, const Certificate& certificate) {
          draw_trace(agent, initial_configuration(*example), std::min(result.moves, room));
 }
 
-std::optional<Placement> example_gadget(const Agent& agent, const Certificate& certificate) {
+std::optional<Placement> example_gadget(const Agent& agent, const Proof& proof) {
   constexpr std::size_t example_nodes = 6;
-  const auto* trap = std::get_if<Trap>(&certificate);
+  const auto* trap = std::get_if<Trap>(&proof.lower);
   const std::size_t nodes = trap != nullptr ? nodes_needed(agent, *trap) : example_nodes;
-  return witness(agent, certificate, nodes, example_move_limit);
+  return witness(agent, proof, nodes, example_move_limit);
 }
 
 std::string explain(const Agent& agent, const Certificate& certificate) {

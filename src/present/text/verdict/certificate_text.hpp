@@ -14,7 +14,6 @@ namespace dualmem {
 [[nodiscard]] std::string explain(const Agent& agent, const Certificate& certificate);
 
 /// The gadget or path that is drawn as an example of a lower bound, or the trap itself.
-[[nodiscard]] std::optional<Placement> example_gadget(const Agent& agent,
-                                                      const Certificate& certificate);
+[[nodiscard]] std::optional<Placement> example_gadget(const Agent& agent, const Proof& proof);
 
 }  // namespace dualmem

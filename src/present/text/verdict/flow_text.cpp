@@ -51,7 +51,7 @@ std::string describe_blocks(const Flow& flow) {
   std::vector<std::string> picks;
   picks.reserve(flow.picks.size());
   for (unsigned state = 0; state < flow.picks.size(); ++state) {
-    picks.push_back(fmt::format("{} in {}", to_string(flow.picks[state]), state_letter(state)));
+    picks.push_back(fmt::format("{} in {}", to_string(flow.picks[state]), state_name(state)));
   }
   return fmt::format(
       "The adversary lays blocks of {}, each by the state in which the agent first enters it: {}. "
@@ -71,7 +71,7 @@ std::string explain_flow(const Flow& flow) {
   }
   std::string states = fmt::format("{:23}", "");
   for (unsigned state = 0; state < flow.picks.size(); ++state) {
-    states += fmt::format("   state {}", state_letter(state));
+    states += fmt::format("   state {}", state_name(state));
   }
   const auto nodes = static_cast<std::int64_t>(flow.picks.front().size());
   const std::int64_t largest = std::max(largest_weight(flow.outward), largest_weight(flow.inward));

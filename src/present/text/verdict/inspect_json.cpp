@@ -32,7 +32,7 @@ Json lower_json(const AgentVerdict& verdict) {
   const Certificate& lower = verdict.proof.lower;
   Json json{{"coefficient", to_string(*verdict.accepted.lower)}, {"kind", kind_of(lower)}};
   if (verdict.agent.endpoints) {
-    json["certificate"] = leaf_line(verdict.agent, lower);
+    json["certificate"] = leaf_line(verdict.agent, lower, verdict.proof.merging);
     return json;
   }
   const Adversary* adversary = adversary_of(lower);
@@ -50,9 +50,10 @@ Json lower_json(const AgentVerdict& verdict) {
 
 Json upper_json(const AgentVerdict& verdict) {
   if (!verdict.proof.upper) return nullptr;
-  return {{"coefficient", to_string(verdict.accepted.upper.value())},
-          {"bound", quadratic_json(verdict.accepted.bound.value())},
-          {"certificate", potential_line(verdict.agent, *verdict.proof.upper)}};
+  return {
+      {"coefficient", to_string(verdict.accepted.upper.value())},
+      {"bound", quadratic_json(verdict.accepted.bound.value())},
+      {"certificate", potential_line(verdict.agent, *verdict.proof.upper, verdict.proof.merging)}};
 }
 
 }  // namespace
@@ -68,6 +69,13 @@ Json inspect_record(const AgentVerdict& verdict, bool with_relabellings) {
   json["upper"] = upper_json(verdict);
   const bool was_sought_in_vain = !verdict.proof.upper && !verdict.obstacle.empty();
   json["why_no_upper"] = was_sought_in_vain ? Json(verdict.obstacle) : Json();
+  if (agent.legend) json["program"] = agent.legend->name;
+  if (!agent.is_plain()) {
+    const bool is_merged = verdict.proof.merging.has_value();
+    json["merged"] = is_merged ? Json(to_string(subject_of(agent, verdict.proof))) : Json();
+    json["tried"] = verdict.tried;
+    json["out_of_time"] = verdict.is_out_of_time;
+  }
   if (agent.endpoints) {
     json["certificate"] = proof_lines(agent, verdict.proof);
     return json;
@@ -76,7 +84,7 @@ Json inspect_record(const AgentVerdict& verdict, bool with_relabellings) {
   if (with_relabellings) json["relabellings"] = other_relabellings(agent.table);
   json["paper_step"] = disposal ? Json(disposal->step) : Json();
   json["paper_case"] = disposal ? Json(disposal->subcase) : Json();
-  json["certificate"] = leaf_line(agent, verdict.proof.lower);
+  json["certificate"] = leaf_line(agent, verdict.proof.lower, verdict.proof.merging);
   return json;
 }
 

@@ -11,6 +11,7 @@
 #include "present/text/paragraph.hpp"
 #include "present/text/verdict/certificate_text.hpp"
 #include "present/text/verdict/potential.hpp"
+#include "present/text/verdict/program_text.hpp"
 #include "present/text/walk/walk_text.hpp"
 #include "search/schedule.hpp"
 
@@ -23,14 +24,18 @@ std::string why_no_upper_bound(const AgentVerdict& verdict) {
   return paragraph("No upper bound was found, because " + verdict.obstacle + ".");
 }
 
+std::string_view how_it_fails(const AgentVerdict& verdict) {
+  return verdict.accepted.verdict == Verdict::stops ? "stops too early" : "is looping";
+}
+
 std::string table_headline(const AgentVerdict& verdict) {
   const Table& table = verdict.agent.table;
   const Accepted& accepted = verdict.accepted;
   const std::optional<std::string_view> name = name_of(table);
   const std::string subject =
-      name ? fmt::format("{} = {}", *name, to_string(table)) : to_string(table);
+      name ? fmt::format("{} = {}", *name, to_string(table)) : short_name(verdict.agent);
   if (const Trap* trap = verdict.trap()) {
-    return fmt::format("{} is looping: {} has {}.\n", subject,
+    return fmt::format("{} {}: {} has {}.\n", subject, how_it_fails(verdict),
                        has_smallest_trap(verdict) ? "its smallest trap" : "the trap found",
                        count_of(trap->gadget.size(), "node"));
   }
@@ -49,10 +54,12 @@ std::string table_headline(const AgentVerdict& verdict) {
   if (!accepted.lower) return subject + " is undecided.\n" + why_no_upper_bound(verdict);
   std::string caveat = "That holds for every completion, but some of them may also have a trap.";
   if (!first_reachable_gap(table)) {
-    caveat = fmt::format(
-        "It may still have a trap of more than {} nodes. Only a potential rules that out{}.",
-        exhaustive_trap_nodes(table.table_class()),
-        verdict.obstacle.empty() ? ", and --upper-bounds looks for one" : "");
+    const std::string size =
+        verdict.agent.is_plain()
+            ? fmt::format(" of more than {} nodes", exhaustive_trap_nodes(table.table_class()))
+            : "";
+    caveat = fmt::format("It may still have a trap{}. Only a potential rules that out{}.", size,
+                         verdict.obstacle.empty() ? ", and --upper-bounds looks for one" : "");
   }
   return paragraph(fmt::format("{} is quadratic: it needs Ω(n²) moves, at least {} n² - O(n). {}",
                                subject, to_string(*accepted.lower), caveat)) +
@@ -60,11 +67,11 @@ std::string table_headline(const AgentVerdict& verdict) {
 }
 
 std::string whole_headline(const AgentVerdict& verdict) {
-  const std::string name = to_string(verdict.agent);
+  const std::string name = short_name(verdict.agent);
   const Accepted& accepted = verdict.accepted;
   if (const std::optional<Placement> trap = least_trap(verdict)) {
-    return fmt::format("{} is looping.\nThere is a path of {} nodes that it never explores.\n",
-                       name, trap->gadget.size());
+    return fmt::format("{} {}.\nThere is a path of {} nodes that it never explores.\n", name,
+                       how_it_fails(verdict), trap->gadget.size());
   }
   if (accepted.upper) {
     std::string cost = fmt::format("It needs at most {} moves on a path of n = m + 1 nodes.",
@@ -110,7 +117,7 @@ std::string draw_rule(const std::optional<EndpointRule>& rule) {
   const Table& entries = rule->entries;
   std::string text;
   for (unsigned i = 0; i < entries.size(); ++i) {
-    text += fmt::format("{}{}{}→{}", i == 0 ? "" : ", ", state_letter(i / entries.symbols()),
+    text += fmt::format("{}{}{}→{}", i == 0 ? "" : ", ", state_name(i / entries.symbols()),
                         i % entries.symbols(), to_string(entries[i]).substr(0, 2));
   }
   return paragraph(text, "    On an endpoint, state and symbol change so: ");
@@ -131,14 +138,12 @@ std::string context(const Table& table) {
   return text + "\n";
 }
 
-/// `dualmem COMMAND TABLE OPTIONS`. A table that opens with an undefined entry would read as an
-/// option.
-std::string command_line(std::string_view command, const Agent& agent, std::string_view options) {
+/// The same as command_line, with a table of the paper by its name.
+std::string short_command(std::string_view command, const Agent& agent, std::string_view options) {
   const std::optional<std::string_view> name = name_of(agent.table);
-  std::string spelled = name ? std::string(*name) : to_string(agent.table);
-  if (agent.endpoints) spelled += "/" + to_string(*agent.endpoints);
-  return agent.table[0] ? fmt::format("dualmem {} {} {}", command, spelled, options)
-                        : fmt::format("dualmem {} {} -- {}", command, options, spelled);
+  if (!name || agent.legend) return command_line(command, agent, options);
+  const std::string rule = agent.endpoints ? "/" + to_string(*agent.endpoints) : "";
+  return fmt::format("dualmem {} {}{} {}", command, *name, rule, options);
 }
 
 bool has_proof(const AgentVerdict& verdict) {
@@ -148,15 +153,16 @@ bool has_proof(const AgentVerdict& verdict) {
 std::string check_again(const AgentVerdict& verdict) {
   if (!has_proof(verdict)) return "";
   const Agent& agent = verdict.agent;
-  std::string text = fmt::format(
-      "\nThe checker has accepted all this. To check it again, and to go on:\n\n"
-      "    dualmem-check --leaf '{}'\n",
-      proof_lines(agent, verdict.proof));
-  if (const std::optional<Placement> example = example_gadget(agent, verdict.proof.lower)) {
+  std::string text =
+      "\nThe checker has accepted all this. To check it again, and to go on:\n\n    ";
+  text += agent.is_plain()
+              ? fmt::format("dualmem-check --leaf '{}'\n", proof_lines(agent, verdict.proof))
+              : command_line("inspect", agent, "--leaf") + " | dualmem-check --leaf -\n";
+  if (const std::optional<Placement> example = example_gadget(agent, verdict.proof)) {
     text += fmt::format("    {}\n", run_command(agent, *example));
   }
   if (!verdict.accepted.lower) return text;
-  return text + fmt::format("    {}\n", command_line("adversary", agent, "--nodes 40"));
+  return text + fmt::format("    {}\n", short_command("adversary", agent, "--nodes 40"));
 }
 
 std::string offer(const std::string& command, std::string_view purpose) {
@@ -171,14 +177,14 @@ std::string what_to_try(const AgentVerdict& verdict) {
   const bool was_solved =
       verdict.proof.upper && !agent.endpoints && agent.table.table_class() != one_bit_class;
   const std::string_view options = was_solved ? "--upper-bounds --proof" : "--proof";
-  std::string text = "\n" + offer(command_line("inspect", agent, options), "the whole proof");
+  std::string text = "\n" + offer(short_command("inspect", agent, options), "the whole proof");
   if (verdict.accepted.lower) {
-    text += offer(command_line("adversary", agent, "--nodes 40"), "a longer walk");
+    text += offer(short_command("adversary", agent, "--nodes 40"), "a longer walk");
   }
-  if (agent.endpoints) return text;
+  if (agent.endpoints || !agent.is_plain()) return text;
   if (verdict.trap() == nullptr) {
     const std::string rule = to_string(idle_rule(agent.table.table_class()));
-    text += offer(command_line("inspect", agent, "--endpoints " + rule),
+    text += offer(short_command("inspect", agent, "--endpoints " + rule),
                   "does it explore by this rule?");
   } else if (const auto disposal = paper::disposal_of(agent.table)) {
     text += offer(fmt::format("dualmem paper {}", disposal->subcase), "its place in the paper");
@@ -186,10 +192,31 @@ std::string what_to_try(const AgentVerdict& verdict) {
   return text;
 }
 
+std::string draw_agent(const Agent& agent) {
+  return both_notations(agent.table) + draw_rule(agent.endpoints) + "\n";
+}
+
+/// The proof of a program or a large table is about the merged agent, in letters and numbers.
+std::string body_of_large(const AgentVerdict& verdict, bool proof) {
+  const std::string size = describe_size(verdict) + "\n";
+  if (!has_proof(verdict)) return size + list_tried(verdict);
+  if (!proof) return size + show_example(verdict) + what_to_try(verdict);
+  AgentVerdict subject = verdict;
+  subject.agent = subject_of(verdict.agent, verdict.proof);
+  subject.agent.legend.reset();
+  subject.proof.merging.reset();
+  const bool has_lower = !std::holds_alternative<Undecided>(subject.proof.lower);
+  return size + key_to_names(verdict) +
+         (subject.agent.is_plain() ? draw_agent(subject.agent) : "") +
+         (has_lower ? explain(subject.agent, subject.proof.lower) : "") +
+         explain_potential(subject) + check_again(verdict);
+}
+
 }  // namespace
 
 std::vector<std::string> other_relabellings(const Table& table) {
   std::vector<std::string> others;
+  if (!table.table_class().is_small()) return others;
   for (const Table& other : symmetry_class(table)) {
     if (other != table) others.push_back(to_string(other));
   }
@@ -198,9 +225,9 @@ std::vector<std::string> other_relabellings(const Table& table) {
 
 std::string inspect_text(const AgentVerdict& verdict, bool proof) {
   const Agent& agent = verdict.agent;
-  std::string text =
-      fmt::format("{}\n{}{}\n", agent.endpoints ? whole_headline(verdict) : table_headline(verdict),
-                  both_notations(agent.table), draw_rule(agent.endpoints));
+  std::string text = (agent.endpoints ? whole_headline(verdict) : table_headline(verdict)) + "\n";
+  if (!agent.is_plain()) return text + body_of_large(verdict, proof);
+  text += draw_agent(agent);
   if (!proof) return text + summarise(agent, verdict.proof.lower) + what_to_try(verdict);
   if (!agent.endpoints) text += context(agent.table) + "\n";
   return text + explain(agent, verdict.proof.lower) + explain_potential(verdict) +

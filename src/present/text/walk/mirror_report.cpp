@@ -18,7 +18,7 @@ std::string guaranteed(const MirrorGuarantee& guarantee) {
 }
 
 std::string real(const Walk& result) {
-  if (result.outcome == Outcome::loops) return "no end; the gadget is a trap";
+  if (result.has_failed()) return "no end; the gadget is a trap";
   if (result.outcome != Outcome::unfinished) return count_of(result.moves, "move");
   return fmt::format("more than {}; the walk passes --max-moves, so the goal is met",
                      count_of(result.moves, "move"));

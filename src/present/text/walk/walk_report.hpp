@@ -14,6 +14,7 @@ struct WalkReport {
   Placement placement;
   Walk result;
   std::uint64_t trace_moves = 0;  ///< At most so many moves are listed.
+  std::string_view adversary;     ///< The one that has found the placement, if any.
 };
 
 /// `which` comes before the word gadget or path: "the worst".

@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "model/notation.hpp"
+#include "present/text/walk/named_walk.hpp"
+#include "support/escape.hpp"
 
 namespace dualmem {
 namespace {
@@ -36,8 +38,8 @@ std::string draw_row(const Configuration& now, Span span) {
   for (std::int64_t i = span.first; i <= span.last; ++i) {
     const auto index = static_cast<std::size_t>(i);
     row += ' ';
-    row += i == now.position ? state_letter(now.state) : ' ';
-    row += index < now.gadget.size() ? digit(now.gadget[index].symbol) : ' ';
+    row += i == now.position ? state_name(now.state) : " ";
+    row += index < now.gadget.size() ? std::to_string(now.gadget[index].symbol) : " ";
   }
   return row;
 }
@@ -55,14 +57,15 @@ std::string draw_table(const Table& table) {
   }
   for (unsigned i = 0; i < table.size(); ++i) {
     if (i % table.symbols() == 0) {
-      text += fmt::format("\n    state {}", state_letter(i / table.symbols()));
+      text += fmt::format("\n    state {}", state_name(i / table.symbols()));
     }
     text += fmt::format("{:>9}", to_string(table[i]));
   }
   return text + "\n    An entry is the next state, the symbol written and the port taken.\n";
 }
 
-std::string draw_gadget(const Placement& placement) {
+std::string draw_gadget(const Agent& agent, const Placement& placement) {
+  if (!agent.is_plain()) return list_nodes(agent, placement);
   std::string numbers = "    node    ";
   std::string nodes = "          --";
   std::string start = "            ";
@@ -82,6 +85,7 @@ std::string draw_gadget(const Placement& placement) {
 }
 
 std::string draw_trace(const Agent& agent, const Configuration& from, std::uint64_t moves) {
+  if (!agent.is_plain()) return list_moves(agent, from, moves);
   const Span span = span_to_draw(agent, from, moves);
   std::string text = "    port 0";
   for (std::int64_t i = span.first; i <= span.last; ++i) {
@@ -117,22 +121,29 @@ std::string describe(const Walk& result) {
       return "meets an undefined entry after " + moves;
     case Outcome::explores:
       return "has visited every node after " + moves;
+    case Outcome::stops_early:
+      return "stops after " + moves + ", with nodes unvisited";
     case Outcome::unfinished:
       break;
   }
   return "is still on the gadget at the limit of " + moves;
 }
 
+std::string command_line(std::string_view command, const Agent& agent, std::string_view options) {
+  std::string spelled = agent.legend ? escape_shell(agent.legend->name) : to_string(agent);
+  // An argument that opens with a dash would read as an option.
+  return spelled.starts_with('-') ? fmt::format("dualmem {} {} -- {}", command, options, spelled)
+                                  : fmt::format("dualmem {} {} {}", command, spelled, options);
+}
+
 std::string run_command(const Agent& agent, const Placement& placement) {
-  std::string options =
+  const std::string options =
       fmt::format("--path {} --start {}", to_string(placement.gadget), placement.start);
-  // A table or a rule that opens with an undefined entry would read as an option.
-  if (const std::optional<EndpointRule>& rule = agent.endpoints) {
-    options =
-        fmt::format("--endpoints{}{} {}", rule->entries[0] ? ' ' : '=', to_string(*rule), options);
-  }
-  const std::string table = to_string(agent.table);
-  return "dualmem run " + (agent.table[0] ? table + " " + options : options + " -- " + table);
+  if (!agent.endpoints || agent.legend) return command_line("run", agent, options);
+  const EndpointRule& rule = *agent.endpoints;
+  const char joint = rule.entries[0] ? ' ' : '=';
+  return command_line("run", agent.table,
+                      fmt::format("--endpoints{}{} {}", joint, to_string(rule), options));
 }
 
 }  // namespace dualmem
