@@ -39,7 +39,7 @@ add_subdirectory(src/api)
 
 if(PROJECT_IS_TOP_LEVEL)
   find_package(nlohmann_json REQUIRED)
-  foreach(layer paper trees present atlas cli)
+  foreach(layer program paper trees present atlas cli)
     add_subdirectory(src/${layer})
   endforeach()
   set_target_properties(dualmem-check PROPERTIES EXCLUDE_FROM_ALL OFF)

@@ -4,7 +4,7 @@ set(common_headers <algorithm> <bitset> <chrono> <filesystem> <fstream> <functio
                    <mutex> <optional> <random> <set> <span> <sstream> <string> <unordered_map>
                    <variant> <vector> <boost/rational.hpp> <fmt/format.h>)
 target_precompile_headers(dualmem_support PRIVATE ${common_headers})
-foreach(layer model certificate search census paper trees)
+foreach(layer model certificate search census program paper trees)
   if(TARGET dualmem_${layer})
     target_precompile_headers(dualmem_${layer} REUSE_FROM dualmem_support)
   endif()

@@ -6,7 +6,7 @@ import pytest
 from programs import ROOT
 
 BELOW_SEARCH = {"check", "support", "model", "certificate", "search"}
-RESULTS = BELOW_SEARCH | {"census", "paper", "trees"}
+RESULTS = BELOW_SEARCH | {"census", "paper", "program", "trees"}
 ALLOWED = {
     "check": set(),
     "support": set(),
@@ -15,8 +15,9 @@ ALLOWED = {
     "search": BELOW_SEARCH,
     "census": BELOW_SEARCH,
     "paper": BELOW_SEARCH | {"census"},
-    "trees": BELOW_SEARCH,
-    "api": BELOW_SEARCH | {"census", "dualmem"},
+    "program": {"support", "model"},
+    "trees": BELOW_SEARCH | {"program"},
+    "api": BELOW_SEARCH | {"census", "program", "dualmem"},
     "present": RESULTS,
     "atlas": RESULTS | {"present"},
     "cli": RESULTS | {"present", "atlas"},

@@ -20,7 +20,7 @@ struct Outline {
 
 /// The last group also takes the commands that are not named here.
 std::vector<Outline> outline() {
-  return {{"One algorithm", {"inspect", "run", "adversary", "worst", "figure"}},
+  return {{"One algorithm", {"inspect", "run", "adversary", "worst", "figure", "compile"}},
           {"A whole class of algorithms", {"enumerate", "list", "check", "report", "coq"}},
           {"The paper's proof, and its algorithms for trees", {"paper", "explore", "trees"}},
           {"Other", {}}};

@@ -1,0 +1,11 @@
+-- For scripts/lint. A program sees only the library of docs/programs.md.
+std = "lua54"
+max_line_length = 100
+stds.program = {
+  globals = { "model", "agent", "node", "step" },
+  read_globals = {
+    "assert", "error", "ipairs", "math", "pairs", "range", "select", "string", "table",
+    "tonumber", "tostring", "type",
+  },
+}
+files["examples/agents"] = { std = "program", unused_args = false }
