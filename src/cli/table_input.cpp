@@ -5,6 +5,8 @@
 
 #include "cli/console.hpp"
 #include "model/notation.hpp"
+#include "program/lua/load.hpp"
+#include "program/tabulate.hpp"
 #include "support/bytes.hpp"
 #include "support/error.hpp"
 #include "support/text_input.hpp"
@@ -91,7 +93,9 @@ ListedTable with_rule(ListedTable listed, const std::optional<std::string>& rule
 Option table_argument(std::string& argument) {
   return {.name = "TABLE",
           .value = &argument,
-          .help = "A table such as A10B00_B11A01, a name (X, Y, Z, R, Q, rotor), a file, or -",
+          .help =
+              "A table such as A10B00_B11A01, a name (X, Y, Z, R, Q, rotor), a .lua program, a "
+              "file, or -",
           .required = true};
 }
 
@@ -105,6 +109,11 @@ Option endpoints_option(std::optional<std::string>& rule) {
 void read_agents(const std::string& argument, const std::optional<std::string>& rule,
                  const TableListReader::Visitor& visit,
                  const std::function<void()>& before_waiting) {
+  if (program::is_program_file(argument)) {
+    const program::Program loaded = program::load_program(argument);
+    return visit(
+        with_rule({.agent = tabulate(loaded, ProgressLine("tabulating").callback()).agent}, rule));
+  }
   const ListedTable itself = listed_agent(argument);
   if (itself.agent || !names_file(argument)) return visit(with_rule(itself, rule));
   read_file(

@@ -86,7 +86,7 @@ Tabulation tabulate(const Program& program, const Progress& progress) {
   const TableClass table_class{static_cast<unsigned>(rows.size()), static_cast<unsigned>(symbols),
                                program.model().memory};
   Agent agent(table_of(rows, table_class, 2), EndpointRule{table_of(rows, table_class, 1)});
-  agent.table.stops = agent.endpoints->entries.stops = true;
+  agent.table.stops = !is_complete(agent.table) || !is_complete(agent.endpoints->entries);
   agent.legend = std::make_shared<const Legend>(legend);
   return {agent, std::move(legend)};
 }
