@@ -101,7 +101,7 @@ def test_statements_rest_only_on_one_another():
     assert loaded == {("Checker.v", "checker.Answer")}
 
 
-@pytest.mark.parametrize("name", ["Checker", "General", "Trees"])
+@pytest.mark.parametrize("name", ["Checker", "Fuel", "General", "Trees"])
 def test_the_claim_of_a_target_joins_all_others_in_its_file(name):
     text = (STATEMENTS / f"{name}.v").read_text()
     parts, joined = text.split(f"Definition claim_{name.lower()} ")
