@@ -65,9 +65,10 @@ class Inspector {
   }
 
   [[nodiscard]] std::string present(const AgentVerdict& found) const {
-    if (json_) return json_line(inspect_record(found, !arguments_.no_relabellings));
-    if (arguments_.leaf) return proof_lines(found.agent, found.proof) + '\n';
-    return inspect_text(found, arguments_.proof);
+    if (arguments_.leaf && !json_) return proof_lines(found.agent, found.proof) + '\n';
+    const Observation seen = observe(found);
+    return json_ ? json_line(inspect_record(found, !arguments_.no_relabellings, seen))
+                 : inspect_text(found, arguments_.proof, seen);
   }
 
   [[nodiscard]] Answer decide(const Agent& agent, const Progress& progress) const {

@@ -50,9 +50,6 @@ class Guesser {
     }
   }
 
-  [[nodiscard]] std::size_t guesses() const { return guesses_; }
-
- private:
   void guess(const Adversary& adversary) {
     ++guesses_;
     const std::optional<Bouncer> bouncer = prove_bouncer(verdict_.agent, adversary, bouncer_nodes);
@@ -61,6 +58,9 @@ class Guesser {
     }
   }
 
+  [[nodiscard]] std::size_t guesses() const { return guesses_; }
+
+ private:
   AgentVerdict& verdict_;
   std::size_t guesses_ = 0;
 };
@@ -114,6 +114,11 @@ void search_by_climbing(AgentVerdict& verdict, Guesser& guesser) {
       if (walk(verdict.agent, part, move_limit).has_failed()) return offer(verdict, part);
       guesser.guess_from(part);
     }
+  }
+  for (const WalkedPlacement& path : climber.two_runs(most_climbed_nodes)) {
+    const Gadget& nodes = path.placement.gadget;
+    const Gadget right{nodes[nodes.size() - 2]};
+    guesser.guess({.left = {nodes[1]}, .centre = right, .right = right});
   }
   verdict.tried.push_back(fmt::format("hill climbing up to {} nodes", most_climbed_nodes));
 }

@@ -33,41 +33,47 @@ Placement stretched(const Placement& from, std::size_t nodes) {
   return longer;
 }
 
-/// A pattern with a period keeps it, and the start keeps its place among the ends.
-Placement with_middles_repeated(const Placement& from, std::size_t nodes) {
-  Placement longer = from;
-  while (longer.gadget.size() < nodes) {
-    constexpr std::size_t period = 12;  // A multiple of all short ones.
-    const std::size_t size = longer.gadget.size();
-    const bool on_left = longer.start * from.gadget.size() < from.start * size;
-    const std::size_t first = on_left ? 1 : std::min(longer.start + 1, size - 2);
-    const std::size_t room =
-        std::max<std::size_t>((on_left ? longer.start : size - 1), first + 1) - first;
-    const std::size_t count = std::min({period, room, nodes - size});
-    const auto at = longer.gadget.begin() + static_cast<std::ptrdiff_t>(first + (room - count) / 2);
+/// Each side of the start grows by copies of its middle, so a short period survives.
+Placement with_period_kept(Placement path, std::size_t nodes) {
+  constexpr std::size_t period = 12;  // A multiple of all short ones.
+  const std::size_t old_start = path.start;
+  const std::size_t old_nodes = path.gadget.size();
+  while (path.gadget.size() < nodes) {
+    const std::size_t size = path.gadget.size();
+    const bool grows_left = path.start * old_nodes < old_start * size;
+    const std::size_t middle = grows_left ? path.start / 2 : (path.start + size) / 2;
+    const std::size_t count = std::min(period, nodes - size);
+    const std::size_t first = std::min(middle - std::min(middle, count / 2), size - count);
+    const auto at = path.gadget.begin() + static_cast<std::ptrdiff_t>(first);
     const Gadget word(at, at + static_cast<std::ptrdiff_t>(count));
-    longer.gadget.insert(at, word.begin(), word.end());
-    if (on_left) longer.start += count;
+    path.gadget.insert(at, word.begin(), word.end());
+    if (first < path.start) path.start += count;
   }
-  return longer;
+  return path;
+}
+
+/// The moves that a path may be expected to take after three more steps like this one.
+std::uint64_t promise(std::uint64_t moves_before, std::uint64_t moves) {
+  constexpr std::uint64_t steps = 16;  // The factor counts in 16ths, and is at most 5.
+  const std::uint64_t factor = std::min(steps * moves / (moves_before + 1), 5 * steps);
+  return moves * factor * factor * factor;
 }
 
 class Mutations {
  public:
-  Mutations(const Agent& agent, std::uint64_t seed)
-      : agent_(agent), fresh_(fresh_nodes(agent.table)), random_(seed) {}
+  Mutations(const Table& table, std::uint64_t seed) : fresh_(fresh_nodes(table)), random_(seed) {}
 
-  Placement random_path(std::size_t nodes) {
+  Placement two_runs(std::size_t nodes) {
     Placement path{Gadget(nodes, any_node()), below(nodes)};
     std::fill_n(path.gadget.begin(), path.start, any_node());
-    return finished(std::move(path));
+    return path;
   }
 
   Placement changed(Placement path) {
     do {
       change(path);
     } while (below(3) == 0);
-    return finished(std::move(path));
+    return path;
   }
 
  private:
@@ -114,13 +120,6 @@ class Mutations {
     }
   }
 
-  [[nodiscard]] Placement finished(Placement path) const {
-    for (Node& node : path.gadget) node.is_endpoint = false;
-    if (agent_.endpoints) path.gadget = as_path(std::move(path.gadget));
-    return path;
-  }
-
-  const Agent& agent_;
   Gadget fresh_;
   std::mt19937_64 random_;
 };
@@ -136,33 +135,65 @@ bool WalkedPlacement::is_slower_than(const WalkedPlacement& other) const {
   return rank(walk) > rank(other.walk);
 }
 
-const WalkedPlacement& Climber::slowest(std::size_t nodes) {
-  if (const auto known = found_.find(nodes); known != found_.end()) return known->second;
-  WalkedPlacement best;
-  std::uint64_t spent = 0;
-  std::uint64_t trials = 0;
-  const auto consider = [&](Placement placement) {
+/// The trials on one size.
+class Climber::Ascent {
+ public:
+  Ascent(const Climber& climber, std::size_t nodes) : climber_(climber), nodes_(nodes) {}
+
+  /// A path that is as slow as the best takes its place.
+  WalkedPlacement consider(Placement placement) {
+    for (Node& node : placement.gadget) node.is_endpoint = false;
+    if (climber_.agent_.endpoints) placement.gadget = as_path(std::move(placement.gadget));
     Configuration now = initial_configuration(placement);
-    WalkedPlacement tried{std::move(placement), walk_on(agent_, now, move_limit_)};
-    spent += tried.walk.moves + nodes;
-    if (trials++ == 0 || !best.is_slower_than(tried)) best = std::move(tried);
-  };
-  const auto can_improve = [&](std::uint64_t share) {
-    const bool is_open = best.walk.is_done() || best.walk.outcome == Outcome::undefined_entry;
-    return is_open && spent < effort_ / share && trials < trials_for_each_node * nodes / share;
-  };
-  Mutations mutations(agent_, seed_ + nodes);
-  if (nodes <= first_size) {
-    consider(mutations.random_path(nodes));
-  } else {
-    const WalkedPlacement& smaller = slowest(std::bit_floor(nodes - 1));
-    consider(stretched(smaller.placement, nodes));
-    if (can_improve(1)) consider(with_middles_repeated(smaller.placement, nodes));
+    WalkedPlacement tried{std::move(placement),
+                          walk_on(climber_.agent_, now, climber_.move_limit_)};
+    moves_ += tried.walk.moves + nodes_;
+    if (trials_++ == 0 || !best.is_slower_than(tried)) best = tried;
+    return tried;
   }
-  while (can_improve(8)) consider(mutations.random_path(nodes));
-  while (can_improve(1)) consider(mutations.changed(best.placement));
-  if (best.walk.has_failed()) best.walk = walk(agent_, best.placement);
-  return found_[nodes] = std::move(best);
+
+  /// Nothing is slower than a walk that fails, or passes the limit.
+  [[nodiscard]] bool can_improve() const {
+    return trials_ == 0 || best.walk.is_done() || best.walk.outcome == Outcome::undefined_entry;
+  }
+  /// Whether to go on, if this stage may use one of so many parts of the effort.
+  [[nodiscard]] bool goes_on(std::uint64_t parts) const {
+    return can_improve() && moves_ <= climber_.effort_ / parts &&
+           trials_ <= trials_for_each_node * nodes_ / parts;
+  }
+
+  WalkedPlacement best;
+
+ private:
+  const Climber& climber_;
+  std::size_t nodes_;
+  std::uint64_t moves_ = 0;
+  std::uint64_t trials_ = 0;
+};
+
+const Climber::Level& Climber::level(std::size_t nodes) {
+  if (const auto known = levels_.find(nodes); known != levels_.end()) return known->second;
+  Ascent ascent(*this, nodes);
+  Mutations mutations(agent_.table, seed_ + nodes);
+  std::multimap<std::uint64_t, WalkedPlacement, std::greater<>> by_promise;
+  if (nodes <= first_size) {
+    while (ascent.goes_on(8)) by_promise.emplace(0, ascent.consider(mutations.two_runs(nodes)));
+  } else {
+    const Level& smaller = level(std::bit_floor(nodes - 1));
+    for (const WalkedPlacement& before : smaller.two_runs) {
+      if (!ascent.goes_on(3)) break;
+      WalkedPlacement after = ascent.consider(stretched(before.placement, nodes));
+      by_promise.emplace(promise(before.walk.moves, after.walk.moves), std::move(after));
+    }
+    if (ascent.can_improve()) ascent.consider(stretched(smaller.best.placement, nodes));
+    if (ascent.goes_on(1)) ascent.consider(with_period_kept(smaller.best.placement, nodes));
+  }
+  while (ascent.goes_on(1)) ascent.consider(mutations.changed(ascent.best.placement));
+
+  Level& found = levels_[nodes] = {.best = ascent.best};
+  if (found.best.walk.has_failed()) found.best.walk = walk(agent_, found.best.placement);
+  for (auto& [rank, path] : by_promise) found.two_runs.push_back(std::move(path));
+  return found;
 }
 
 }  // namespace dualmem

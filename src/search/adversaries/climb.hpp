@@ -1,6 +1,9 @@
 // Hill climbing on runs of like nodes. A path is changed at random, mostly by painting one run, and
 // the change stays unless the walk gets shorter. Long walks allow few trials, so each size begins
 // with the best path of about half its size, stretched.
+//
+// The slowest path of a small size need not be the one whose cost grows fastest. So paths of just
+// two runs are stretched along too, and those whose walks grow the most are kept.
 #pragma once
 
 #include <map>
@@ -25,12 +28,22 @@ class Climber {
       : agent_(std::move(agent)), seed_(seed), effort_(effort), move_limit_(move_limit) {}
 
   /// A gadget of so many nodes, or for a whole algorithm a path.
-  const WalkedPlacement& slowest(std::size_t nodes);
+  const WalkedPlacement& slowest(std::size_t nodes) { return level(nodes).best; }
+  /// Paths of two runs that meet at the start, those that grow the most first.
+  const std::vector<WalkedPlacement>& two_runs(std::size_t nodes) { return level(nodes).two_runs; }
 
  private:
+  struct Level {
+    WalkedPlacement best;
+    std::vector<WalkedPlacement> two_runs;
+  };
+  class Ascent;
+
+  const Level& level(std::size_t nodes);
+
   Agent agent_;
   std::uint64_t seed_, effort_, move_limit_;
-  std::map<std::size_t, WalkedPlacement> found_;
+  std::map<std::size_t, Level> levels_;
 };
 
 }  // namespace dualmem

@@ -2,6 +2,7 @@
 #include "paper/disposal.hpp"
 #include "present/text/json.hpp"
 #include "present/text/verdict/inspect_report.hpp"
+#include "present/text/verdict/observation.hpp"
 
 namespace dualmem {
 namespace {
@@ -58,7 +59,7 @@ Json upper_json(const AgentVerdict& verdict) {
 
 }  // namespace
 
-Json inspect_record(const AgentVerdict& verdict, bool with_relabellings) {
+Json inspect_record(const AgentVerdict& verdict, bool with_relabellings, const Observation& seen) {
   const Agent& agent = verdict.agent;
   Json json{{"table", to_string(agent.table)}};
   if (agent.endpoints) json["endpoints"] = to_string(*agent.endpoints);
@@ -69,6 +70,7 @@ Json inspect_record(const AgentVerdict& verdict, bool with_relabellings) {
   json["upper"] = upper_json(verdict);
   const bool was_sought_in_vain = !verdict.proof.upper && !verdict.obstacle.empty();
   json["why_no_upper"] = was_sought_in_vain ? Json(verdict.obstacle) : Json();
+  json["observed"] = observation_record(seen);
   if (agent.legend) json["program"] = agent.legend->name;
   if (!agent.is_plain()) {
     const bool is_merged = verdict.proof.merging.has_value();

@@ -10,6 +10,7 @@
 #include "paper/disposal.hpp"
 #include "present/text/paragraph.hpp"
 #include "present/text/verdict/certificate_text.hpp"
+#include "present/text/verdict/observation.hpp"
 #include "present/text/verdict/potential.hpp"
 #include "present/text/verdict/program_text.hpp"
 #include "present/text/walk/walk_text.hpp"
@@ -223,9 +224,10 @@ std::vector<std::string> other_relabellings(const Table& table) {
   return others;
 }
 
-std::string inspect_text(const AgentVerdict& verdict, bool proof) {
+std::string inspect_text(const AgentVerdict& verdict, bool proof, const Observation& seen) {
   const Agent& agent = verdict.agent;
-  std::string text = (agent.endpoints ? whole_headline(verdict) : table_headline(verdict)) + "\n";
+  std::string text = (agent.endpoints ? whole_headline(verdict) : table_headline(verdict)) +
+                     observation_text(verdict, seen) + "\n";
   if (!agent.is_plain()) return text + body_of_large(verdict, proof);
   text += draw_agent(agent);
   if (!proof) return text + summarise(agent, verdict.proof.lower) + what_to_try(verdict);
