@@ -26,10 +26,10 @@ void assign(const Table& partial, const Certificate& certificate, std::vector<Ce
   });
 }
 
-void add_potential(AgentVerdict& verdict, Potentials potentials) {
+void add_potential(AgentVerdict& verdict, Potentials potentials, const Deadline& deadline) {
   if (potentials != Potentials::none) add_known_bounds(verdict);
   if (potentials == Potentials::solved && verdict.trap() == nullptr && !verdict.proof.upper) {
-    const PotentialSearch found = find_potential_of_class(verdict.agent.table);
+    const PotentialSearch found = find_potential_of_class(verdict.agent.table, deadline);
     verdict.improve({.upper = found.potential});
     verdict.obstacle = found.obstacle;
   }
@@ -59,7 +59,7 @@ AgentVerdict search(const Agent& agent, Potentials potentials, const Deadline& d
     search_large(verdict, deadline);
     if (agent.endpoints) BoundSearch(deadline).narrow(verdict);
   }
-  if (!agent.endpoints) add_potential(verdict, potentials);
+  if (!agent.endpoints) add_potential(verdict, potentials, deadline);
   verdict.is_out_of_time = !verdict.is_final() && deadline.has_passed();
   return verdict;
 }
@@ -69,7 +69,7 @@ AgentVerdict search(const Agent& agent, Potentials potentials, const Deadline& d
 AgentVerdict with_potential(const Table& table, const Certificate& lower, Potentials potentials) {
   AgentVerdict verdict{table};
   verdict.improve({lower});
-  add_potential(verdict, potentials);
+  add_potential(verdict, potentials, {});
   return verdict;
 }
 

@@ -12,7 +12,7 @@ const AgentVerdict& BoundSearch::by_potential(const Agent& agent, const Scheme& 
   AgentVerdict& verdict = known->second;
   if (!is_new) return verdict;
   try {
-    const PotentialSearch found = find_potential(agent, scheme);
+    const PotentialSearch found = find_potential(agent, scheme, usual_window, deadline_);
     verdict.improve({.upper = found.potential});
     verdict.obstacle = found.obstacle;
   } catch (const SolverGaveUp& failure) {  // Another scheme may do better.

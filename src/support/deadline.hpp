@@ -1,6 +1,7 @@
 // The time after which no further search begins. Each search bounds its own work.
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <optional>
 #include <utility>
@@ -22,6 +23,11 @@ class Deadline {
     const Clock::duration gone = std::min(Clock::now() - began_, *allowed_);
     if (progress_) progress_(gone.count(), allowed_->count());
     return gone == *allowed_;
+  }
+  /// None if it never passes.
+  [[nodiscard]] std::optional<double> seconds_left() const {
+    if (!allowed_) return std::nullopt;
+    return std::max(std::chrono::duration<double>(began_ + *allowed_ - Clock::now()).count(), 0.0);
   }
 
  private:

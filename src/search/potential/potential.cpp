@@ -19,8 +19,8 @@ struct Leg {
   Fraction most_slope;
 };
 
-Leg solve_leg(WindowSystem system, const Conditions& conditions) {
-  const std::optional<std::vector<Fraction>> values = solve(conditions.program);
+Leg solve_leg(WindowSystem system, const Conditions& conditions, const Deadline& deadline) {
+  const std::optional<std::vector<Fraction>> values = solve(conditions.program, default_patience, deadline);
   if (!values) {
     throw NoPotential(fmt::format("no weights on its {} windows of {} nodes pay for every move",
                                   system.windows.size(), system.windows[0].cells.size()));
@@ -51,29 +51,30 @@ std::vector<Credit> credits_of(const Leg& leg, std::int64_t scale) {
   return credits;
 }
 
-Potential solve_legs(const Agent& agent, const Scheme& scheme, std::size_t width) {
+Potential solve_legs(const Agent& agent, const Scheme& scheme, std::size_t width, const Deadline& deadline) {
+  const std::size_t most_windows = deadline.seconds_left() ? max_windows_with_deadline : max_windows;
   assert(agent.endpoints || scheme == Scheme{});
   Leg on_gadgets;
   if (!agent.endpoints || scheme.has_two_legs) {
-    const WindowSystem system = reachable_windows(agent.table, width);
-    on_gadgets = solve_leg(system, conditions_on_gadgets(system));
+    const WindowSystem system = reachable_windows(agent.table, width, {}, most_windows);
+    on_gadgets = solve_leg(system, conditions_on_gadgets(system), deadline);
   }
   const std::int64_t first_scale = common_scale(on_gadgets, 1);
   if (!agent.endpoints) {
     return {.width = width, .scale = first_scale, .credits = credits_of(on_gadgets, first_scale)};
   }
-  const WindowSystem system = reachable_windows(agent, width, scheme);
+  const WindowSystem system = reachable_windows(agent, width, scheme, most_windows);
   const Leg on_paths =
-      solve_leg(system, conditions_on_paths(system, scheme, on_gadgets.most_slope / 2));
+      solve_leg(system, conditions_on_paths(system, scheme, on_gadgets.most_slope / 2), deadline);
   const std::int64_t scale = common_scale(on_paths, first_scale);
   return {width, scale, scheme, credits_of(on_gadgets, scale), credits_of(on_paths, scale)};
 }
 
 }  // namespace
 
-PotentialSearch find_potential(const Agent& agent, const Scheme& scheme, std::size_t width) {
+PotentialSearch find_potential(const Agent& agent, const Scheme& scheme, std::size_t width, const Deadline& deadline) {
   try {
-    return {.potential = solve_legs(agent, scheme, width)};
+    return {.potential = solve_legs(agent, scheme, width, deadline)};
   } catch (const NoPotential& obstacle) {
     return {.obstacle = obstacle.what()};
   } catch (const SolverGaveUp& failure) {
@@ -81,16 +82,16 @@ PotentialSearch find_potential(const Agent& agent, const Scheme& scheme, std::si
   }
 }
 
-PotentialSearch find_potential_of_class(const Table& table) {
-  if (!table.table_class().is_small()) return find_potential(table);
+PotentialSearch find_potential_of_class(const Table& table, const Deadline& deadline) {
+  if (!table.table_class().is_small()) return find_potential(table, {}, usual_window, deadline);
   const Relabelling to_first = relabelling_to_first(table);
-  PotentialSearch found = find_potential(relabel(table, to_first));
+  PotentialSearch found = find_potential(relabel(table, to_first), {}, usual_window, deadline);
   found.potential = relabel(Proof{.upper = found.potential}, inverse(to_first)).upper;
   return found;
 }
 
 PaidMove example_move(const Agent& agent, const Potential& potential) {
-  const WindowSystem system = reachable_windows(agent, potential.width, potential.scheme);
+  const WindowSystem system = reachable_windows(agent, potential.width, potential.scheme, SIZE_MAX);
   std::map<Window, Weights> weights;
   for (const Credit& credit : potential.credits) weights[credit.window] = credit.weights;
   const auto slope_spent = [&](const WindowMove& move) {

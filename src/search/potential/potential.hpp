@@ -3,8 +3,11 @@
 #pragma once
 
 #include "certificate/certificate.hpp"
+#include "support/deadline.hpp"
 
 namespace dualmem {
+
+inline constexpr std::size_t usual_window = 2;
 
 /// A potential that is still to be accepted, or why there is none.
 struct PotentialSearch {
@@ -16,10 +19,10 @@ struct PotentialSearch {
 /// least of m, as far as the solver's steps resolve them. Only a whole algorithm takes a scheme.
 /// Raises SolverGaveUp.
 [[nodiscard]] PotentialSearch find_potential(const Agent& agent, const Scheme& scheme = {},
-                                             std::size_t width = 2);
+                                             std::size_t width = usual_window, const Deadline& deadline = {});
 
 /// Solves the first table of the symmetry class, so that all of it gets one bound.
-[[nodiscard]] PotentialSearch find_potential_of_class(const Table& table);
+[[nodiscard]] PotentialSearch find_potential_of_class(const Table& table, const Deadline& deadline = {});
 
 /// The windows that one move changes, from left to right.
 struct PaidMove {

@@ -77,9 +77,10 @@ void load(const LinearProgram& program, int patience, ClpSimplex& simplex) {
   simplex.factorization()->setDenseThreshold(0);  // LAPACK's rounding depends on the processor.
 }
 
-std::optional<std::vector<Fraction>> optimise(const LinearProgram& program, int patience) {
+std::optional<std::vector<Fraction>> optimise(const LinearProgram& program, int patience, const Deadline& deadline) {
   ClpSimplex simplex;
   load(program, patience, simplex);
+  if (const auto seconds = deadline.seconds_left()) simplex.setMaximumWallSeconds(*seconds);
   ClpSolve from_scratch;
   from_scratch.setSolveType(ClpSolve::useDual);
   from_scratch.setSpecialOption(2, 1);  // Leaves SIGINT alone.
@@ -89,6 +90,7 @@ std::optional<std::vector<Fraction>> optimise(const LinearProgram& program, int 
     const bool is_first = unknown == program.minimise.front();
     is_first ? simplex.initialSolve(from_scratch) : simplex.primal();
     if (is_first && simplex.isProvenPrimalInfeasible()) return std::nullopt;
+    if (!simplex.isProvenOptimal() && deadline.has_passed()) give_up("has run out of time");
     // Status 3 is its limit on iterations, and 4 a numerical difficulty.
     if (!simplex.isProvenOptimal())
       give_up("has stopped with status " + std::to_string(simplex.status()));
@@ -115,11 +117,11 @@ void LinearProgram::require(LinearSum sum, int least) {
   known = std::max(known, least);
 }
 
-std::optional<std::vector<Fraction>> solve(const LinearProgram& program, int patience) {
+std::optional<std::vector<Fraction>> solve(const LinearProgram& program, int patience, const Deadline& deadline) {
   static std::mutex mutex;  // Clp does not promise to work on several threads.
   const std::lock_guard lock(mutex);
   try {
-    return optimise(program, patience);
+    return optimise(program, patience, deadline);
   } catch (const CoinError& error) {
     give_up("has failed: " + error.message());
   }

@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "support/deadline.hpp"
 #include "support/error.hpp"
 #include "support/fraction.hpp"
 
@@ -17,6 +18,8 @@ using LinearSum = std::map<std::size_t, int, std::greater<>>;
 
 /// Minima are rounded up to a multiple of 1 / steps_in_one.
 inline constexpr int steps_in_one = 12;
+
+inline constexpr int default_patience = 10;
 
 struct LinearProgram {
   std::size_t unknowns = 0;
@@ -34,8 +37,8 @@ struct SolverGaveUp : LimitReached {
 
 /// Values of the unknowns that meet every condition exactly. None if Clp finds that there are none.
 /// The answer depends on nothing but the program and the version of Clp, and `patience` is the
-/// number of its iterations for each unknown.
+/// number of its iterations for each unknown. It also gives up at the deadline.
 [[nodiscard]] std::optional<std::vector<Fraction>> solve(const LinearProgram& program,
-                                                         int patience = 10);
+                                                         int patience = default_patience, const Deadline& deadline = {});
 
 }  // namespace dualmem

@@ -32,8 +32,8 @@ void remember(std::vector<Value>& values, const Value& value) {
 /// width - 1 on each side, or up to the endpoint.
 class Closure {
  public:
-  Closure(const Agent& agent, std::size_t width, const Scheme& scheme)
-      : agent_(agent), width_(width), scheme_(scheme), endpoints_(fresh_endpoints(agent)) {}
+  Closure(const Agent& agent, std::size_t width, const Scheme& scheme, std::size_t most_windows)
+      : agent_(agent), width_(width), scheme_(scheme), most_windows_(most_windows), endpoints_(fresh_endpoints(agent)) {}
 
   void begin_anywhere() {
     const std::vector<Cell> fresh(width_);
@@ -84,9 +84,9 @@ class Closure {
   std::size_t number(const Window& window) {
     const auto [place, is_new] = numbers_.try_emplace(window, system_.windows.size());
     if (!is_new) return place->second;
-    if (numbers_.size() > max_windows) {
+    if (numbers_.size() > most_windows_) {
       throw NoPotential(fmt::format("it can write more than the limit of {} windows of {} nodes",
-                                    max_windows, width_));
+                                    most_windows_, width_));
     }
     system_.windows.push_back(window);
     for (const Cell& cell : window.cells) remember(cells_, cell);
@@ -191,6 +191,7 @@ class Closure {
   const Agent& agent_;
   std::size_t width_;
   Scheme scheme_;
+  std::size_t most_windows_;
   Gadget endpoints_;
   std::vector<Cell> cells_;        ///< Those of the windows so far.
   std::vector<Mark> agent_marks_;  ///< Likewise.
@@ -201,10 +202,10 @@ class Closure {
 
 }  // namespace
 
-WindowSystem reachable_windows(const Agent& agent, std::size_t width, const Scheme& scheme) {
-  Closure closure(agent, width, scheme);
+WindowSystem reachable_windows(const Agent& agent, std::size_t width, const Scheme& scheme, std::size_t most_windows) {
+  Closure closure(agent, width, scheme, most_windows);
   if (scheme.has_two_legs) {
-    closure.begin_after(reachable_windows(agent.table, width));
+    closure.begin_after(reachable_windows(agent.table, width, {}, most_windows));
   } else {
     closure.begin_anywhere();
   }

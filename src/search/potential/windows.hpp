@@ -9,8 +9,10 @@
 
 namespace dualmem {
 
-/// The solver's work grows steeply with the number of windows.
+/// The solver's work grows steeply with the number of windows. It gets more where a deadline
+/// bounds it.
 inline constexpr std::size_t max_windows = 500;
+inline constexpr std::size_t max_windows_with_deadline = 5000;
 
 /// Ends a search for a potential. The message says why, of the agent: "it has ...".
 struct NoPotential : std::runtime_error {
@@ -36,6 +38,6 @@ struct WindowSystem {
 /// windows of the second. An undefined entry of the endpoint rule takes every value. Raises
 /// NoPotential if a move reads one of the table, or if the windows are too many.
 [[nodiscard]] WindowSystem reachable_windows(const Agent& agent, std::size_t width,
-                                             const Scheme& scheme = {});
+                                             const Scheme& scheme = {}, std::size_t most_windows = max_windows);
 
 }  // namespace dualmem
