@@ -10,6 +10,7 @@
 
 #include "check/check.hpp"
 #include "model/notation.hpp"
+#include "model/table_list.hpp"
 #include "search/adversaries/worst.hpp"
 #include "support/text_input.hpp"
 
@@ -153,10 +154,16 @@ inline bool confirms_flow(const Table& table, const std::vector<std::string>& wo
   return true;
 }
 
+/// Whether an adversary could lay the nodes of this word: on clean memory each has symbol 0.
+inline bool can_be_laid(const Table& table, const std::string& word) {
+  return !table.table_class().is_clean() || word.find_first_of("123456789") == std::string::npos;
+}
+
 /// Whether a simulation agrees with the claim on this line, which the checker has accepted.
 inline bool confirms(const std::string& line) {
   const std::vector<std::string> words = words_of(line);
-  const Table table = parse_table(words[0]);
+  const Table table = parse_agent(words[0]).table;
+  if (words.size() > 2 && !can_be_laid(table, words[2])) return false;
   if (words[1] == "bouncer") return confirms_bouncer(table, words);
   if (words[1] == "return") return confirms_return(table, words);
   if (words[1] == "flow") return confirms_flow(table, words);
@@ -193,6 +200,28 @@ inline std::vector<Table> completions(const Table& table) {
 
 inline Fraction fraction_of(check::Ratio ratio) { return {ratio.top, ratio.bottom}; }
 
+/// Small sizes cannot tell a linear bound from a quadratic one. So it must also hold on long clean
+/// gadgets or paths, whose ports repeat with a short period on each side of the start.
+inline bool confirms_if_linear(const Agent& agent, const check::UpperBound& bound) {
+  if (bound.square.top != 0) return true;
+  constexpr std::int64_t nodes = 200;
+  const auto most = boost::rational_cast<std::uint64_t>(fraction_of(bound.linear) * nodes +
+                                                        fraction_of(bound.constant));
+  for (const unsigned period : {2U, 3U}) {
+    for (unsigned ports = 0; ports < 1U << 2 * period; ++ports) {
+      Gadget gadget(nodes);
+      for (unsigned i = 0; i < nodes; ++i) {
+        const unsigned bit = i % period + (i < nodes / 2 ? 0 : period);
+        gadget[i].port_zero = static_cast<Side>(ports >> bit & 1U);
+      }
+      const Walk result =
+          walk(agent, Placement{agent.endpoints ? as_path(gadget) : gadget, nodes / 2}, most + 1);
+      if (!result.is_done() || result.moves > most) return false;
+    }
+  }
+  return true;
+}
+
 /// The agent leaves the worst gadget of each small size in time. Undefined entries become A00.
 inline bool confirms_bound(const Table& partial, const check::UpperBound& bound) {
   const Table table = complete(partial, [] { return 0U; });
@@ -204,7 +233,7 @@ inline bool confirms_bound(const Table& partial, const check::UpperBound& bound)
         worst.outcome == Outcome::exits_left || worst.outcome == Outcome::exits_right;
     if (!leaves || Fraction(static_cast<std::int64_t>(worst.moves)) > most) return false;
   }
-  return true;
+  return confirms_if_linear(table, bound);
 }
 
 /// The coefficient of n^2 that follows from the claim of a bouncer, a return or a flow.
@@ -230,7 +259,7 @@ inline Fraction claimed_coefficient(const Table& table, const std::vector<std::s
 /// from its potential.
 inline bool confirms(const std::string& line, const check::Finding& finding) {
   const std::vector<std::string> words = words_of(line);
-  const Table table = parse_table(words[0]);
+  const Table table = parse_agent(words[0]).table;
   const bool loops = words[1] == "trap";
   const bool is_slow = words[1] == "bouncer" || words[1] == "return" || words[1] == "flow";
   if (!confirms(line) || loops != (finding.verdict == check::Verdict::looping) ||
@@ -239,6 +268,8 @@ inline bool confirms(const std::string& line, const check::Finding& finding) {
   }
   const Fraction lower = is_slow ? claimed_coefficient(table, words) : Fraction(0);
   if (fraction_of(finding.lower.value_or(check::Ratio{})) != lower) return false;
+  const bool is_linear = finding.bound && finding.bound->square.top == 0;
+  if (is_linear != (finding.verdict == check::Verdict::linear)) return false;
   if (!finding.bound) return !finding.upper;
   return !loops && lower <= fraction_of(finding.upper.value()) &&
          confirms_bound(table, *finding.bound);

@@ -11,12 +11,10 @@ namespace dualmem::oracle {
 
 /// Undefined entries become A00 and A0.
 inline Agent complete_agent(const std::string& name) {
-  const std::vector<std::string> parts = split(name, '/');
-  const Table table = parse_table(parts[0]);
-  const Table rule = parts.size() > 1 ? parse_endpoint_rule(parts[1], table.table_class()).entries
-                                      : Table(table.table_class());
+  const Agent agent = parse_agent(name);
+  const Table rule = agent.endpoints ? agent.endpoints->entries : Table(agent.table.table_class());
   const auto first = [] { return 0U; };
-  return {complete(table, first), EndpointRule{complete(rule, first)}};
+  return {complete(agent.table, first), EndpointRule{complete(rule, first)}};
 }
 
 /// The agent explores the worst path of each small size in time.
@@ -30,7 +28,7 @@ inline bool confirms_bound(const Agent& agent, const check::UpperBound& bound) {
       return false;
     }
   }
-  return true;
+  return confirms_if_linear(agent, bound);
 }
 
 /// The claim of a line in lower case, which has capitals in all but its keywords.
@@ -64,10 +62,13 @@ inline bool confirms_path_bouncer(const Agent& agent, const std::vector<std::str
 inline bool confirms_whole(const std::string& line, const check::Finding& finding) {
   const std::vector<std::string> words = words_of(line);
   const Agent agent = complete_agent(words[0]);
-  const bool explores = finding.verdict == check::Verdict::explores;
+  const bool is_linear = finding.bound && finding.bound->square.top == 0;
+  const bool explores =
+      finding.verdict == (is_linear ? check::Verdict::linear : check::Verdict::explores);
   if (explores != finding.bound.has_value()) return false;
   if (explores && !confirms_bound(agent, *finding.bound)) return false;
   if (words[1] == "potential") return explores && !finding.lower;
+  if (words.size() > 2 && !can_be_laid(agent.table, words[2])) return false;
   if (words[1] == "trap") {
     const Trap trap = std::get<Trap>(claim_of(words));
     return finding.verdict == check::Verdict::looping &&
@@ -78,7 +79,7 @@ inline bool confirms_whole(const std::string& line, const check::Finding& findin
     return confirms_path_bouncer(agent, words, fraction_of(finding.lower.value()));
   }
   // The other kinds hold the agent before it meets an endpoint.
-  const std::string on_gadgets = to_string(agent.table) + line.substr(line.find(' '));
+  const std::string on_gadgets = to_string(Agent(agent.table)) + line.substr(line.find(' '));
   const Fraction lower = finding.lower ? claimed_coefficient(agent.table, words) : Fraction(0);
   return confirms(on_gadgets) && fraction_of(finding.lower.value_or(check::Ratio{})) == lower;
 }

@@ -31,6 +31,7 @@ struct Classification {
     undecided,  ///< No certificate was found.
     looping,    ///< Some path is never explored; see `trap`.
     quadratic,  ///< At least quadratic; see `lower`. Only `upper` promises that there is no trap.
+    linear,     ///< It leaves every gadget in O(n) moves. Only a table that ends in `+clean` can.
   };
 
   /// A gadget such as `0R0L1R0L`, and the node, counted from 0, from which the agent never leaves.
@@ -73,6 +74,7 @@ struct Answer {
     looping,
     quadratic,  ///< Of a table, as in Classification.
     explores,   ///< Of a whole algorithm: it visits every node of every path.
+    linear,     ///< It leaves every gadget, or explores every path, in O(n) moves.
   };
 
   std::string table;

@@ -9,6 +9,7 @@
 #include "model/table_list.hpp"
 #include "support/error.hpp"
 #include "support/ordered_map.hpp"
+#include "support/text_input.hpp"
 
 namespace dualmem {
 namespace {
@@ -18,6 +19,7 @@ namespace {
 Classification::Verdict publish(Verdict verdict) {
   if (verdict == Verdict::looping) return Classification::Verdict::looping;
   if (verdict == Verdict::quadratic) return Classification::Verdict::quadratic;
+  if (verdict == Verdict::linear) return Classification::Verdict::linear;
   return Classification::Verdict::undecided;
 }
 
@@ -32,14 +34,15 @@ std::optional<Classification::Trap> publish_trap(const AgentVerdict& found) {
   return Classification::Trap{to_string(trap->gadget), trap->start};
 }
 
-constexpr std::array<std::pair<Verdict, Answer::Verdict>, 4> verdicts{
+constexpr std::array<std::pair<Verdict, Answer::Verdict>, 5> verdicts{
     {{Verdict::undecided, Answer::Verdict::undecided},
      {Verdict::looping, Answer::Verdict::looping},
      {Verdict::quadratic, Answer::Verdict::quadratic},
-     {Verdict::explores, Answer::Verdict::explores}}};
+     {Verdict::explores, Answer::Verdict::explores},
+     {Verdict::linear, Answer::Verdict::linear}}};
 
 Answer publish(const Agent& agent, const Accepted& found) {
-  Answer answer{.table = to_string(agent.table),
+  Answer answer{.table = to_string(Agent(agent.table)),
                 .endpoints = agent.endpoints ? to_string(*agent.endpoints) : "",
                 .lower = publish(found.lower),
                 .upper = publish(found.upper)};
@@ -47,6 +50,13 @@ Answer publish(const Agent& agent, const Accepted& found) {
     if (inner == found.verdict) answer.verdict = outer;
   }
   return answer;
+}
+
+/// A table, which may end in `+clean`.
+Table table_in(std::string_view text) {
+  const Agent agent = parse_agent(text);
+  if (agent.endpoints || agent.table.stops) throw InputError(quote(text) + " is more than a table");
+  return agent.table;
 }
 
 /// Runs `work`, and raises the public error in place of an inner one.
@@ -93,7 +103,7 @@ Classification v1::classify(std::string_view table, UpperBounds upper_bounds) {
   const bool solves = upper_bounds == UpperBounds::solve;
   return guarded<BadTable>([&] {
     const AgentVerdict found =
-        verdict_of(parse_table(table), solves ? Potentials::solved : Potentials::known);
+        verdict_of(table_in(table), solves ? Potentials::solved : Potentials::known);
     return Classification{.table = to_string(found.agent),
                           .verdict = publish(found.accepted.verdict),
                           .trap = publish_trap(found),
@@ -105,7 +115,7 @@ Classification v1::classify(std::string_view table, UpperBounds upper_bounds) {
 
 WholeClassification v1::classify_whole(std::string_view table, std::string_view endpoints) {
   return guarded<BadTable>([&] {
-    const Table inner = parse_table(table);
+    const Table inner = table_in(table);
     const AgentVerdict found =
         verdict_of({inner, parse_endpoint_rule(endpoints, inner.table_class())});
     return WholeClassification{publish(found.agent, found.accepted), publish_trap(found),

@@ -6,6 +6,8 @@
 
 #include "census/certificate_file.hpp"
 #include "certificate/accept.hpp"
+#include "model/notation.hpp"
+#include "model/table_list.hpp"
 #include "support/chunk_stream.hpp"
 #include "support/error.hpp"
 #include "support/file_output.hpp"
@@ -91,12 +93,14 @@ class Run {
     for (const char* kind : {"trap", "bouncer", "return", "flow", "potential", "undecided"}) {
       census.lines[kind] = 0;
     }
+    if (plan_.table_class.is_clean()) census.lines["linear"] = 0;
     options.on_leaf = [&](const check::AcceptedLeaf& leaf) {
       ++census.lines.find(leaf.finding.kind)->second;
-      if (leaf.finding.upper) ++census.lines["potential"];
+      if (leaf.finding.upper && leaf.finding.verdict != Verdict::linear)
+        ++census.lines["potential"];
       if (leaf.finding.verdict == Verdict::undecided &&
           census.holdouts.size() < max_listed_holdouts) {
-        census.holdouts.emplace_back(leaf.table);
+        census.holdouts.push_back(to_string(parse_agent(leaf.table)));
       }
       if (watcher_.on_leaf) watcher_.on_leaf(leaf);
     };

@@ -26,7 +26,7 @@ void refuse_format_1(const std::vector<FolderFile>& work) {
     open_earlier(path).read(head.data(), std::ssize(head));
     const auto has = [&](const char* words) { return head.find(words) != std::string::npos; };
     // No run adds a new shard to old ones, so one finished shard speaks for the folder.
-    if (has("certificate 2")) return;
+    if (has("certificate 2") || has("certificate 3")) return;
     if (!has("certificate 1") && !has("receipt 1")) continue;
     throw InputError(fmt::format(
         "{} is a shard of format 1, and those of format 2 divide the class in another way. The "
@@ -38,9 +38,16 @@ void refuse_format_1(const std::vector<FolderFile>& work) {
 
 }  // namespace
 
+std::string class_header(TableClass table_class, bool has_endpoints) {
+  const bool is_clean = table_class.is_clean();
+  return fmt::format("dualmem certificate {}\nclass {}{}{}\n", is_clean ? 3 : 2,
+                     to_string(table_class), has_endpoints ? " endpoints" : "",
+                     is_clean ? " clean" : "");
+}
+
 std::string certificate_header(const Plan& plan) {
-  return fmt::format("dualmem certificate 2\nclass {}\nshard {}/{}\ndepth {}\n# dualmem {}, {}{}\n",
-                     to_string(plan.table_class), plan.shard.index, plan.shard.count,
+  return fmt::format("{}shard {}/{}\ndepth {}\n# dualmem {}, {}{}\n",
+                     class_header(plan.table_class, false), plan.shard.index, plan.shard.count,
                      unit_depth(plan.table_class), DUALMEM_VERSION,
                      plan.strategy() == Strategy::quick ? "first certificate found" : "traps first",
                      plan.upper_bounds ? ", upper bounds" : "");
@@ -55,7 +62,7 @@ std::string search_root(const Table& root, const Plan& plan) {
     const bool is_holdout = !node.split && std::holds_alternative<Undecided>(node.certificate);
     if (!omits_tables || text.empty() || is_holdout) {
       append(text, table);
-      text += ' ';
+      text += table.table_class().is_clean() ? "+clean " : " ";
     }
     if (node.split) {
       text.append("split ").append(state_name(*node.split / table.symbols()));
@@ -64,9 +71,11 @@ std::string search_root(const Table& root, const Plan& plan) {
     }
     append_claim(text, node.certificate);
     text += '\n';
-    if (!plan.upper_bounds || std::holds_alternative<Trap>(node.certificate)) return;
-    const PotentialSearch found = find_potential_of_class(table);
-    if (found.potential) text += potential_line(table, *found.potential) + '\n';
+    std::optional<Potential> upper = is_holdout ? find_flat_potential(table) : std::nullopt;
+    if (!upper && plan.upper_bounds && !std::holds_alternative<Trap>(node.certificate)) {
+      upper = find_potential_of_class(table).potential;
+    }
+    if (upper) text += potential_line(table, *upper) + '\n';
   });
   return text;
 }
@@ -90,7 +99,7 @@ bool has_header(std::istream& file, const Plan& plan) {
 std::vector<FolderFile> files_of_class(const Plan& plan, const std::string& ending) {
   std::vector<FolderFile> files;
   if (!plan.folder || !std::filesystem::is_directory(*plan.folder)) return files;
-  const std::regex pattern(to_string(plan.table_class) + ending);
+  const std::regex pattern(file_stem(plan.table_class) + ending);
   for (const auto& entry : std::filesystem::directory_iterator(*plan.folder)) {
     const std::string name = entry.path().filename().string();
     std::smatch groups;

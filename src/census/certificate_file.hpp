@@ -10,6 +10,8 @@
 
 namespace dualmem {
 
+/// The first two lines, in the oldest format that can name the class.
+[[nodiscard]] std::string class_header(TableClass table_class, bool has_endpoints);
 /// Equal headers mean equal searches: a comment names the version and the strategy.
 [[nodiscard]] std::string certificate_header(const Plan& plan);
 inline constexpr std::string_view certificate_end = "end\n";

@@ -9,6 +9,8 @@ namespace dualmem {
 namespace embedded {
 std::string_view one_bit_certificate();
 std::string_view whole_certificate();
+std::string_view clean_certificate();
+std::string_view clean_whole_certificate();
 }  // namespace embedded
 
 namespace {
@@ -29,13 +31,18 @@ std::vector<Line> bounds_in(std::string_view certificate) {
   return lines;
 }
 
-const std::vector<Line>& known_lines(bool has_endpoints) {
-  if (has_endpoints) {
-    static const std::vector<Line> of_whole_algorithms = bounds_in(one_bit_certificate(true));
-    return of_whole_algorithms;
+/// Each certificate is read once, when it is first needed.
+template <bool HasEndpoints, Memory OnMemory>
+const std::vector<Line>& lines_of() {
+  static const std::vector<Line> lines = bounds_in(one_bit_certificate(HasEndpoints, OnMemory));
+  return lines;
+}
+
+const std::vector<Line>& known_lines(const Agent& agent) {
+  if (agent.table.table_class().is_clean()) {
+    return agent.endpoints ? lines_of<true, Memory::clean>() : lines_of<false, Memory::clean>();
   }
-  static const std::vector<Line> of_tables = bounds_in(one_bit_certificate(false));
-  return of_tables;
+  return agent.endpoints ? lines_of<true, Memory::dirty>() : lines_of<false, Memory::dirty>();
 }
 
 std::string unpacked(std::string_view packed) {
@@ -48,7 +55,12 @@ std::string unpacked(std::string_view packed) {
 
 }  // namespace
 
-std::string_view one_bit_certificate(bool has_endpoints) {
+std::string_view one_bit_certificate(bool has_endpoints, Memory memory) {
+  if (memory == Memory::clean) {
+    if (!has_endpoints) return embedded::clean_certificate();
+    static const std::string text = unpacked(embedded::clean_whole_certificate());
+    return text;
+  }
   if (!has_endpoints) return embedded::one_bit_certificate();
   static const std::string text = unpacked(embedded::whole_certificate());
   return text;
@@ -56,10 +68,10 @@ std::string_view one_bit_certificate(bool has_endpoints) {
 
 void add_known_bounds(AgentVerdict& verdict) {
   const Agent& agent = verdict.agent;
-  if (agent.table.table_class() != one_bit_class || agent.table.stops) return;
+  if (!agent.table.table_class().is_one_bit() || agent.table.stops) return;
   for (const Relabelling& names : all_relabellings(agent)) {
     const Agent renamed = relabel(agent, names);
-    for (const Line& line : known_lines(agent.endpoints.has_value())) {
+    for (const Line& line : known_lines(agent)) {
       if (verdict.is_final()) return;
       if (!completes(renamed, line.agent)) continue;
       verdict.improve(relabel(parse_claim(line.claim), inverse(names)));

@@ -9,7 +9,8 @@
 namespace dualmem {
 
 /// That of the tables, with upper bounds, or that of the whole algorithms.
-[[nodiscard]] std::string_view one_bit_certificate(bool has_endpoints);
+[[nodiscard]] std::string_view one_bit_certificate(bool has_endpoints,
+                                                   Memory memory = Memory::dirty);
 
 /// Improves the verdict by the bouncers and potentials whose lines cover a relabelling of its
 /// agent.

@@ -11,10 +11,10 @@
 
 namespace dualmem {
 
-TableClass enumerable_class(std::uint64_t states, std::uint64_t symbols) {
+TableClass enumerable_class(std::uint64_t states, std::uint64_t symbols, Memory memory) {
   const double entries = static_cast<double>(states) * static_cast<double>(symbols);
   if (states <= max_small_names && symbols <= max_small_names && entries <= max_class_entries) {
-    return {static_cast<unsigned>(states), static_cast<unsigned>(symbols)};
+    return {static_cast<unsigned>(states), static_cast<unsigned>(symbols), memory};
   }
   throw InputError(
       fmt::format("the class of {} states and {} symbols has {:.0f}^{:.0f} tables, about "
@@ -43,9 +43,13 @@ Shard parse_shard(std::string_view text, std::string_view source) {
   return shard;
 }
 
+std::string file_stem(TableClass table_class) {
+  return (table_class.is_clean() ? "clean-" : "") + to_string(table_class);
+}
+
 std::string file_stem(const Plan& plan) {
-  if (plan.shard.count == 1) return to_string(plan.table_class);
-  return fmt::format("{}-{:0{}}-of-{}", to_string(plan.table_class), plan.shard.index,
+  if (plan.shard.count == 1) return file_stem(plan.table_class);
+  return fmt::format("{}-{:0{}}-of-{}", file_stem(plan.table_class), plan.shard.index,
                      std::to_string(plan.shard.count).size(), plan.shard.count);
 }
 

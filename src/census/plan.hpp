@@ -29,12 +29,15 @@ struct Plan {
 };
 
 /// Raises InputError, with the size of the class, if it is past the limits.
-[[nodiscard]] TableClass enumerable_class(std::uint64_t states, std::uint64_t symbols);
+[[nodiscard]] TableClass enumerable_class(std::uint64_t states, std::uint64_t symbols,
+                                          Memory memory = Memory::dirty);
 
 /// Reads `I/N`. `source` says where the text comes from, for messages.
 [[nodiscard]] Shard parse_shard(std::string_view text, std::string_view source);
 
-/// `2x2`, or `4x2-03-of-16` for a shard: the name of its files, without their extension.
+/// `2x2` or `clean-2x2`.
+[[nodiscard]] std::string file_stem(TableClass table_class);
+/// That, or `4x2-03-of-16` for a shard: the name of its files, without their extension.
 [[nodiscard]] std::string file_stem(const Plan& plan);
 
 }  // namespace dualmem

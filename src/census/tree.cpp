@@ -13,7 +13,7 @@ unsigned with_first_unused(unsigned used) { return used | 1U << std::countr_one(
 
 std::vector<Entry> values_up_to_unused_names(const Table& parent, unsigned entry) {
   unsigned states = 1;
-  unsigned symbols = 0;
+  unsigned symbols = parent.table_class().is_clean() ? 1 : 0;
   Port ports = 1;
   for (unsigned i = 0; i < parent.size(); ++i) {
     if (!parent[i] && i != entry) continue;
@@ -62,7 +62,8 @@ unsigned unit_depth(TableClass table_class) {
 }
 
 Table table_of(const check::Case& node) {
-  Table table({node.table.states, node.table.symbols});
+  Table table(
+      {node.table.states, node.table.symbols, node.table.is_clean ? Memory::clean : Memory::dirty});
   for (unsigned i = 0; i < table.size(); ++i) {
     const check::Entry& entry = node.table.entries[i];
     if (entry.defined) table[i] = Entry{entry.next, entry.written, entry.port};
@@ -75,7 +76,8 @@ std::vector<Table> units(TableClass table_class, Shard shard) {
   std::uint64_t number = 0;
   const check::Shard whole{.states = table_class.states,
                            .symbols = table_class.symbols,
-                           .depth = unit_depth(table_class)};
+                           .depth = unit_depth(table_class),
+                           .is_clean = table_class.is_clean()};
   check::visit_units(whole, [&](const check::Case& unit) {
     if (check::shard_of_unit(number++, shard.count) == shard.index) found.push_back(table_of(unit));
   });

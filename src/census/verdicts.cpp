@@ -28,6 +28,9 @@ void assign(const Table& partial, const Certificate& certificate, std::vector<Ce
 
 void add_potential(AgentVerdict& verdict, Potentials potentials, const Deadline& deadline) {
   if (potentials != Potentials::none) add_known_bounds(verdict);
+  if (!verdict.is_final() && !verdict.accepted.lower) {
+    verdict.improve({.upper = find_flat_potential(verdict.agent, deadline)});
+  }
   if (potentials == Potentials::solved && verdict.trap() == nullptr && !verdict.proof.upper) {
     const PotentialSearch found = find_potential_of_class(verdict.agent.table, deadline);
     verdict.improve({.upper = found.potential});
@@ -45,7 +48,7 @@ void search_small(AgentVerdict& verdict, const Deadline& deadline) {
   if (agent.endpoints) BoundSearch(deadline).narrow(verdict);
   // Whatever holds the agent on gadgets also holds it on paths.
   const bool has_both_bounds = verdict.accepted.lower && verdict.accepted.upper;
-  if (verdict.trap() == nullptr && !has_both_bounds) {
+  if (!verdict.is_final() && !has_both_bounds) {
     verdict.improve({decide(agent.table, Strategy::traps_first, deadline)});
   }
   verdict.tried = {"every search for traps, bouncers, returns and flows that a census has"};

@@ -48,7 +48,7 @@ std::optional<Accepted> try_to_accept(const Agent& agent, const Proof& proof) {
 void AgentVerdict::improve(const Proof& other) { improve(other, accept(agent, other)); }
 
 void AgentVerdict::improve(const Proof& other, const Accepted& found) {
-  if (trap() != nullptr) return;
+  if (trap() != nullptr || is_linear()) return;
   if (std::holds_alternative<Trap>(other.lower) || found.lower > accepted.lower) {
     proof.lower = other.lower;
     accepted.lower = found.lower;

@@ -10,7 +10,7 @@ namespace dualmem {
 
 using Verdict = check::Verdict;
 
-/// `looping`, `quadratic`, `explores`, `stops` or `undecided`.
+/// `looping`, `quadratic`, `linear`, `explores`, `stops` or `undecided`.
 [[nodiscard]] std::string to_string(Verdict verdict);
 
 [[nodiscard]] std::optional<Fraction> to_fraction(const std::optional<check::Ratio>& ratio);
@@ -23,6 +23,11 @@ struct Accepted {
   /// With `upper`, which is its first coefficient: the most moves to leave a gadget of m nodes, or
   /// for a whole algorithm to explore a path of m edges.
   std::optional<Quadratic> bound;
+
+  /// Of the verdict `linear`: at most so many moves for each node, and O(1) more.
+  [[nodiscard]] std::optional<Fraction> constant() const {
+    return verdict == Verdict::linear ? std::optional(bound.value().linear) : std::nullopt;
+  }
 };
 
 [[nodiscard]] Accepted to_accepted(const check::Finding& finding);
@@ -49,9 +54,10 @@ struct AgentVerdict {
   void improve(const Proof& other, const Accepted& found);
 
   [[nodiscard]] const Trap* trap() const { return std::get_if<Trap>(&proof.lower); }
-  /// Nothing could improve the verdict or a coefficient.
+  [[nodiscard]] bool is_linear() const { return accepted.verdict == Verdict::linear; }
+  /// Nothing could improve the verdict or a coefficient of n^2.
   [[nodiscard]] bool is_final() const {
-    return trap() != nullptr || (accepted.lower && accepted.lower == accepted.upper);
+    return trap() != nullptr || is_linear() || (accepted.lower && accepted.lower == accepted.upper);
   }
 };
 

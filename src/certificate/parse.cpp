@@ -112,6 +112,8 @@ class ClaimReader {
     Mark read;
     if (skip("[P]")) read.turned = false;
     if (skip("[T]")) read.turned = true;
+    if (skip("[1]")) read.passes = 1;
+    if (skip("[2]")) read.passes = 2;
     if (!skip("[")) return read;
     const bool has_reader = rest_.find_first_of("0123456789") != 1;
     if (has_reader) read.reader = name('A');
@@ -161,6 +163,7 @@ class ClaimReader {
     if (skip(" marks stamps")) read.scheme.marks = Marks::stamps;
     if (skip(" marks turns")) read.scheme.marks = Marks::turns;
     if (skip(" marks traces")) read.scheme.marks = Marks::traces;
+    if (skip(" marks passes")) read.scheme.marks = Marks::passes;
     if (skip(" cut L")) read.scheme.cut = Side::left;
     if (skip(" cut R")) read.scheme.cut = Side::right;
     read.credits = credits();

@@ -11,13 +11,14 @@
 namespace dualmem {
 
 /// Which marks a potential keeps.
-enum class Marks : std::uint8_t { none, stamps, turns, traces };
+enum class Marks : std::uint8_t { none, stamps, turns, traces, passes };
 
 /// What a node or the agent shows of the walk so far. It has no effect on the walk.
 struct Mark {
   std::optional<Entry> stamp;   ///< The agent's latest move from the endpoint.
   std::optional<State> reader;  ///< The state in which the agent last read the node and went left.
   std::optional<bool> turned;   ///< Whether the agent turned at its latest move from the node.
+  std::uint8_t passes = 0;      ///< How often it has gone through the node; 2 stands for more too.
 
   friend auto operator<=>(const Mark&, const Mark&) = default;
 };
@@ -59,7 +60,7 @@ struct Credit {
   Weights weights;
 };
 
-/// How closely the walks of a whole algorithm are followed.
+/// How closely the walks are followed. On gadgets the only choice is Marks::passes.
 struct Scheme {
   Marks marks = Marks::none;
   std::optional<Side> cut;  ///< Where port 0 of the near nodes leads.

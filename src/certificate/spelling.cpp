@@ -72,6 +72,7 @@ void spell(std::string& text, const Mark& mark) {
   if (mark == Mark{}) return;
   text += '[';
   if (mark.turned) text += *mark.turned ? 'T' : 'P';
+  if (mark.passes != 0) text += std::to_string(mark.passes);
   if (mark.reader) text += state_name(*mark.reader);
   if (mark.stamp) text += state_name(mark.stamp->next) + std::to_string(mark.stamp->written);
   text += ']';
@@ -158,6 +159,7 @@ std::string potential_line(const Agent& agent, const Potential& potential,
   if (scheme.marks == Marks::stamps) line += " marks stamps";
   if (scheme.marks == Marks::turns) line += " marks turns";
   if (scheme.marks == Marks::traces) line += " marks traces";
+  if (scheme.marks == Marks::passes) line += " marks passes";
   if (scheme.cut) line += scheme.cut == Side::left ? " cut L" : " cut R";
   spell(line, potential.credits);
   return line;

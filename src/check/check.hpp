@@ -13,6 +13,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 namespace dualmem::check {
@@ -26,13 +27,15 @@ struct Failure : std::runtime_error {
 };
 
 /// Only a whole algorithm, a table with a rule for the endpoints, can be shown to explore. Only
-/// one that is marked as stopping can be shown to stop with nodes unvisited.
-enum class Verdict : std::uint8_t { undecided, looping, quadratic, explores, stops };
+/// one that is marked as stopping can be shown to stop with nodes unvisited. A linear table leaves
+/// every gadget, and a linear whole algorithm explores every path, in O(n) moves.
+enum class Verdict : std::uint8_t { undecided, looping, quadratic, explores, stops, linear };
 
 [[nodiscard]] inline std::string verdict_word(Verdict verdict) {
   if (verdict == Verdict::looping) return "looping";
   if (verdict == Verdict::explores) return "explores";
   if (verdict == Verdict::stops) return "stops";
+  if (verdict == Verdict::linear) return "linear";
   return verdict == Verdict::quadratic ? "quadratic" : "undecided";
 }
 
@@ -62,6 +65,7 @@ struct Finding {
   std::optional<Ratio> upper;       ///< Present if a potential shows that the agent never loops.
   std::optional<UpperBound> bound;  ///< Present with `upper`, which is its first coefficient.
   std::string_view kind;            ///< `trap`, `bouncer` and so on; it lasts for ever.
+  bool explores = false;            ///< The bound is that of a whole algorithm.
 };
 
 /// Checks a leaf by itself: its line, and the line of its potential if it has one.
@@ -72,10 +76,12 @@ struct Finding {
 struct Coefficients {
   std::optional<Ratio> lower;
   Ratio upper;
+  Ratio constant;  ///< If `upper` is 0, the coefficient of n in the upper bound; otherwise 0.
 
+  [[nodiscard]] bool is_linear() const { return upper.top == 0; }
   [[nodiscard]] bool tight() const { return lower && !(*lower < upper); }
   friend bool operator<(const Coefficients& a, const Coefficients& b) {
-    return a.upper < b.upper || (!(b.upper < a.upper) && a.lower < b.lower);
+    return std::tie(a.upper, a.lower, a.constant) < std::tie(b.upper, b.lower, b.constant);
   }
 };
 
@@ -83,19 +89,22 @@ struct Coefficients {
 struct Counts {
   std::uint64_t looping = 0;
   std::uint64_t quadratic = 0;
-  std::uint64_t exploring = 0;
+  std::uint64_t exploring = 0;  ///< Without the linear ones.
+  std::uint64_t linear = 0;
   std::uint64_t undecided = 0;
   std::uint64_t never_loops = 0;
   /// Of the tables that never loop. A receipt of format 1 leaves its own out.
   std::map<Coefficients, std::uint64_t> coefficients;
 
-  [[nodiscard]] std::uint64_t tables() const { return looping + quadratic + exploring + undecided; }
+  [[nodiscard]] std::uint64_t tables() const {
+    return looping + quadratic + exploring + linear + undecided;
+  }
   [[nodiscard]] std::uint64_t with_coefficients() const;
   void add(const Finding& finding, std::uint64_t weight);
   void add(const Counts& more);
 };
 
-inline constexpr unsigned newest_format = 2;
+inline constexpr unsigned newest_format = 3;
 /// Of a table, in a certificate of whole algorithms. That makes 2^20 of them.
 inline constexpr unsigned max_whole_entries = 4;
 
@@ -111,6 +120,7 @@ struct Shard {
   std::uint64_t splits = 0;      ///< Lines of that kind.
   bool has_old_receipt = false;  ///< It comes from a receipt of format 1.
   bool has_endpoints = false;    ///< It classifies whole algorithms, and is the only shard.
+  bool is_clean = false;         ///< Every node starts with symbol 0.
 };
 
 /// Multiples of the golden ratio deal the units out evenly, whatever period their cost has.

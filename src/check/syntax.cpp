@@ -142,7 +142,7 @@ std::string spell(const Table& table) {
     text.append(state_name(entry.next)).append(std::to_string(entry.written));
     text += entry.port == 0 ? '0' : '1';
   }
-  return text;
+  return table.is_clean ? text + "+CLEAN" : text;
 }
 
 unsigned parse_state(const std::string_view text, const Table& table) {

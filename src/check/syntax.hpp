@@ -35,7 +35,7 @@ std::string_view cut(std::string_view& text, char separator);
 /// Refuses more than max_nodes.
 void limit_nodes(std::string_view text, const std::string& what);
 
-/// A table's notation.
+/// A table's notation, with `+CLEAN` if that holds.
 [[nodiscard]] std::string spell(const Table& table);
 
 class Line {
@@ -45,6 +45,13 @@ class Line {
   /// The next word. `what` names it, should it be missing.
   std::string_view word(std::string_view what);
   void keyword(std::string_view expected);
+  /// Reads the next word only if it is this one.
+  [[nodiscard]] bool take(std::string_view optional) {
+    std::string_view after = rest();
+    if (cut(after, ' ') != optional) return false;
+    rest_ = after;
+    return true;
+  }
   std::uint64_t number(std::string_view what, std::uint64_t most = max_number) {
     return parse_number(word(what), most);
   }

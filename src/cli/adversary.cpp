@@ -20,6 +20,7 @@ namespace {
 struct Arguments {
   std::string table;
   std::optional<std::string> endpoints;
+  std::optional<std::string> memory;
   std::uint64_t nodes = 0;
   std::uint64_t move_limit = 1'000'000'000;
   bool mirror = false;
@@ -99,7 +100,7 @@ std::string whose(std::string_view adversary) {
 
 ExitCode run(const Arguments& arguments, bool json) {
   refuse_idle_options(arguments);
-  const Agent agent = read_agent(arguments.table, arguments.endpoints);
+  const Agent agent = read_agent(arguments.table, arguments.endpoints, arguments.memory);
   if (arguments.mirror) return run_mirror(agent, arguments, json);
   const ChosenPlacement chosen = choose(agent, arguments);
   const WalkReport report{agent, chosen.placement,
@@ -115,6 +116,7 @@ const Registration registration([] {
       "dualmem adversary X --nodes 100",
       {table_argument(arguments->table),
        endpoints_option(arguments->endpoints),
+       memory_option(arguments->memory),
        {"--nodes", &arguments->nodes, "The size of the gadget or path; with --mirror, at most",
         true, 1, max_witness_nodes},
        {"--mirror", &arguments->mirror, "Build it by mirrors and cuts, without a certificate"},

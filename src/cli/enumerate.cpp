@@ -3,6 +3,7 @@
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/launcher.hpp"
+#include "cli/table_input.hpp"
 #include "present/text/census/census_report.hpp"
 #include "present/text/census/one_bit_results.hpp"
 #include "present/text/census/whole_report.hpp"
@@ -16,6 +17,7 @@ namespace {
 struct Arguments {
   std::uint64_t states = one_bit_class.states;
   std::uint64_t symbols = one_bit_class.symbols;
+  std::optional<std::string> memory;
   std::optional<std::string> out;
   std::optional<std::uint64_t> threads;
   std::optional<std::string> shard;
@@ -28,7 +30,8 @@ struct Arguments {
 Plan plan_of(const Arguments& arguments) {
   if (arguments.out && arguments.out->empty()) throw InputError("--out: the folder has no name");
   if (arguments.shard && arguments.shards) throw InputError("give --shard or --shards, not both");
-  Plan plan{.table_class = enumerable_class(arguments.states, arguments.symbols),
+  Plan plan{.table_class = enumerable_class(arguments.states, arguments.symbols,
+                                            memory_of(arguments.memory).value_or(Memory::dirty)),
             .traps_first = arguments.traps_first,
             .upper_bounds = arguments.upper_bounds,
             .threads = static_cast<unsigned>(arguments.threads.value_or(available_threads())),
@@ -81,6 +84,7 @@ const Registration registration([] {
       "dualmem enumerate --states 3 --symbols 2 --out out/3x2",
       {{"--states", &arguments->states, "States of the agent", false, 1},
        {"--symbols", &arguments->symbols, "Symbols that a node can hold", false, 1},
+       memory_option(arguments->memory),
        {"--out", &arguments->out,
         "Keep the certificate and tables in this folder, and resume from it"},
        {"--threads", &arguments->threads, "Threads (default: one for each core)", false, 1, 1024},

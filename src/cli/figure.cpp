@@ -22,6 +22,7 @@ struct Arguments {
   std::optional<std::string> kind;
   std::string table;
   std::optional<std::string> endpoints;
+  std::optional<std::string> memory;
   std::optional<std::string> step;
   std::optional<std::string> path;
   std::optional<std::uint64_t> start;
@@ -46,9 +47,11 @@ void refuse_idle_options(const Arguments& arguments) {
   if (!arguments.step && arguments.table.empty()) {
     throw InputError("name what to draw and a table, as in `figure walk X`, or give --step");
   }
-  if (arguments.step && (names_gadget || arguments.endpoints || !arguments.table.empty())) {
+  if (arguments.step &&
+      (names_gadget || arguments.endpoints || arguments.memory || !arguments.table.empty())) {
     throw InputError(
-        "--step brings its own table and gadget; it goes with no TABLE, --endpoints, --path, "
+        "--step brings its own table and gadget; it goes with no TABLE, --endpoints, --memory, "
+        "--path, "
         "--start or --nodes");
   }
   if (arguments.as_printed && !arguments.step) throw InputError("--as-printed needs --step");
@@ -94,7 +97,8 @@ void take_flow(const Arguments& arguments, Figure& figure) {
 }
 
 void take_table(const Arguments& arguments, Figure& figure) {
-  const Agent& agent = figure.agent = read_agent(arguments.table, arguments.endpoints);
+  const Agent& agent = figure.agent =
+      read_agent(arguments.table, arguments.endpoints, arguments.memory);
   if (arguments.labels == "paper") {
     if (agent.table.states() > 2 || agent.table.symbols() > 2) {
       throw InputError(
@@ -215,6 +219,7 @@ const Registration registration([] {
         .choices = {"table", "gadget", "walk", "flow"}},
        table,
        endpoints_option(arguments->endpoints),
+       memory_option(arguments->memory),
        {"--step", &arguments->step,
         "Draw a step of the paper's proof, such as fact-4, as repaired"},
        {"--as-printed", &arguments->as_printed, "Draw the step without its repair"},

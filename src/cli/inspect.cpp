@@ -18,6 +18,7 @@ namespace {
 struct Arguments {
   std::vector<std::string> tables;
   std::optional<std::string> endpoints;
+  std::optional<std::string> memory;
   bool proof = false;
   bool leaf = false;
   std::uint64_t seconds = default_search_seconds;
@@ -56,8 +57,7 @@ class Inspector {
   Answer answer(const ListedTable& listed, const Progress& progress) {
     if (!listed.agent) return {.error = listed.error, .code = ExitCode::bad_input};
     const Agent& agent = *listed.agent;
-    if (agent.endpoints || agent.table.table_class() != one_bit_class)
-      return decide(agent, progress);
+    if (agent.endpoints || !agent.table.table_class().is_one_bit()) return decide(agent, progress);
     if (const auto known = one_bit_answers_.find(agent.table); known != one_bit_answers_.end()) {
       return known->second;
     }
@@ -108,7 +108,8 @@ ExitCode run(const Arguments& arguments, bool json) {
   const auto take = [&](const ListedTable& listed) { inspector.take(listed); };
   for (const std::string& argument : arguments.tables) {
     try {
-      read_agents(argument, arguments.endpoints, take, [&] { inspector.answer_batch(); });
+      read_agents(argument, arguments.endpoints, arguments.memory, take,
+                  [&] { inspector.answer_batch(); });
     } catch (const InputError& error) {
       take({.error = error.what()});
     }
@@ -125,6 +126,7 @@ const Registration registration([] {
       "dualmem inspect X",
       {{"TABLE", &arguments->tables, "Tables, their names, files of tables, programs, or -", true},
        endpoints_option(arguments->endpoints),
+       memory_option(arguments->memory),
        {"--proof", &arguments->proof, "Explain the whole proof, and how to check it again"},
        {"--leaf", &arguments->leaf, "Print only the certificate, for dualmem-check --leaf -"},
        {"--seconds", &arguments->seconds,

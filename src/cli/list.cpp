@@ -14,12 +14,13 @@
 namespace dualmem::cli {
 namespace {
 
-constexpr std::array verdicts{Verdict::looping, Verdict::quadratic, Verdict::explores,
-                              Verdict::undecided};
+constexpr std::array verdicts{Verdict::looping, Verdict::quadratic, Verdict::linear,
+                              Verdict::explores, Verdict::undecided};
 
 struct Arguments {
   std::optional<std::uint64_t> states;
   std::optional<std::uint64_t> symbols;
+  std::optional<std::string> memory;
   std::optional<std::string> verdict;
   std::optional<std::string> coefficient;
   std::optional<std::string> matching;
@@ -45,7 +46,9 @@ Fraction parse_coefficient(const std::string& text) {
 
 Query query_of(const Arguments& arguments) {
   Query query = arguments.query;
-  if (arguments.matching) query.matching = read_agent(*arguments.matching, std::nullopt);
+  if (arguments.matching)
+    query.matching = read_agent(*arguments.matching, std::nullopt, arguments.memory);
+  query.memory = memory_of(arguments.memory);
   query.states = static_cast<unsigned>(arguments.states.value_or(0));
   query.symbols = static_cast<unsigned>(arguments.symbols.value_or(0));
   for (const Verdict verdict : verdicts) {
@@ -65,10 +68,13 @@ std::string json_line(const Agent& agent, const Accepted& found) {
   const auto value = [](const auto& known) {
     return known ? '"' + to_string(*known) + '"' : std::string("null");
   };
-  return fmt::format(R"({{"table":"{}","endpoints":{},"verdict":"{}","lower":{},"upper":{}}})"
+  const std::string if_clean = agent.table.table_class().is_clean()
+                                   ? R"(,"memory":"clean","constant":)" + value(found.constant())
+                                   : "";
+  return fmt::format(R"({{"table":"{}","endpoints":{},"verdict":"{}","lower":{},"upper":{}{}}})"
                      "\n",
                      to_string(agent.table), value(agent.endpoints), to_string(found.verdict),
-                     value(found.lower), value(found.upper));
+                     value(found.lower), value(found.upper), if_clean);
 }
 
 Doubts print_matches(const Query& query, bool json) {
@@ -122,6 +128,7 @@ const Registration registration([] {
         max_small_names},
        {"--symbols", &arguments->symbols, "A node's symbols; 2 by default", false, 1,
         max_small_names},
+       memory_option(arguments->memory),
        {"--endpoints", &arguments->query.whole, "List whole one-bit algorithms, as TABLE/RULE"},
        {.name = "--verdict",
         .value = &arguments->verdict,

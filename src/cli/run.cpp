@@ -9,6 +9,7 @@ namespace {
 struct Arguments {
   std::string table;
   std::optional<std::string> endpoints;
+  std::optional<std::string> memory;
   std::string path;
   std::uint64_t start = 0;
   std::uint64_t trace = 60;
@@ -16,7 +17,7 @@ struct Arguments {
 };
 
 ExitCode run(const Arguments& arguments, bool json) {
-  const Agent agent = read_agent(arguments.table, arguments.endpoints);
+  const Agent agent = read_agent(arguments.table, arguments.endpoints, arguments.memory);
   const Placement placement = given_placement(agent, arguments.path, arguments.start);
   return print_walk(
       {agent, placement, walk(agent, placement, arguments.move_limit), arguments.trace}, "this",
@@ -31,6 +32,7 @@ const Registration registration([] {
       "dualmem run Q --path 0R0L1R0L --start 0",
       {table_argument(arguments->table),
        endpoints_option(arguments->endpoints),
+       memory_option(arguments->memory),
        {"--path", &arguments->path,
         "Per node, its symbol and the side port 0 leads to, or E for an endpoint", true},
        {"--start", &arguments->start, "The start node, counted from 0"},

@@ -88,6 +88,17 @@ ListedTable with_rule(ListedTable listed, const std::optional<std::string>& rule
   }
 }
 
+/// An agent that does not say that its memory is clean can be asked about on either.
+ListedTable with_memory(ListedTable listed, std::optional<Memory> memory) {
+  if (!listed.agent || !memory) return listed;
+  if (listed.agent->table.table_class().is_clean() && memory == Memory::dirty) {
+    return {listed.line, std::nullopt,
+            short_name(*listed.agent) + ": it is for clean memory; drop --memory dirty"};
+  }
+  listed.agent = on_memory(*listed.agent, *memory);
+  return listed;
+}
+
 }  // namespace
 
 Option table_argument(std::string& argument) {
@@ -106,23 +117,37 @@ Option endpoints_option(std::optional<std::string>& rule) {
           .placeholder = "RULE"};
 }
 
-void read_agents(const std::string& argument, const std::optional<std::string>& rule,
-                 const TableListReader::Visitor& visit,
-                 const std::function<void()>& before_waiting) {
-  if (program::is_program_file(argument)) {
-    const program::Program loaded = program::load_program(argument);
-    return visit(
-        with_rule({.agent = tabulate(loaded, ProgressLine("tabulating").callback()).agent}, rule));
-  }
-  const ListedTable itself = listed_agent(argument);
-  if (itself.agent || !names_file(argument)) return visit(with_rule(itself, rule));
-  read_file(
-      argument, [&](const ListedTable& listed) { visit(with_rule(listed, rule)); }, before_waiting);
+Option memory_option(std::optional<std::string>& word) {
+  return {.name = "--memory",
+          .value = &word,
+          .help = "What the nodes hold at first: anything (dirty, the default), or symbol 0",
+          .choices = {"clean", "dirty"}};
 }
 
-Agent read_agent(const std::string& argument, const std::optional<std::string>& rule) {
+std::optional<Memory> memory_of(const std::optional<std::string>& word) {
+  if (!word) return std::nullopt;
+  return *word == to_string(Memory::clean) ? Memory::clean : Memory::dirty;
+}
+
+void read_agents(const std::string& argument, const std::optional<std::string>& rule,
+                 const std::optional<std::string>& memory, const TableListReader::Visitor& visit,
+                 const std::function<void()>& before_waiting) {
+  const auto take = [&](const ListedTable& listed) {
+    visit(with_memory(with_rule(listed, rule), memory_of(memory)));
+  };
+  if (program::is_program_file(argument)) {
+    const program::Program loaded = program::load_program(argument);
+    return take({.agent = tabulate(loaded, ProgressLine("tabulating").callback()).agent});
+  }
+  const ListedTable itself = listed_agent(argument);
+  if (itself.agent || !names_file(argument)) return take(itself);
+  read_file(argument, take, before_waiting);
+}
+
+Agent read_agent(const std::string& argument, const std::optional<std::string>& rule,
+                 const std::optional<std::string>& memory) {
   std::optional<Agent> agent;
-  read_agents(argument, rule, [&](const ListedTable& listed) {
+  read_agents(argument, rule, memory, [&](const ListedTable& listed) {
     if (!listed.agent) throw InputError(listed.error);
     if (agent) {
       throw InputError(

@@ -46,7 +46,7 @@ ChosenPlacement slow_placement(const Agent& agent, std::optional<std::uint64_t> 
   if (nodes) require_room_for_endpoints(agent, *nodes);
   const AgentVerdict verdict = verdict_of(agent);
   const std::optional<Placement> example = example_gadget(agent, verdict.proof);
-  if (!example && !agent.is_plain()) {
+  if (!example && (!agent.is_plain() || verdict.is_linear())) {
     const SlowWalk found = SlowestSearch(verdict, options).slowest(nodes.value_or(usual_nodes));
     return {found.placement, found.adversary};
   }

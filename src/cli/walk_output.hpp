@@ -24,9 +24,9 @@ struct ChosenPlacement {
   std::string_view adversary = "certificate";  ///< As in SlowWalk.
 };
 
-/// The gadget or path of the agent's certificate; without `nodes`, a small one. For a program or a
-/// large table without one, the slowest that the other adversaries find. For any other agent that
-/// raises LimitReached, and adds the `way_out`.
+/// The gadget or path of the agent's certificate; without `nodes`, a small one. For a program, a
+/// large table or a linear agent without one, the slowest that the other adversaries find. For any
+/// other agent that raises LimitReached, and adds the `way_out`.
 [[nodiscard]] ChosenPlacement slow_placement(const Agent& agent, std::optional<std::uint64_t> nodes,
                                              const SlowestOptions& options,
                                              std::string_view way_out);

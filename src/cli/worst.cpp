@@ -12,11 +12,12 @@ namespace {
 struct Arguments {
   std::string table;
   std::optional<std::string> endpoints;
+  std::optional<std::string> memory;
   std::uint64_t nodes = 0;
 };
 
 ExitCode run(const Arguments& arguments, bool json) {
-  const Agent agent = read_agent(arguments.table, arguments.endpoints);
+  const Agent agent = read_agent(arguments.table, arguments.endpoints, arguments.memory);
   require_room_for_endpoints(agent, arguments.nodes);
   const Placement placement =
       find_worst(agent, arguments.nodes, ProgressLine("searching").callback());
@@ -31,6 +32,7 @@ const Registration registration([] {
       "dualmem worst X --nodes 10",
       {table_argument(arguments->table),
        endpoints_option(arguments->endpoints),
+       memory_option(arguments->memory),
        {"--nodes", &arguments->nodes, "The size of the gadget, or of the path with its endpoints",
         true, 1, max_worst_nodes}},
       [arguments](bool json) { return run(*arguments, json); }};

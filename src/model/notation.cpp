@@ -313,7 +313,7 @@ std::string to_string(const EndpointRule& rule) { return map_notation(rule.entri
 std::string to_string(const Agent& agent) {
   std::string text = to_string(agent.table);
   if (agent.endpoints) append_rows(text += '/', agent.endpoints->entries, false);
-  if (agent.table.table_class().memory == Memory::clean) text += "+clean";
+  if (agent.table.table_class().is_clean()) text += "+clean";
   return agent.table.stops ? text + "+stops" : text;
 }
 
@@ -339,6 +339,8 @@ std::string to_string(const Adversary& adversary) {
 std::string to_string(TableClass table_class) {
   return fmt::format("{}x{}", table_class.states, table_class.symbols);
 }
+
+std::string to_string(Memory memory) { return memory == Memory::clean ? "clean" : "dirty"; }
 
 std::string to_string(Outcome outcome) {
   constexpr std::array names{"loops",      "exits-left", "exits-right", "undefined-entry",

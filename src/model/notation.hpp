@@ -60,6 +60,8 @@ void append(std::string& text, const Gadget& gadget);
 }
 /// `3x2` for 3 states and 2 symbols.
 [[nodiscard]] std::string to_string(TableClass table_class);
+/// `clean` or `dirty`.
+[[nodiscard]] std::string to_string(Memory memory);
 /// `loops`, `exits-left`, `exits-right`, `undefined-entry`, `unfinished`, `explores` or
 /// `stops-early`.
 [[nodiscard]] std::string to_string(Outcome outcome);

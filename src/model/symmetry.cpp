@@ -48,7 +48,7 @@ Gadget fresh_endpoints(const Agent& agent) {
 
 std::vector<Relabelling> all_relabellings(const Agent& agent) {
   assert(agent.table.table_class().is_small());
-  const unsigned first_renamed = agent.table.table_class().memory == Memory::clean ? 1 : 0;
+  const unsigned first_renamed = agent.table.table_class().is_clean() ? 1 : 0;
   const std::vector<Names> of_symbols = permutations(first_renamed, agent.table.symbols());
   const std::vector<Names> of_endpoints = agent.endpoints ? of_symbols : permutations(0, 0);
   std::vector<Relabelling> all;

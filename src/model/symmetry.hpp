@@ -12,7 +12,7 @@ namespace dualmem {
 
 /// The symbols that a fresh node may have are the first so many.
 [[nodiscard]] inline unsigned fresh_symbols(const Table& table) {
-  return table.table_class().memory == Memory::clean ? 1 : table.symbols();
+  return table.table_class().is_clean() ? 1 : table.symbols();
 }
 /// Any of those, and port 0 on either side. The second half is the mirror image of the first.
 [[nodiscard]] Gadget fresh_nodes(const Table& table);

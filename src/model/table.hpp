@@ -36,6 +36,9 @@ struct TableClass {
   [[nodiscard]] constexpr unsigned entries() const { return states * symbols; }
   /// The values that one entry can take.
   [[nodiscard]] constexpr unsigned choices() const { return 2 * entries(); }
+  [[nodiscard]] constexpr bool is_clean() const { return memory == Memory::clean; }
+  /// On either memory.
+  [[nodiscard]] constexpr bool is_one_bit() const { return states == 2 && symbols == 2; }
   [[nodiscard]] constexpr bool is_small() const {
     return states <= max_small_names && symbols <= max_small_names &&
            entries() <= max_small_entries;

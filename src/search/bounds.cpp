@@ -42,6 +42,12 @@ void BoundSearch::narrow(AgentVerdict& verdict) {
   try_bouncers(verdict, Adversaries::short_words);
   try_bouncers(verdict, Adversaries::two_legs);
   try_bouncers(verdict, Adversaries::beyond);
+  if (!verdict.is_final() && !verdict.accepted.lower) {
+    verdict.improve({.upper = find_flat_potential(verdict.agent, deadline_)});
+  }
+  // On clean memory the bounds seldom meet, whatever is tried.
+  const bool has_both_bounds = verdict.accepted.lower && verdict.accepted.upper;
+  if (has_both_bounds && verdict.agent.table.table_class().is_clean()) return;
   // Only a cut can match a bouncer that goes beyond another, and nothing else needs one.
   const auto* legs = std::get_if<TwoLegs>(&verdict.proof.lower);
   const bool needs_cut = legs != nullptr && legs->share;

@@ -5,6 +5,7 @@
 #include <cstdlib>
 
 #include "certificate/spelling.hpp"
+#include "check/rules/agent.hpp"
 #include "check/rules/rules.hpp"
 #include "search/kernel/visit.hpp"
 
@@ -63,7 +64,7 @@ check::Status try_claim(const Table& table, const Return& claim, std::size_t max
   std::string text = leaf_line(table, claim);
   for (char& c : text) c = static_cast<char>(std::toupper(c));
   check::Line line(text);
-  const check::Table parsed = check::parse_table(line.word("the table"));
+  const check::Table parsed = check::read_agent(line).table;
   line.keyword("RETURN");
   try {
     static_cast<void>(check::check_return(parsed, line, max_contexts));

@@ -5,6 +5,7 @@
 #include "search/adversaries/beam.hpp"
 #include "search/bouncer/halves.hpp"
 #include "search/flow/flow.hpp"
+#include "search/potential/potential.hpp"
 #include "search/trap.hpp"
 
 namespace dualmem {
@@ -112,6 +113,8 @@ Certificate follow(Attempt& attempt, Strategy strategy, On if_partial, const Dea
                                     stages_of(Strategy::traps_first)};
   for (const Stage& stage : schedules.at(static_cast<std::size_t>(strategy))) {
     if (stage.on > kind) continue;
+    // No lower bound can be found for a linear table, and the last stage takes long to give up.
+    if (stage.on == On::closed && find_flat_potential(attempt.table, deadline)) break;
     for (const Search& search : stage.searches) {
       if (deadline.has_passed()) return Undecided{};
       Certificate certificate = search(attempt);
@@ -124,9 +127,9 @@ Certificate follow(Attempt& attempt, Strategy strategy, On if_partial, const Dea
 }  // namespace
 
 std::size_t exhaustive_trap_nodes(TableClass table_class) {
-  // The frontier grows by a factor of up to twice the number of symbols with each node.
+  // With each node the frontier grows by a factor of up to twice the number of fresh symbols.
   constexpr std::array<std::size_t, max_small_names + 1> by_symbols{0, 12, 10, 8, 7, 6, 5, 5, 5};
-  return by_symbols[table_class.symbols];
+  return by_symbols[fresh_symbols(Table(table_class))];
 }
 
 Certificate decide_node(Attempt& attempt, Strategy strategy) {

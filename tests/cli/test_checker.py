@@ -76,7 +76,7 @@ def test_small_certificate_is_proved():
     (2, 'before the line "CLASS"', SMALL, "dualmem certificate 1\n"),
     (2, "line 13", "end\n", "end\nmore\n"),
     (2, "unexpected", "end\n", "end now\n"),
-    (2, "versions 1 and 2", "certificate 1", "certificate 3"),
+    (2, "versions 1 to 3", "certificate 1", "certificate 4"),
     (2, "not a kind of leaf in format 1", ROTOR, "A10A01 flow 1R out 1 in 0"),
     (2, "shape of a table", "A10A10 trap", "trap"),
     (2, "not ASCII", "A10A10 trap", "A10A10\u00a0trap"),

@@ -79,7 +79,7 @@ Shown confirm_leaves(const std::vector<Leaf>& leaves, const std::vector<std::str
   for (std::size_t i = 0; i < leaves.size(); ++i) {
     const check::Finding& finding = leaves[i].finding;
     require_true(leaves[i].table + " " + claims[i], finding);
-    const Table table = parse_table(leaves[i].table);
+    const Table table = parse_agent(leaves[i].table).table;
     if (table.table_class() != counted) continue;
     add_tables(table, shown.any);
     if (finding.verdict == check::Verdict::looping) add_tables(table, shown.looping);
@@ -95,7 +95,7 @@ void confirm_whole_file(const std::string& bytes, TableClass in) {
   for (std::size_t i = 2; i + 1 < lines.size(); ++i) {
     std::string line = lines[i];
     if (line.find('/') > line.find(' ')) {
-      line.insert(line.find(' '), "/" + to_string(EndpointRule{Table(in)}));
+      line.insert(line.find_first_of("+ "), "/" + to_string(EndpointRule{Table(in)}));
     }
     require_true(line, check::check_leaf(line));
   }
@@ -124,7 +124,8 @@ void check_file(const std::string& bytes) {
   const auto shards = if_accepted([&] { return check::check_stream(input, "file", options); });
   if (!shards) return;
   const auto coverage = if_accepted([&] { return check::check_coverage(*shards); });
-  const TableClass in{shards->front().states, shards->front().symbols};
+  const TableClass in{shards->front().states, shards->front().symbols,
+                      shards->front().is_clean ? Memory::clean : Memory::dirty};
   if (std::ranges::any_of(*shards, &check::Shard::has_endpoints)) {
     require(coverage.has_value() == (shards->size() == 1), "whole algorithms have one file");
     if (coverage) confirm_whole_file(bytes, in);
@@ -150,7 +151,8 @@ void check_receipts(const std::string& bytes) {
   const auto coverage =
       if_accepted([&] { return check::check_coverage(check::read_receipts(input, "file")); });
   require(!coverage || coverage->status() != check::Status::proved ||
-              coverage->counts.looping + coverage->counts.quadratic == coverage->class_tables,
+              coverage->counts.looping + coverage->counts.quadratic + coverage->counts.linear ==
+                  coverage->class_tables,
           "receipts that prove a class add up to it");
 }
 

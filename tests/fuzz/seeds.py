@@ -102,7 +102,8 @@ def checker_seeds():
 
 CHECKER_WORDS = [f" {word} " for word in (
     "split trap bouncer after left right shifts cost return mark window fresh undecided potential "
-    "scale class shard depth flow out in endpoints then beyond marks stamps traces turns cut"
+    "scale class shard depth flow out in endpoints then beyond marks stamps traces turns cut "
+    "passes clean linear"
 ).split()] + "0L 0R 1L 1R 0E 1E (0R) (1L) --- A00 B11 ,0 A> <B >1 /A0A1 -- [A0] + x".split()
 
 TARGETS = {

@@ -37,7 +37,7 @@ void use_name(unsigned name, check::Names& names, decltype(&Relabelling::states)
 std::vector<Relabelling> with_unused_names(const check::Case& node, const Table& table,
                                            std::vector<Relabelling> all) {
   check::Names states{table.states(), 1};
-  check::Names symbols{table.symbols(), 0};
+  check::Names symbols{table.symbols(), node.table.fixed_symbols()};
   for (const unsigned i : entries_split(node)) {
     const Entry entry = table[i].value();
     states = states.with(i / table.symbols());

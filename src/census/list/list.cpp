@@ -43,6 +43,10 @@ Table filled_in(Table pattern, std::span<const unsigned> entries, std::uint64_t 
 
 void require_class(TableClass found, TableClass asked) {
   if (found == asked) return;
+  if (found.memory != asked.memory) {
+    throw InputError(fmt::format("these tables are for {} memory, not {}", to_string(found.memory),
+                                 to_string(asked.memory)));
+  }
   throw InputError(
       fmt::format("these tables are of the class {}, not {}", to_string(found), to_string(asked)));
 }
@@ -50,7 +54,7 @@ void require_class(TableClass found, TableClass asked) {
 Doubts with_doubts_of(const Accepted& found, Doubts doubts) {
   doubts.has_undecided |= found.verdict == Verdict::undecided;
   doubts.has_unbounded |= found.verdict == Verdict::quadratic && !found.upper;
-  doubts.has_unknown_coefficient |= found.lower != found.upper;
+  doubts.has_unknown_coefficient |= found.lower != found.upper && !found.constant();
   return doubts;
 }
 
@@ -67,7 +71,8 @@ class Lister {
     const Agent& pattern =
         pattern_for(query_.matching ? query_.matching->table.table_class()
                                     : enumerable_class(query_.states != 0 ? query_.states : 2,
-                                                       query_.symbols != 0 ? query_.symbols : 2));
+                                                       query_.symbols != 0 ? query_.symbols : 2,
+                                                       query_.memory.value_or(Memory::dirty)));
     const std::size_t open = open_entries(pattern.table).size();
     if (open > max_class_entries) {
       throw InputError(fmt::format("--matching has {} open entries, and the limit is {}", open,
@@ -90,10 +95,11 @@ class Lister {
       return *pattern_;
     }
     const TableClass asked{query_.states != 0 ? query_.states : found.states,
-                           query_.symbols != 0 ? query_.symbols : found.symbols};
+                           query_.symbols != 0 ? query_.symbols : found.symbols,
+                           query_.memory.value_or(found.memory)};
     require_class(found, asked);
     if (query_.matching) require_class(found, query_.matching->table.table_class());
-    if (query_.whole && found != one_bit_class) {
+    if (query_.whole && !found.is_one_bit()) {
       throw InputError("whole algorithms are listed for 2 states and 2 symbols only");
     }
     Agent& pattern = pattern_.emplace(query_.matching.value_or(Table(found)));
@@ -168,11 +174,13 @@ class Lister {
   }
 
   void try_each_whole() {
-    for_each_whole_one_bit([&](const Agent& agent, const Accepted& found) {
-      if (!completes(agent, *pattern_)) return;
-      doubts_ = with_doubts_of(found, doubts_);
-      if (is_wanted(found) && is_first(agent)) visit_(agent, found);
-    });
+    for_each_whole_one_bit(
+        [&](const Agent& agent, const Accepted& found) {
+          if (!completes(agent, *pattern_)) return;
+          doubts_ = with_doubts_of(found, doubts_);
+          if (is_wanted(found) && is_first(agent)) visit_(agent, found);
+        },
+        pattern_->table.table_class().memory);
   }
 
   void read_stored() {
@@ -203,7 +211,7 @@ class Lister {
   }
 
   void take_case(const check::Case& node, const Accepted& found) {
-    const Table& pattern = pattern_for({node.table.states, node.table.symbols}).table;
+    const Table& pattern = pattern_for(table_of(node).table_class()).table;
     if (!is_wanted(found) && with_doubts_of(found, doubts_) == doubts_) return;
     for (const Table& partial : case_tables_.of(node)) {
       if (const std::optional<Table> allowed = merged(partial, pattern)) take(*allowed, found);

@@ -21,6 +21,7 @@ struct Query {
   /// With 0, that of `matching` or of the stored certificates, or else 2.
   unsigned states = 0;
   unsigned symbols = 0;
+  std::optional<Memory> memory;  ///< Likewise, or else dirty.
   bool whole = false;  ///< Whole algorithms instead of tables; implied by a rule in `matching`.
   std::optional<Verdict> verdict;
   std::optional<Fraction> coefficient;  ///< Both bounds are proved, and equal to it.

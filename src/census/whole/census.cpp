@@ -7,6 +7,7 @@
 #include <set>
 #include <sstream>
 
+#include "census/certificate_file.hpp"
 #include "census/known.hpp"
 #include "census/whole/cover.hpp"
 #include "model/notation.hpp"
@@ -19,7 +20,8 @@ namespace {
 
 /// One table for each way of renaming symbols and ports.
 std::vector<Table> first_tables(TableClass table_class) {
-  const std::vector<Relabelling> renamings = all_relabellings(Table({1, table_class.symbols}));
+  const std::vector<Relabelling> renamings =
+      all_relabellings(Table({1, table_class.symbols, table_class.memory}));
   std::vector<Table> tables = all_tables(table_class);
   std::erase_if(tables, [&](const Table& table) {
     return std::any_of(renamings.begin(), renamings.end(),
@@ -81,9 +83,8 @@ WholeCensus take_whole_census(TableClass table_class, unsigned threads, const Pr
                     "dualmem inspect TABLE --endpoints RULE takes one of any class",
                     to_string(table_class), table_class.entries(), check::max_whole_entries));
   }
-  WholeCensus census{
-      table_class, fmt::format("dualmem certificate 2\nclass {} endpoints\n{}end\n",
-                               to_string(table_class), all_lines(table_class, threads, progress))};
+  WholeCensus census{table_class, class_header(table_class, true) +
+                                      all_lines(table_class, threads, progress) + "end\n"};
   const std::size_t rules = all_endpoint_rules(table_class).size();
   std::vector<Accepted> row;
   const auto keep = [&](const Agent& agent, const Accepted& found) {
@@ -97,8 +98,9 @@ WholeCensus take_whole_census(TableClass table_class, unsigned threads, const Pr
   return census;
 }
 
-void for_each_whole_one_bit(const WholeVisitor& visit) {
-  check_whole(one_bit_class, one_bit_certificate(true), visit);
+void for_each_whole_one_bit(const WholeVisitor& visit, Memory memory) {
+  check_whole({one_bit_class.states, one_bit_class.symbols, memory},
+              one_bit_certificate(true, memory), visit);
 }
 
 }  // namespace dualmem

@@ -29,6 +29,6 @@ struct WholeCensus {
 
 /// Has the checker accept the committed one-bit certificate, which is compiled in, and visits each
 /// algorithm.
-void for_each_whole_one_bit(const WholeVisitor& visit);
+void for_each_whole_one_bit(const WholeVisitor& visit, Memory memory = Memory::dirty);
 
 }  // namespace dualmem

@@ -11,6 +11,8 @@ namespace {
 
 constexpr std::size_t gadget_trap_nodes = 8;
 constexpr std::size_t nodes_beside_endpoint = 3;
+/// On clean memory the agent must write a trap's symbols itself, which takes more room.
+constexpr std::size_t clean_nodes_beside_endpoint = 10;
 
 /// Blanks one entry after another, and keeps each blank with which `holds` is true.
 Table blanked(Table entries, const std::function<bool(const Table&)>& holds) {
@@ -32,9 +34,11 @@ class Cover {
   }
 
   std::string lines(const std::function<void()>& on_rule) {
+    const std::size_t nodes =
+        table_.table_class().is_clean() ? clean_nodes_beside_endpoint : nodes_beside_endpoint;
     for (const AgentVerdict& known : verdicts_) {
       if (known.is_final()) continue;
-      const std::optional<Trap> trap = find_smallest_trap(known.agent, nodes_beside_endpoint);
+      const std::optional<Trap> trap = find_smallest_trap(known.agent, nodes);
       if (trap) add_lower(known.agent, *trap);
     }
     for (const AgentVerdict& known : verdicts_) {
@@ -85,8 +89,10 @@ class Cover {
       return true;
     };
     Table entries = entries_needed(found.agent, {.upper = potential});
-    // With marks that costs more than it saves.
-    if (potential.scheme.marks == Marks::none) entries = blanked(entries, has_as_good_a_bound);
+    // With marks, or the wide windows of a flat potential, that costs more than it saves.
+    if (potential.scheme.marks == Marks::none && !found.is_linear()) {
+      entries = blanked(entries, has_as_good_a_bound);
+    }
     lines_ += potential_line(with_rule(entries), potential) + "\n";
     credit(with_rule(entries), {.upper = potential});
   }
@@ -94,7 +100,8 @@ class Cover {
   /// As the checker does, credits a line to every renaming of the endpoints' symbols.
   void credit(const Agent& pattern, const Proof& proof) {
     const Accepted accepted = accept(pattern, proof);
-    for (const Relabelling& names : all_relabellings(Table({1, table_.symbols()}))) {
+    for (const Relabelling& names :
+         all_relabellings(Table({1, table_.symbols(), table_.table_class().memory}))) {
       if (names.swaps_ports) continue;
       const Relabelling of_endpoints{.endpoint_symbols = names.symbols};
       const Agent renamed = relabel(pattern, of_endpoints);

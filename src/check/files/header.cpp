@@ -55,12 +55,12 @@ Shard read_header(Reader& reader, std::string_view kind) {
   line.keyword(kind);
   const std::uint64_t format = line.number("the version");
   if (format < 1 || format > newest_format)
-    malformed("only versions 1 and 2 of the format are known");
+    malformed("only versions 1 to 3 of the format are known");
   line.finish();
   line = line_after(reader, "CLASS");
   const auto [states, symbols] = read_pair(line, 'X');
-  const bool has_endpoints = format >= 2 && kind == "CERTIFICATE" && !line.at_end();
-  if (has_endpoints) line.keyword("ENDPOINTS");
+  const bool has_endpoints = format >= 2 && kind == "CERTIFICATE" && line.take("ENDPOINTS");
+  const bool is_clean = format >= 3 && line.take("CLEAN");
   line.finish();
   if (states == 0 || symbols == 0) malformed("a class needs a state and a symbol");
   if (states > max_small_names || symbols > max_small_names)
@@ -69,7 +69,8 @@ Shard read_header(Reader& reader, std::string_view kind) {
   Shard shard{.format = static_cast<unsigned>(format),
               .states = static_cast<unsigned>(states),
               .symbols = static_cast<unsigned>(symbols),
-              .has_endpoints = has_endpoints};
+              .has_endpoints = has_endpoints,
+              .is_clean = is_clean};
   if (!has_endpoints) {
     read_place(reader, shard);
   } else if (states * symbols > max_whole_entries) {

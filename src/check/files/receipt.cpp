@@ -15,21 +15,26 @@ Ratio parse_ratio(std::string_view text) {
 }
 
 /// Reads lines `coefficients LOWER UPPER TABLES` until every table that never loops has its own.
+/// In that of linear tables, whose UPPER is 0, their constant follows.
 void read_coefficients(Reader& reader, Counts& counts) {
   std::uint64_t without_lower = 0;
+  std::uint64_t linear = 0;
   for (std::uint64_t listed = 0; listed < counts.never_loops;) {
     Line line = line_after(reader, "COEFFICIENTS");
     const std::string_view lower = line.word("the lower coefficient");
-    const Coefficients pair{lower == "-" ? std::nullopt : std::optional(parse_ratio(lower)),
-                            parse_ratio(line.word("the upper coefficient"))};
+    Coefficients pair{lower == "-" ? std::nullopt : std::optional(parse_ratio(lower)),
+                      parse_ratio(line.word("the upper coefficient"))};
     const std::uint64_t tables = line.number("the tables", counts.never_loops - listed);
+    if (pair.is_linear()) pair.constant = parse_ratio(line.word("the constant"));
     line.finish();
     if (pair.lower && pair.upper < *pair.lower) reject("a lower bound is above its upper bound");
     counts.coefficients[pair] += tables;
     listed += tables;
     without_lower += pair.lower ? 0 : tables;
+    linear += pair.is_linear() ? tables : 0;
   }
-  if (without_lower > counts.undecided || counts.never_loops - without_lower > counts.quadratic) {
+  if (linear != counts.linear || without_lower > counts.undecided + linear ||
+      counts.never_loops - without_lower > counts.quadratic) {
     reject("the coefficients do not fit the verdicts");
   }
 }
@@ -40,10 +45,12 @@ Shard read_receipt(Reader& reader) {
   if (!shard.has_old_receipt) {
     shard.format = static_cast<unsigned>(read_number(reader, "CERTIFICATE", newest_format));
     if (shard.format == 0) malformed("there is no certificate format 0");
+    if (shard.is_clean && shard.format < 3) malformed("clean memory needs certificate format 3");
   }
   Counts& counts = shard.counts;
   counts.looping = read_number(reader, "LOOPING", class_size(shard));
   counts.quadratic = read_number(reader, "QUADRATIC", class_size(shard));
+  if (shard.is_clean) counts.linear = read_number(reader, "LINEAR", class_size(shard));
   counts.undecided = read_number(reader, "UNDECIDED", class_size(shard));
   counts.never_loops = read_number(reader, "NEVER_LOOPS", counts.tables());
   if (counts.looping + counts.never_loops > counts.tables()) {
@@ -60,15 +67,18 @@ std::string write_receipt(const Shard& shard) {
   if (shard.has_endpoints) malformed("whole algorithms come in one file, which has no receipt");
   using std::to_string;
   const Counts& counts = shard.counts;
+  const std::string size = to_string(shard.states) + "x" + to_string(shard.symbols);
   std::string text =
-      "dualmem receipt 2\nclass " + to_string(shard.states) + "x" + to_string(shard.symbols) +
+      "dualmem receipt " + (shard.is_clean ? "3\nclass " + size + " clean" : "2\nclass " + size) +
       "\nshard " + to_string(shard.index) + "/" + to_string(shard.count) + "\ndepth " +
       to_string(shard.depth) + "\ncertificate " + to_string(shard.format) + "\nlooping " +
-      to_string(counts.looping) + "\nquadratic " + to_string(counts.quadratic) + "\nundecided " +
+      to_string(counts.looping) + "\nquadratic " + to_string(counts.quadratic) +
+      (shard.is_clean ? "\nlinear " + to_string(counts.linear) : "") + "\nundecided " +
       to_string(counts.undecided) + "\nnever_loops " + to_string(counts.never_loops) + "\n";
   for (const auto& [pair, tables] : counts.coefficients) {
     text += "coefficients " + (pair.lower ? to_string(*pair.lower) : "-") + " " +
-            to_string(pair.upper) + " " + to_string(tables) + "\n";
+            to_string(pair.upper) + " " + to_string(tables) +
+            (pair.is_linear() ? " " + to_string(pair.constant) : "") + "\n";
   }
   return text + "end\n";
 }

@@ -51,7 +51,7 @@ class TreeWalk {
     cover_.reset();
     Line line(next_line(reader_));
     const std::string_view text = line.word("the table");
-    const Table table = text == "END" ? Table{} : parse_table(text);
+    const Table table = text == "END" ? Table{} : parse_agent_of(shard_, text).table;
     const bool is_leaf = !line.rest().starts_with("SPLIT");
     if (shard_.format >= 2 && is_leaf && extends(unit.table, table)) {
       cover_ = table;
@@ -69,10 +69,10 @@ class TreeWalk {
     visit_claim(child, line);
   }
 
-  static void require_due(const Table& due, std::string_view found) {
+  void require_due(const Table& due, std::string_view found) const {
     const std::string spelling = spell(due);
     if (found == spelling) return;
-    if (found != "END") static_cast<void>(parse_table(found));
+    if (found != "END") static_cast<void>(parse_agent_of(shard_, found));
     reject("the table " + spelling + " is due here, not " + quote(found));
   }
 
@@ -121,7 +121,7 @@ Counts check_whole_lines(Reader& reader, const Shard& shard, const Options& opti
   WholeClass algorithms(shard);
   Line line(next_line(reader));
   for (; !line.rest().starts_with("END"); line = Line(next_line(reader))) {
-    const Agent agent = parse_agent(line.word("the algorithm"));
+    const Agent agent = parse_agent_of(shard, line.word("the algorithm"));
     algorithms.add(agent, check_whole_claim(agent, line));
   }
   line.keyword("END");

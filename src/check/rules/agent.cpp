@@ -66,21 +66,34 @@ bool take_setting(std::string_view& text, std::string_view setting) {
   return true;
 }
 
-}  // namespace
-
 Agent parse_agent(std::string_view text) {
+  const bool is_clean = take_setting(text, "+CLEAN");
   const bool has_rule = text.find('/') != std::string_view::npos;
   const Table table = parse_table(cut(text, '/'));
-  return {table, has_rule ? parse_rule(text, table) : Table(table.states, table.symbols), has_rule};
+  Agent agent{table, has_rule ? parse_rule(text, table) : Table(table.states, table.symbols),
+              has_rule};
+  agent.table.is_clean = agent.rule.is_clean = is_clean;
+  return agent;
+}
+
+}  // namespace
+
+Agent parse_agent_of(const Shard& shard, std::string_view text) {
+  Agent agent = parse_agent(text);
+  if (agent.table.is_clean && shard.format < 3) malformed("clean memory needs format 3");
+  if (agent.table.is_clean != shard.is_clean) {
+    reject(quote(text) + " is about other memory than the file's class, which is " +
+           (shard.is_clean ? "clean" : "dirty"));
+  }
+  if (agent.has_rule && !shard.has_endpoints) malformed(quote(text) + " is not a table");
+  return agent;
 }
 
 Agent read_agent(Line& line) {
   std::string_view text = line.word("the table");
   const bool stops = take_setting(text, "+STOPS");
-  const bool is_clean = take_setting(text, "+CLEAN");
   Agent agent = parse_agent(text);
   agent.table.stops = stops;
-  agent.table.is_clean = is_clean;
   return line.rest().starts_with("MERGE ") ? read_merging(agent, line) : agent;
 }
 

@@ -14,11 +14,11 @@ struct Agent {
   bool has_rule = false;
 };
 
-/// Reads `TABLE` or `TABLE/RULE`.
-[[nodiscard]] Agent parse_agent(std::string_view text);
+/// In a file: reads `TABLE` or `TABLE/RULE`, which has `+clean` just if the file's class has.
+[[nodiscard]] Agent parse_agent_of(const Shard& shard, std::string_view text);
 
-/// Format 3 lets `+clean`, `+stops` and `merge STATES SYMBOLS [ENDPOINT_SYMBOLS]` follow. The
-/// result is the merged agent, which makes the same moves.
+/// A leaf by itself lets `+clean`, `+stops` and `merge STATES SYMBOLS [ENDPOINT_SYMBOLS]` follow.
+/// The result is the merged agent, which makes the same moves.
 [[nodiscard]] Agent read_agent(Line& line);
 
 }  // namespace dualmem::check

@@ -37,7 +37,8 @@ std::uint64_t orbit_size(const Table& table) {
         if (std::is_lt(order)) return 0;
         if (std::is_eq(order)) ++keeping;
       }
-    } while (std::next_permutation(symbols.begin(), symbols.begin() + table.symbols));
+    } while (std::next_permutation(symbols.begin() + table.fixed_symbols(),
+                                   symbols.begin() + table.symbols));
   } while (std::next_permutation(states.begin() + 1, states.begin() + table.states));
   return relabellings / keeping;
 }
@@ -92,9 +93,11 @@ void split(const Case& parent, unsigned entry, const CaseVisitor& visit) {
 }
 
 void visit_units(const Shard& shard, const CaseVisitor& visit) {
-  const Case root{.table = Table(shard.states, shard.symbols),
+  Table blank(shard.states, shard.symbols);
+  blank.is_clean = shard.is_clean;
+  const Case root{.table = blank,
                   .states = Names{shard.states}.with(0),  // The agent starts in state A.
-                  .symbols = Names{shard.symbols},
+                  .symbols = shard.is_clean ? Names{shard.symbols}.with(0) : Names{shard.symbols},
                   .ports = Names{2},
                   .weight = class_size(shard)};
   descend(shard, root, 0, visit);

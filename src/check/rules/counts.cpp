@@ -11,6 +11,7 @@ std::string describe(const Shard& shard) {
   using std::to_string;
   return "shard " + to_string(shard.index) + "/" + to_string(shard.count) + " of class " +
          to_string(shard.states) + "x" + to_string(shard.symbols) +
+         (shard.is_clean ? " clean" : "") +
          (shard.has_endpoints ? " with endpoints" : " at depth " + to_string(shard.depth)) +
          " in format " + to_string(shard.format);
 }
@@ -42,16 +43,19 @@ void Counts::add(const Finding& finding, std::uint64_t weight) {
   if (finding.verdict == Verdict::looping) looping += weight;
   if (finding.verdict == Verdict::quadratic) quadratic += weight;
   if (finding.verdict == Verdict::explores) exploring += weight;
+  if (finding.verdict == Verdict::linear) linear += weight;
   if (finding.verdict == Verdict::undecided) undecided += weight;
   if (!finding.upper) return;
   never_loops += weight;
-  coefficients[{finding.lower, *finding.upper}] += weight;
+  const Ratio constant = finding.verdict == Verdict::linear ? finding.bound->linear : Ratio{};
+  coefficients[{finding.lower, *finding.upper, constant}] += weight;
 }
 
 void Counts::add(const Counts& more) {
   looping += more.looping;
   quadratic += more.quadratic;
   exploring += more.exploring;
+  linear += more.linear;
   undecided += more.undecided;
   never_loops += more.never_loops;
   for (const auto& [pair, weight] : more.coefficients) coefficients[pair] += weight;
@@ -66,7 +70,8 @@ Coverage check_coverage(const std::vector<Shard>& shards) {
   for (const Shard& shard : shards) {
     if (shard.format != first.format || shard.states != first.states ||
         shard.symbols != first.symbols || shard.depth != first.depth ||
-        shard.count != first.count || shard.has_endpoints != first.has_endpoints) {
+        shard.count != first.count || shard.has_endpoints != first.has_endpoints ||
+        shard.is_clean != first.is_clean) {
       reject(describe(shard) + " does not belong with " + describe(first));
     }
     if (seen.at(shard.index)) reject("overlap: " + describe(shard) + " appears twice");

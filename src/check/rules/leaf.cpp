@@ -28,6 +28,10 @@ Finding check_claims(const Table& table, std::string_view claim, std::string_vie
     second.keyword("POTENTIAL");
     finding.bound = check_potential(table, second);
     finding.upper = finding.bound->square;
+    if (finding.upper->top == 0) {
+      finding.verdict = Verdict::linear;
+      finding.kind = "linear";
+    }
   }
   return finding;
 }

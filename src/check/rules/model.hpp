@@ -60,6 +60,8 @@ struct Table {
 
   /// A node that the agent has not visited has one of the first so many symbols.
   [[nodiscard]] unsigned fresh_symbols() const { return is_clean ? 1 : symbols; }
+  /// The first so many symbols are never renamed, since the adversary cannot rename its nodes too.
+  [[nodiscard]] unsigned fixed_symbols() const { return is_clean ? 1 : 0; }
 
   /// Updates the state and the agent's node, and returns the side by which the agent leaves it.
   unsigned move(unsigned& state, Node& node) const {

@@ -18,7 +18,7 @@ namespace {
 /// The marks of a table are about as many as its entries, and every node may have each.
 constexpr std::size_t max_marked_entries = 64;
 
-enum class Marks : std::uint8_t { stamps, traces, turns };
+enum class Marks : std::uint8_t { stamps, traces, turns, passes };
 
 /// Reads `KEYWORD CHOICE` if it comes next.
 template <typename Value>
@@ -55,9 +55,11 @@ class PathPotential {
   /// Reads the options and the windows, up to the end of the line.
   PathPotential(const Table& table, Windows& windows, Line& line)
       : table_(table), windows_(windows) {
-    marks_ = read_option<Marks>(
-        line, "MARKS",
-        {{"STAMPS", Marks::stamps}, {"TRACES", Marks::traces}, {"TURNS", Marks::turns}});
+    marks_ = read_option<Marks>(line, "MARKS",
+                                {{"STAMPS", Marks::stamps},
+                                 {"TRACES", Marks::traces},
+                                 {"TURNS", Marks::turns},
+                                 {"PASSES", Marks::passes}});
     cut_ = read_option<unsigned>(line, "CUT", {{"L", left}, {"R", right}});
     windows.read(line, weights_on_paths);
     line.finish();
@@ -173,6 +175,7 @@ class PathPotential {
   [[nodiscard]] std::string node_mark(const Scene& before, unsigned side,
                                       const std::string& old_mark) const {
     if (marks_ == Marks::turns) return side == before.facing ? "P" : "T";
+    if (marks_ == Marks::passes) return count_pass(before, side, old_mark);
     if (marks_ != Marks::traces) return before.mark;
     return side == left ? state_name(before.state) + before.mark : old_mark;
   }
@@ -180,6 +183,7 @@ class PathPotential {
   /// No mark, and each that a move can put on a node.
   [[nodiscard]] std::set<std::string> all_node_marks(
       const std::map<std::string, Word>& endpoints_by_stamp) const {
+    if (marks_ == Marks::passes) return {pass_marks.begin(), pass_marks.end()};
     std::set<std::string> marks{""};
     for (const auto& [agent_mark, endpoints] : endpoints_by_stamp) {
       for (unsigned state = 0; state < table_.states; ++state) {

@@ -1,5 +1,6 @@
 // A potential: every window of consecutive nodes holds credit, no move raises the total, and each
 // move from one of the gadget's first k nodes spends some. docs/upper-bounds.md has the argument.
+// If the potential is flat, with every slope 0, each move spends some of the whole gadget's credit.
 #include <algorithm>
 
 #include "check/rules/rules.hpp"
@@ -8,14 +9,22 @@
 namespace dualmem::check {
 namespace {
 
-/// The move from the middle node, which is `node`. It changes the scene's windows and no others.
-void check_move(const Table& table, Windows& windows, const Scene& before, Node node) {
+/// The scene after the move from the middle node, which is `node`.
+Scene after_move(const Table& table, const Windows& windows, const Scene& before, Node node,
+                 bool counts_passes) {
   unsigned state = before.state;
   const unsigned side = table.move(state, node);
-  const std::vector<Weights> losses =
-      windows.losses(before, windows.moved(before, node, state, side));
+  Scene after = windows.moved(before, node, state, side);
+  std::string& mark = after.cells[windows.middle()].mark;
+  if (counts_passes) mark = count_pass(before, side, mark);
+  return after;
+}
+
+/// A move changes the scene's windows and no others.
+void check_move(Windows& windows, const Scene& before, const Scene& after, bool is_flat) {
+  const std::vector<Weights> losses = windows.losses(before, after);
   for (const Weights& loss : losses) {
-    if (loss.base < 0) windows.reject_move(before, "gains credit near depth 0");
+    if (loss.base < 0 && !is_flat) windows.reject_move(before, "gains credit near depth 0");
   }
   if (losses.back().slope < 0) windows.reject_move(before, "gains credit at great depth");
   if (losses.back().base < windows.scale) windows.reject_move(before, "is not paid for");
@@ -23,7 +32,7 @@ void check_move(const Table& table, Windows& windows, const Scene& before, Node 
 
 }  // namespace
 
-UpperBound check_on_gadgets(const Table& table, Windows& windows) {
+UpperBound check_on_gadgets(const Table& table, Windows& windows, bool counts_passes) {
   // At first every node is fresh, and the agent comes from the left in state A.
   const std::size_t width = windows.width;
   Weights most;
@@ -33,10 +42,17 @@ UpperBound check_on_gadgets(const Table& table, Windows& windows) {
     most.base = std::max(most.base, first.base);
   }
 
+  std::vector<Cell> cells(1);
+  for (const Node node : inner_nodes(table.symbols)) {
+    for (const std::string& mark : pass_marks) {
+      if (mark.empty() || counts_passes) cells.push_back({.node = node, .mark = mark});
+    }
+  }
+  const bool is_flat = windows.is_flat();
   const std::string no_mark;
-  windows.for_each_scene(table, no_mark, plain_cells(table), no_endpoints, [&](const Scene& scene) {
+  windows.for_each_scene(table, no_mark, cells, no_endpoints, [&](const Scene& scene) {
     for (const Node node : possible_nodes(table, scene.cells[windows.middle()])) {
-      check_move(table, windows, scene, node);
+      check_move(windows, scene, after_move(table, windows, scene, node, counts_passes), is_flat);
     }
   });
   windows.require_all_needed();
@@ -51,9 +67,11 @@ UpperBound check_on_gadgets(const Table& table, Windows& windows) {
 
 UpperBound check_potential(const Table& table, Line& line) {
   Windows windows(line);
+  const bool counts_passes = line.take("MARKS");
+  if (counts_passes) line.keyword("PASSES");
   windows.read(line, weights_on_gadgets);
   line.finish();
-  return check_on_gadgets(table, windows);
+  return check_on_gadgets(table, windows, counts_passes);
 }
 
 }  // namespace dualmem::check

@@ -52,7 +52,7 @@ std::set<std::uint64_t> renamed_completions(const Table& table, unsigned ports) 
     for (unsigned first_port = 0; first_port < ports; ++first_port) {
       add_completions(renamed(table, names, first_port), ports, numbers);
     }
-  } while (std::next_permutation(names.begin(), names.end()));
+  } while (std::next_permutation(names.begin() + table.fixed_symbols(), names.end()));
   return numbers;
 }
 
@@ -71,7 +71,11 @@ Finding check_whole_claim(const Agent& agent, Line line) {
   if (kind == "TRAP" || kind == "BOUNCER" || kind == "POTENTIAL") whole.endpoints = &agent.rule;
   if (kind != "POTENTIAL") return check_claims(whole, claim, "", newest_format);
   const UpperBound bound = check_path_potential(whole, line);
-  return {.verdict = Verdict::explores, .upper = bound.square, .bound = bound, .kind = "potential"};
+  return {.verdict = bound.square.top == 0 ? Verdict::linear : Verdict::explores,
+          .upper = bound.square,
+          .bound = bound,
+          .kind = "potential",
+          .explores = true};
 }
 
 Finding together(const Finding& lower, const Finding& upper) {

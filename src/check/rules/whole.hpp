@@ -20,7 +20,7 @@ class WholeClass {
   explicit WholeClass(const Shard& shard);
 
   /// Credits the finding to every completion of the agent, under every renaming of the ports, of
-  /// the symbols of inner nodes, and of the symbols of endpoints.
+  /// the symbols of inner nodes, and of the symbols of endpoints. On clean memory 0 stays 0.
   void add(const Agent& agent, const Finding& finding);
   /// An algorithm with neither a trap nor a potential is undecided. `visit` may be empty.
   [[nodiscard]] Counts count(const std::function<void(std::uint64_t, const Finding&)>& visit) const;

@@ -100,6 +100,11 @@ void Windows::require_all_needed() const {
   }
 }
 
+bool Windows::is_flat() const {
+  return std::ranges::all_of(listed_,
+                             [](const auto& item) { return item.second.weights.slope == 0; });
+}
+
 bool Windows::may_show(const Cell& cell) {
   std::string text;
   append_cell(text, cell);

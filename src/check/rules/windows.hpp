@@ -15,7 +15,7 @@ namespace dualmem::check {
 /// adversary can lay.
 inline constexpr Node fresh = past_nodes;
 
-/// On gadgets only the node is used.
+/// On gadgets no node is near.
 struct Cell {
   Node node = fresh;
   bool is_near = false;
@@ -58,6 +58,16 @@ using SceneVisitor = std::function<void(const Scene&)>;
 /// What an inner cell may turn out to be when the agent reads it.
 [[nodiscard]] Word possible_nodes(const Table& table, const Cell& cell);
 
+/// Under `marks passes` a node shows how often the agent has gone through it without turning: not
+/// yet, once, or more often.
+inline const std::array<std::string, 3> pass_marks{"", "1", "2"};
+/// That of the faced node, once the agent has left it by `side`.
+[[nodiscard]] inline std::string count_pass(const Scene& before, unsigned side,
+                                            const std::string& old_mark) {
+  if (side != before.facing) return old_mark;
+  return old_mark.empty() ? pass_marks[1] : pass_marks[2];
+}
+
 class Windows {
  public:
   /// Reads `window R scale S`.
@@ -68,6 +78,8 @@ class Windows {
   /// Of the scene's window that begins at node `first`. Rejects unless that is listed.
   const Weights& need(const Scene& scene, std::size_t first = 0);
   void require_all_needed() const;
+  /// Whether every slope is 0.
+  [[nodiscard]] bool is_flat() const;
   /// False only if no listed window holds the cell.
   [[nodiscard]] bool may_show(const Cell& cell);
 
@@ -105,6 +117,7 @@ class Windows {
 };
 
 /// The rule of rules/potential.cpp. All three coefficients have the denominator 4 * scale.
-[[nodiscard]] UpperBound check_on_gadgets(const Table& table, Windows& windows);
+[[nodiscard]] UpperBound check_on_gadgets(const Table& table, Windows& windows,
+                                          bool counts_passes = false);
 
 }  // namespace dualmem::check

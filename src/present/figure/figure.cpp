@@ -50,19 +50,21 @@ std::string figure_json(const Figure& figure, const std::string& format, const s
                         const std::optional<std::string>& file) {
   const bool placed = !figure.placement.gadget.empty();
   const bool walked = figure.kind == FigureKind::walk;
-  return json_line(
-      {{"table", to_string(figure.agent.table)},
-       {"endpoints", figure.agent.endpoints ? Json(to_string(*figure.agent.endpoints)) : Json()},
-       {"path", placed ? Json(to_string(figure.placement.gadget)) : Json()},
-       {"start", placed ? Json(figure.placement.start) : Json()},
-       {"outcome", walked ? Json(to_string(figure.shown.outcome)) : Json()},
-       {"moves_made", walked ? Json(figure.shown.moves) : Json()},
-       {"sums",
-        figure.flow ? Json{{"left", figure.sums.left}, {"right", figure.sums.right}} : Json()},
-       {"caption", caption(figure)},
-       {"format", format},
-       {"file", or_null(file)},
-       {"figure", file ? Json() : Json(text)}});
+  Json json{
+      {"table", to_string(figure.agent.table)},
+      {"endpoints", figure.agent.endpoints ? Json(to_string(*figure.agent.endpoints)) : Json()},
+      {"path", placed ? Json(to_string(figure.placement.gadget)) : Json()},
+      {"start", placed ? Json(figure.placement.start) : Json()},
+      {"outcome", walked ? Json(to_string(figure.shown.outcome)) : Json()},
+      {"moves_made", walked ? Json(figure.shown.moves) : Json()},
+      {"sums",
+       figure.flow ? Json{{"left", figure.sums.left}, {"right", figure.sums.right}} : Json()},
+      {"caption", caption(figure)},
+      {"format", format},
+      {"file", or_null(file)},
+      {"figure", file ? Json() : Json(text)}};
+  name_memory(json, figure.agent.table.table_class());
+  return json_line(json);
 }
 
 }  // namespace dualmem

@@ -90,7 +90,7 @@ void add_table(Layout& layout, const Figure& figure, bool of_endpoints) {
   include(layout, {centre.x + reach, centre.y - reach});
   if (!beside && !of_endpoints) return;
   const std::optional<std::string_view> name = name_of(table);
-  const std::string title = (name ? fmt::format("{} = ", *name) : "") + to_string(table);
+  const std::string title = (name ? fmt::format("{} = ", *name) : "") + to_string(Agent(table));
   layout.notes.push_back(
       {{centre.x, centre.y + reach + 0.2}, of_endpoints ? "on an endpoint" : title});
   include(layout, {centre.x - reach - 0.4, centre.y + reach + 0.5});

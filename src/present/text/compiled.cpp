@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "model/notation.hpp"
+
 #include "present/text/json.hpp"
 #include "present/text/walk/walk_text.hpp"
 
@@ -10,9 +12,7 @@ namespace {
 
 using Names = std::vector<Legend::Values>;
 
-std::string_view memory_of(const Agent& agent) {
-  return agent.table.table_class().memory == Memory::clean ? "clean" : "dirty";
-}
+std::string memory_of(const Agent& agent) { return to_string(agent.table.table_class().memory); }
 
 std::string names_text(std::string_view title, const Names& names) {
   std::string text = fmt::format("\n{}:\n", title);

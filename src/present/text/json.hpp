@@ -4,6 +4,8 @@
 #include <optional>
 #include <string>
 
+#include "model/table.hpp"
+
 namespace dualmem {
 
 using Json = nlohmann::ordered_json;
@@ -12,6 +14,11 @@ using Json = nlohmann::ordered_json;
 template <typename T>
 [[nodiscard]] Json or_null(const std::optional<T>& value) {
   return value ? Json(*value) : Json(nullptr);
+}
+
+/// Dirty memory goes without saying.
+inline void name_memory(Json& object, TableClass table_class) {
+  if (table_class.is_clean()) object["memory"] = "clean";
 }
 
 /// One line, with its line end.

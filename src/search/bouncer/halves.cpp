@@ -302,7 +302,11 @@ Certificate Halves::operator()(const Table& table) const {
   // Those with words of the same lengths nearly always differ only in where they begin.
   std::set<std::pair<std::size_t, std::size_t>> tried;
   for (auto& [size, adversary] : join_all(table, HalfSearch(table, *this).run())) {
+    // The centre is as the walk has left it. Where it cannot start so, only its ports are a guess.
+    const bool is_clean = table.table_class().is_clean();
+    for (Node& node : adversary.centre) node.symbol = is_clean ? 0 : node.symbol;
     if (adversary.left.empty() && adversary.right.empty()) {
+      if (is_clean) continue;
       return Trap{adversary.centre, adversary.start};
     }
     if (!tried.emplace(adversary.left.size(), adversary.right.size()).second) continue;

@@ -128,6 +128,21 @@ Conditions conditions_on_gadgets(const WindowSystem& system) {
   return conditions;
 }
 
+Conditions flat_conditions(const WindowSystem& system) {
+  Conditions conditions = weights_not_negative(system, 2);
+  for (std::size_t window = 0; window < conditions.windows; ++window) {
+    require_below(conditions, window, {.slope = 1}, {});
+    if (window < system.first_windows)
+      require_below(conditions, window, {.base = 1}, {{most_base, 1}});
+  }
+  std::map<std::size_t, std::vector<WindowMove>> by_windows;
+  for (const WindowMove& move : system.moves) by_windows[move.before.size()].push_back(move);
+  for (const auto& [count, moves] : by_windows) {
+    require_loss(conditions, system, moves, std::vector<Factors>(count, {.base = 1}), 1);
+  }
+  return conditions;
+}
+
 Conditions conditions_on_paths(const WindowSystem& system, const Scheme& scheme,
                                Fraction surcharge) {
   // Stamps tell the endpoint's past, which is what a reserve is for. Without one Clp is faster.

@@ -22,6 +22,9 @@ struct Conditions {
 
 [[nodiscard]] Conditions conditions_on_gadgets(const WindowSystem& system);
 
+/// Every weight but the base is 0. These serve on gadgets and on paths alike.
+[[nodiscard]] Conditions flat_conditions(const WindowSystem& system);
+
 /// `surcharge` is added to the slope of each first window that ends in a node of the first leg.
 [[nodiscard]] Conditions conditions_on_paths(const WindowSystem& system, const Scheme& scheme,
                                              Fraction surcharge);

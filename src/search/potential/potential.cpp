@@ -20,7 +20,8 @@ struct Leg {
 };
 
 Leg solve_leg(WindowSystem system, const Conditions& conditions, const Deadline& deadline) {
-  const std::optional<std::vector<Fraction>> values = solve(conditions.program, default_patience, deadline);
+  const std::optional<std::vector<Fraction>> values =
+      solve(conditions.program, default_patience, deadline);
   if (!values) {
     throw NoPotential(fmt::format("no weights on its {} windows of {} nodes pay for every move",
                                   system.windows.size(), system.windows[0].cells.size()));
@@ -51,8 +52,10 @@ std::vector<Credit> credits_of(const Leg& leg, std::int64_t scale) {
   return credits;
 }
 
-Potential solve_legs(const Agent& agent, const Scheme& scheme, std::size_t width, const Deadline& deadline) {
-  const std::size_t most_windows = deadline.seconds_left() ? max_windows_with_deadline : max_windows;
+Potential solve_legs(const Agent& agent, const Scheme& scheme, std::size_t width,
+                     const Deadline& deadline) {
+  const std::size_t most_windows =
+      deadline.seconds_left() ? max_windows_with_deadline : max_windows;
   assert(agent.endpoints || scheme == Scheme{});
   Leg on_gadgets;
   if (!agent.endpoints || scheme.has_two_legs) {
@@ -70,9 +73,41 @@ Potential solve_legs(const Agent& agent, const Scheme& scheme, std::size_t width
   return {width, scale, scheme, credits_of(on_gadgets, scale), credits_of(on_paths, scale)};
 }
 
+/// The first to serve of the widths that the checker takes.
+std::optional<Potential> solve_flat(const Agent& agent, const Scheme& scheme,
+                                    const Deadline& deadline) {
+  constexpr std::size_t most_windows = 4 * max_windows;  // Without slopes the solver has less work.
+  for (std::size_t width = usual_window; width <= 4 && !deadline.has_passed(); ++width) {
+    const WindowSystem system = reachable_windows(agent, width, scheme, most_windows);
+    const Conditions conditions = flat_conditions(system);
+    if (const std::optional<std::vector<Fraction>> values =
+            solve(conditions.program, default_patience, deadline)) {
+      const Leg leg{system, conditions.weights_in(*values)};
+      const std::int64_t scale = common_scale(leg, 1);
+      return Potential{
+          .width = width, .scale = scale, .scheme = scheme, .credits = credits_of(leg, scale)};
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
-PotentialSearch find_potential(const Agent& agent, const Scheme& scheme, std::size_t width, const Deadline& deadline) {
+std::optional<Potential> find_flat_potential(const Agent& agent, const Deadline& deadline) {
+  if (!agent.table.table_class().is_clean()) return std::nullopt;
+  try {
+    const std::optional<Potential> plain = solve_flat(agent, {}, deadline);
+    if (plain || !agent.table.table_class().is_small()) return plain;
+    return solve_flat(agent, {.marks = Marks::passes}, deadline);
+  } catch (const NoPotential&) {
+    return std::nullopt;
+  } catch (const SolverGaveUp&) {  // Another kind of proof may be found, or else it is undecided.
+    return std::nullopt;
+  }
+}
+
+PotentialSearch find_potential(const Agent& agent, const Scheme& scheme, std::size_t width,
+                               const Deadline& deadline) {
   try {
     return {.potential = solve_legs(agent, scheme, width, deadline)};
   } catch (const NoPotential& obstacle) {

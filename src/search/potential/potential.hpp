@@ -19,10 +19,17 @@ struct PotentialSearch {
 /// least of m, as far as the solver's steps resolve them. Only a whole algorithm takes a scheme.
 /// Raises SolverGaveUp.
 [[nodiscard]] PotentialSearch find_potential(const Agent& agent, const Scheme& scheme = {},
-                                             std::size_t width = usual_window, const Deadline& deadline = {});
+                                             std::size_t width = usual_window,
+                                             const Deadline& deadline = {});
 
 /// Solves the first table of the symmetry class, so that all of it gets one bound.
-[[nodiscard]] PotentialSearch find_potential_of_class(const Table& table, const Deadline& deadline = {});
+[[nodiscard]] PotentialSearch find_potential_of_class(const Table& table,
+                                                      const Deadline& deadline = {});
+
+/// The plainest potential whose slopes are all 0, which proves linear time. There is none on dirty
+/// memory, where every agent needs n log n moves, so it is not sought there.
+[[nodiscard]] std::optional<Potential> find_flat_potential(const Agent& agent,
+                                                           const Deadline& deadline = {});
 
 /// The windows that one move changes, from left to right.
 struct PaidMove {

@@ -33,7 +33,11 @@ void remember(std::vector<Value>& values, const Value& value) {
 class Closure {
  public:
   Closure(const Agent& agent, std::size_t width, const Scheme& scheme, std::size_t most_windows)
-      : agent_(agent), width_(width), scheme_(scheme), most_windows_(most_windows), endpoints_(fresh_endpoints(agent)) {}
+      : agent_(agent),
+        width_(width),
+        scheme_(scheme),
+        most_windows_(most_windows),
+        endpoints_(fresh_endpoints(agent)) {}
 
   void begin_anywhere() {
     const std::vector<Cell> fresh(width_);
@@ -164,6 +168,8 @@ class Closure {
       if (scheme_.has_stamps()) next.mark.stamp = entry;
     } else if (scheme_.marks == Marks::turns) {
       cell.mark.turned = side != scene.facing;
+    } else if (scheme_.marks == Marks::passes) {
+      if (side == scene.facing) cell.mark.passes = cell.mark.passes == 0 ? 1 : 2;
     } else if (scheme_.marks == Marks::stamps) {
       cell.mark = scene.mark;
     } else if (scheme_.marks == Marks::traces && side == Side::left) {
@@ -202,7 +208,8 @@ class Closure {
 
 }  // namespace
 
-WindowSystem reachable_windows(const Agent& agent, std::size_t width, const Scheme& scheme, std::size_t most_windows) {
+WindowSystem reachable_windows(const Agent& agent, std::size_t width, const Scheme& scheme,
+                               std::size_t most_windows) {
   Closure closure(agent, width, scheme, most_windows);
   if (scheme.has_two_legs) {
     closure.begin_after(reachable_windows(agent.table, width, {}, most_windows));

@@ -38,6 +38,7 @@ struct WindowSystem {
 /// windows of the second. An undefined entry of the endpoint rule takes every value. Raises
 /// NoPotential if a move reads one of the table, or if the windows are too many.
 [[nodiscard]] WindowSystem reachable_windows(const Agent& agent, std::size_t width,
-                                             const Scheme& scheme = {}, std::size_t most_windows = max_windows);
+                                             const Scheme& scheme = {},
+                                             std::size_t most_windows = max_windows);
 
 }  // namespace dualmem

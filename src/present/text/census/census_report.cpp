@@ -19,13 +19,15 @@ bool counts_are_exact(const Plan& plan) {
 }
 
 std::string headline(const Plan& plan, const check::Counts& counts) {
+  const std::string linear =
+      plan.table_class.is_clean() ? fmt::format("{} are linear, ", counts.linear) : "";
   if (counts_are_exact(plan)) {
-    return fmt::format("{} loop, {} need Ω(n²) moves, {} undecided\n", counts.looping,
-                       counts.quadratic, counts.undecided);
+    return fmt::format("{} loop, {} need Ω(n²) moves, {}{} undecided\n", counts.looping,
+                       counts.quadratic, linear, counts.undecided);
   }
-  return fmt::format("{}{} loop or need Ω(n²) moves, {} undecided\n",
-                     counts.undecided == 0 ? "All " : "", counts.looping + counts.quadratic,
-                     counts.undecided);
+  return fmt::format("{}{} loop or need Ω(n²) moves, {}{} undecided\n",
+                     counts.undecided + counts.linear == 0 ? "All " : "",
+                     counts.looping + counts.quadratic, linear, counts.undecided);
 }
 
 std::string scope(const Plan& plan, const check::Counts& counts) {
@@ -35,26 +37,30 @@ std::string scope(const Plan& plan, const check::Counts& counts) {
                                : fmt::format("the {} tables in shard {}/{} of the", counts.tables(),
                                              plan.shard.index, plan.shard.count);
   return fmt::format(
-      "of {} {} tables with {} at the agent and {} at each node.\n\n"
+      "of {} {} tables with {} at the agent and {} at each node{}.\n\n"
       "A table is the algorithm of an agent that walks on a path of n nodes. From the agent's\n"
       "state and the node's symbol it gives a new state, a new symbol and the edge to leave by.\n"
       "It loops if some path holds the agent for ever, and is undecided if nothing was proved.\n\n",
-      part, count_tables(size), count_of(size.states, "state"), count_of(size.symbols, "symbol"));
+      part, count_tables(size), count_of(size.states, "state"), count_of(size.symbols, "symbol"),
+      size.is_clean() ? ", on clean memory" : "");
 }
 
 std::string evidence(const Plan& plan, const Census& census) {
-  constexpr std::array<std::pair<const char*, const char*>, 5> kinds{
+  constexpr std::array<std::pair<const char*, const char*>, 6> kinds{
       {{"trap", "a few nodes that the agent never leaves"},
        {"bouncer", "a periodic path on which its walk takes an exact quadratic time"},
        {"return", "a periodic path on which it keeps walking back to one node"},
        {"flow", "a path on which it crosses each edge more often than the next one out"},
-       {"potential", "a bound of O(n²) on the moves to reach an end, whatever the path"}}};
+       {"potential", "a bound of O(n²) on the moves to reach an end, whatever the path"},
+       {"linear", "the same, with a bound of O(n)"}}};
   std::string text =
       "A separate checker has accepted these proofs, or certificates, and that they cover each "
       "table:\n";
   for (const auto& [kind, meaning] : kinds) {
-    const std::uint64_t lines = census.lines.find(kind)->second;
-    if (lines > 0) text += fmt::format("    {:>17}  {}\n", count_of(lines, kind), meaning);
+    const auto lines = census.lines.find(kind);
+    if (lines == census.lines.end() || lines->second == 0) continue;
+    const std::string noun = lines->first == "linear" ? "flat potential" : kind;
+    text += fmt::format("    {:>17}  {}\n", count_of(lines->second, noun), meaning);
   }
   if (counts_are_exact(plan)) return text;
   return text + fmt::format(
@@ -74,6 +80,7 @@ std::string coefficients_text(const check::Counts& counts) {
       fmt::format("The two coefficients of n² meet for {} of them.\n\n    {:>8}{:>8}{:>8}{:>12}\n",
                   count_tight(counts), "lower", "upper", "ratio", "tables");
   for (const auto& [pair, tables] : counts.coefficients) {
+    if (pair.is_linear()) continue;
     const std::optional<Fraction> lower = to_fraction(pair.lower);
     text += fmt::format("    {:>8}{:>8}{:>8}{:>12}\n", lower ? to_string(*lower) : "-",
                         to_string(pair.upper),
@@ -111,12 +118,22 @@ std::string next_steps(const Plan& plan, const Census& census) {
 
 }  // namespace
 
+std::string constants_text(const check::Counts& counts, std::string_view what) {
+  std::string text;
+  for (const auto& [pair, count] : counts.coefficients) {
+    if (!pair.is_linear()) continue;
+    text += fmt::format("{} {} within {} n + O(1) moves.\n", count, what, to_string(pair.constant));
+  }
+  return text.empty() ? "" : "\n" + text;
+}
+
 std::string census_text(const Plan& plan, const Census& census) {
   const check::Counts& counts = census.counts;
   std::string text = headline(plan, counts) + scope(plan, counts) + evidence(plan, census);
-  if (counts.never_loops > 0) {
+  text += constants_text(counts, "tables reach an end of the path");
+  if (counts.never_loops > counts.linear) {
     text += fmt::format("\n{} tables always reach an end of the path, in {}(n²) moves at worst.\n",
-                        counts.never_loops, counts.undecided == 0 ? "Θ" : "O");
+                        counts.never_loops - counts.linear, counts.undecided == 0 ? "Θ" : "O");
     text += coefficients_text(counts);
   }
   if (!plan.upper_bounds && counts_are_exact(plan)) {
@@ -131,28 +148,32 @@ Json coefficients_json(const check::Counts& counts) {
     rows.push_back({{"lower", pair.lower ? Json(to_string(*pair.lower)) : Json()},
                     {"upper", to_string(pair.upper)},
                     {"tables", tables}});
+    if (pair.is_linear()) rows.back()["constant"] = to_string(pair.constant);
   }
   return rows;
 }
 
 std::string census_json(const Plan& plan, const Census& census) {
   const check::Counts& counts = census.counts;
-  return json_line({{"states", plan.table_class.states},
-                    {"symbols", plan.table_class.symbols},
-                    {"shard", fmt::format("{}/{}", plan.shard.index, plan.shard.count)},
-                    {"tables", counts.tables()},
-                    {"looping", counts.looping},
-                    {"quadratic", counts.quadratic},
-                    {"undecided", counts.undecided},
-                    {"never_loops", counts.never_loops},
-                    {"tight", count_tight(counts)},
-                    {"coefficients", coefficients_json(counts)},
-                    {"class_tables", count_tables(plan.table_class)},
-                    {"class_maps", count_maps(plan.table_class)},
-                    {"traps_first", plan.strategy() == Strategy::traps_first},
-                    {"lines", census.lines},
-                    {"bytes", census.bytes},
-                    {"holdouts", census.holdouts}});
+  Json json{{"states", plan.table_class.states},
+            {"symbols", plan.table_class.symbols},
+            {"shard", fmt::format("{}/{}", plan.shard.index, plan.shard.count)},
+            {"tables", counts.tables()},
+            {"looping", counts.looping},
+            {"quadratic", counts.quadratic},
+            {"undecided", counts.undecided},
+            {"never_loops", counts.never_loops},
+            {"tight", count_tight(counts)},
+            {"coefficients", coefficients_json(counts)},
+            {"class_tables", count_tables(plan.table_class)},
+            {"class_maps", count_maps(plan.table_class)},
+            {"traps_first", plan.strategy() == Strategy::traps_first},
+            {"lines", census.lines},
+            {"bytes", census.bytes},
+            {"holdouts", census.holdouts}};
+  name_memory(json, plan.table_class);
+  if (plan.table_class.is_clean()) json["linear"] = counts.linear;
+  return json_line(json);
 }
 
 }  // namespace dualmem

@@ -161,18 +161,23 @@ bool is_partial(const Agent& agent) {
 }
 
 std::string explain_claim(const Agent& agent, const Undecided& /*nothing*/) {
+  // The general bound, and the adversary behind it, need dirty memory.
+  const bool is_clean = agent.table.table_class().is_clean();
   if (is_partial(agent)) {
-    return paragraph(
-        "No certificate was found that reads only the defined entries. Define more of them. "
-        "However it is completed, it still needs Ω(n log n) moves (docs/general.md).");
+    return paragraph(fmt::format(
+        "No certificate was found that reads only the defined entries. Define more of them.{}",
+        is_clean ? ""
+                 : " However it is completed, it still needs Ω(n log n) moves (docs/general.md)."));
   }
-  return paragraph(
+  return paragraph(fmt::format(
              "No trap, bouncer, return or flow was found, so this agent may be faster than "
-             "quadratic. Like every agent with finitely many states, it still needs Ω(n log n) "
-             "moves (docs/general.md). See a slow gadget, and its exact cost on small ones:") +
+             "quadratic. {}See a slow gadget, and its exact cost on small ones:",
+             is_clean ? ""
+                      : "Like every agent with finitely many states, it still needs Ω(n log n) "
+                        "moves (docs/general.md). ")) +
          fmt::format(
-             "\n    dualmem adversary {0} --mirror --nodes 100\n    dualmem worst {0} --nodes 8\n",
-             to_string(agent));
+             "\n    dualmem adversary {0} {1} --nodes 100\n    dualmem worst {0} --nodes 8\n",
+             to_string(agent), is_clean ? "--search" : "--mirror");
 }
 
 std::string name_gadget(const Certificate& certificate, const Placement& example) {

@@ -63,8 +63,10 @@ Json inspect_record(const AgentVerdict& verdict, bool with_relabellings, const O
   const Agent& agent = verdict.agent;
   Json json{{"table", to_string(agent.table)}};
   if (agent.endpoints) json["endpoints"] = to_string(*agent.endpoints);
+  name_memory(json, agent.table.table_class());
   json["name"] = or_null(name_of(agent.table));
   json["verdict"] = to_string(verdict.accepted.verdict);
+  if (const auto constant = verdict.accepted.constant()) json["constant"] = to_string(*constant);
   json["trap"] = trap_json(verdict);
   json["lower"] = lower_json(verdict);
   json["upper"] = upper_json(verdict);

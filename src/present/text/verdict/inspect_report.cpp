@@ -45,6 +45,7 @@ std::string table_headline(const AgentVerdict& verdict) {
         "It leaves any m inner nodes in a row within {} moves.\n"
         "So it always reaches an endpoint. To explore, it also needs a rule for those.\n",
         to_string(accepted.bound.value(), "m", "m²"));
+    if (verdict.is_linear()) return subject + " is linear.\n" + always;
     if (!accepted.lower) return subject + " is undecided, but it has no trap.\n" + always;
     return fmt::format(
         "{} is quadratic: its worst walk to an endpoint is Θ(n²).\n"
@@ -81,10 +82,13 @@ std::string whole_headline(const AgentVerdict& verdict) {
       cost += fmt::format(" In its worst case the coefficient of n² is {} {}.",
                           verdict.is_final() ? "exactly" : "at least", to_string(*accepted.lower));
     }
-    return name + " explores every path.\n" + paragraph(cost);
+    return name + " explores every path" + (verdict.is_linear() ? " in linear time.\n" : ".\n") +
+           paragraph(cost);
   }
+  const std::string of_any_agent =
+      verdict.agent.table.table_class().is_clean() ? "n - 1" : "Ω(n log n)";
   const std::string at_least =
-      accepted.lower ? fmt::format("{} n² - O(n)", to_string(*accepted.lower)) : "Ω(n log n)";
+      accepted.lower ? fmt::format("{} n² - O(n)", to_string(*accepted.lower)) : of_any_agent;
   return name + " is undecided.\n" +
          paragraph(fmt::format("Neither a trap was found, nor a proof that it explores every path. "
                                "If it does, it needs {} moves or more.",
@@ -175,8 +179,8 @@ std::string offer(const std::string& command, std::string_view purpose) {
 std::string what_to_try(const AgentVerdict& verdict) {
   if (!has_proof(verdict)) return "";
   const Agent& agent = verdict.agent;
-  const bool was_solved =
-      verdict.proof.upper && !agent.endpoints && agent.table.table_class() != one_bit_class;
+  const bool was_solved = verdict.proof.upper && !verdict.is_linear() && !agent.endpoints &&
+                          !agent.table.table_class().is_one_bit();
   const std::string_view options = was_solved ? "--upper-bounds --proof" : "--proof";
   std::string text = "\n" + offer(short_command("inspect", agent, options), "the whole proof");
   if (verdict.accepted.lower) {
@@ -219,7 +223,7 @@ std::vector<std::string> other_relabellings(const Table& table) {
   std::vector<std::string> others;
   if (!table.table_class().is_small()) return others;
   for (const Table& other : symmetry_class(table)) {
-    if (other != table) others.push_back(to_string(other));
+    if (other != table) others.push_back(to_string(Agent(other)));
   }
   return others;
 }
@@ -230,10 +234,13 @@ std::string inspect_text(const AgentVerdict& verdict, bool proof, const Observat
                      observation_text(verdict, seen) + "\n";
   if (!agent.is_plain()) return text + body_of_large(verdict, proof);
   text += draw_agent(agent);
-  if (!proof) return text + summarise(agent, verdict.proof.lower) + what_to_try(verdict);
+  // Of a linear agent there is no lower bound to miss.
+  if (!proof)
+    return text + (verdict.is_linear() ? "" : summarise(agent, verdict.proof.lower)) +
+           what_to_try(verdict);
   if (!agent.endpoints) text += context(agent.table) + "\n";
-  return text + explain(agent, verdict.proof.lower) + explain_potential(verdict) +
-         check_again(verdict);
+  return text + (verdict.is_linear() ? "" : explain(agent, verdict.proof.lower)) +
+         explain_potential(verdict) + check_again(verdict);
 }
 
 }  // namespace dualmem

@@ -74,12 +74,17 @@ constexpr std::string_view on_paths =
     "brackets record the past, and any windows before the word \"then\" pay for the way to the "
     "endpoint.";
 
+constexpr std::string_view if_flat =
+    "Here every f is 0, so the depth d plays no part. A node's mark [1] or [2], if there are any, "
+    "says that the agent has gone through it once, or more often.";
+
 }  // namespace
 
 std::string explain_potential(const AgentVerdict& verdict) {
   if (!verdict.proof.upper) return "";
   const Potential& potential = *verdict.proof.upper;
   const bool is_whole = verdict.agent.endpoints.has_value();
+  const std::string_view where = is_whole ? on_paths : on_gadgets;
   const std::string idea = fmt::format(
       "The upper bound is a potential: every {} nodes in a row are a window, and WINDOW:f,g holds "
       "the "
@@ -87,7 +92,7 @@ std::string explain_potential(const AgentVerdict& verdict) {
       "about to read the node to its right and <A that to its left, and * is the side on which it "
       "is. "
       "A move changes only the windows that hold its node. For example:",
-      potential.width, is_whole ? on_paths : on_gadgets);
+      potential.width, verdict.is_linear() ? if_flat : where);
   const PaidMove move = example_move(verdict.agent, potential);
   const std::string conclusion = fmt::format(
       "So this move spends {}. The checker has tried every move on the {} windows of the line "
@@ -95,7 +100,8 @@ std::string explain_potential(const AgentVerdict& verdict) {
       "none adds credit, and each {}spends at least {}. The credit at the start thus limits every "
       "walk on m {} to",
       spent_by(move), potential.first_leg.size() + potential.credits.size(),
-      is_whole ? "" : "in the left half ", potential.scale, is_whole ? "edges" : "nodes");
+      is_whole || verdict.is_linear() ? "" : "in the left half ", potential.scale,
+      is_whole ? "edges" : "nodes");
   return fmt::format("\n{}\n{}\n{}\n    {} moves.\n", paragraph(idea), worked_move(move),
                      paragraph(conclusion), to_string(verdict.accepted.bound.value(), "m", "m²"));
 }

@@ -39,9 +39,8 @@ std::string key(const Merging::Classes& classes, unsigned names,
 
 std::string describe_size(const AgentVerdict& verdict) {
   const Table& table = verdict.agent.table;
-  const bool is_clean = table.table_class().memory == Memory::clean;
   std::string text = fmt::format("On paths with {} memory it is a table of {}.",
-                                 is_clean ? "clean" : "dirty", size_of(table));
+                                 to_string(table.table_class().memory), size_of(table));
   if (verdict.proof.merging) {
     text += fmt::format(" Merging those that behave alike leaves {}, as the checker confirms.",
                         size_of(subject_of(verdict.agent, verdict.proof).table));

@@ -48,6 +48,7 @@ Json walk_record(const WalkReport& report) {
             {"cycle_length", result.outcome == Outcome::loops ? Json(result.cycle_length) : Json()},
             {"trace", nullptr}};
   if (agent.endpoints) json["endpoints"] = to_string(*agent.endpoints);
+  name_memory(json, agent.table.table_class());
   if (!adversary.empty()) json["adversary"] = adversary;
   if (agent.legend) json["program"] = agent.legend->name;
   Configuration now = initial_configuration(placement);

@@ -131,6 +131,7 @@ std::string describe(const Walk& result) {
 
 std::string command_line(std::string_view command, const Agent& agent, std::string_view options) {
   std::string spelled = agent.legend ? escape_shell(agent.legend->name) : to_string(agent);
+  if (agent.legend && agent.table.table_class().is_clean()) spelled += " --memory clean";
   // An argument that opens with a dash would read as an option.
   return spelled.starts_with('-') ? fmt::format("dualmem {} {} -- {}", command, options, spelled)
                                   : fmt::format("dualmem {} {} {}", command, spelled, options);
