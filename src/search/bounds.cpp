@@ -6,6 +6,15 @@
 #include "search/potential/solver.hpp"
 
 namespace dualmem {
+namespace {
+
+/// On clean memory the two bounds often cannot be made to meet, so it is enough to have both.
+bool is_settled(const AgentVerdict& verdict) {
+  const bool has_both_bounds = verdict.accepted.lower && verdict.accepted.upper;
+  return verdict.is_final() || (has_both_bounds && verdict.agent.table.table_class().is_clean());
+}
+
+}  // namespace
 
 const AgentVerdict& BoundSearch::by_potential(const Agent& agent, const Scheme& scheme) {
   const auto [known, is_new] = solved_.try_emplace({agent, scheme}, AgentVerdict{agent});
@@ -22,7 +31,7 @@ const AgentVerdict& BoundSearch::by_potential(const Agent& agent, const Scheme& 
 }
 
 void BoundSearch::try_potential(AgentVerdict& verdict, const Scheme& scheme) {
-  if (verdict.is_final() || deadline_.has_passed()) return;
+  if (is_settled(verdict) || deadline_.has_passed()) return;
   if (scheme.marks != Marks::none && !verdict.agent.table.table_class().is_small()) return;
   const AgentVerdict& found = by_potential(verdict.agent, scheme);
   verdict.improve(found.proof, found.accepted);
@@ -30,7 +39,7 @@ void BoundSearch::try_potential(AgentVerdict& verdict, const Scheme& scheme) {
 }
 
 void BoundSearch::try_bouncers(AgentVerdict& verdict, Adversaries family) {
-  if (verdict.is_final() || deadline_.has_passed()) return;
+  if (is_settled(verdict) || deadline_.has_passed()) return;
   if (verdict.agent.table.symbols() > max_small_names) return;  // The short words are too many.
   verdict.improve({bouncers_.find(verdict.agent, family, verdict.accepted.upper)});
 }
@@ -40,14 +49,13 @@ void BoundSearch::narrow(AgentVerdict& verdict) {
   if (verdict.proof.upper) try_bouncers(verdict, Adversaries::short_words);
   try_potential(verdict, {});
   try_bouncers(verdict, Adversaries::short_words);
-  try_bouncers(verdict, Adversaries::two_legs);
-  try_bouncers(verdict, Adversaries::beyond);
+  if (!verdict.agent.table.table_class().is_clean() || !verdict.accepted.lower) {
+    try_bouncers(verdict, Adversaries::two_legs);
+    try_bouncers(verdict, Adversaries::beyond);
+  }
   if (!verdict.is_final() && !verdict.accepted.lower) {
     verdict.improve({.upper = find_flat_potential(verdict.agent, deadline_)});
   }
-  // On clean memory the bounds seldom meet, whatever is tried.
-  const bool has_both_bounds = verdict.accepted.lower && verdict.accepted.upper;
-  if (has_both_bounds && verdict.agent.table.table_class().is_clean()) return;
   // Only a cut can match a bouncer that goes beyond another, and nothing else needs one.
   const auto* legs = std::get_if<TwoLegs>(&verdict.proof.lower);
   const bool needs_cut = legs != nullptr && legs->share;

@@ -34,14 +34,9 @@ class Cover {
   }
 
   std::string lines(const std::function<void()>& on_rule) {
-    const std::size_t nodes =
-        table_.table_class().is_clean() ? clean_nodes_beside_endpoint : nodes_beside_endpoint;
+    for (const AgentVerdict& known : verdicts_) seek_trap(known, nodes_beside_endpoint);
     for (const AgentVerdict& known : verdicts_) {
-      if (known.is_final()) continue;
-      const std::optional<Trap> trap = find_smallest_trap(known.agent, nodes);
-      if (trap) add_lower(known.agent, *trap);
-    }
-    for (const AgentVerdict& known : verdicts_) {
+      if (table_.table_class().is_clean()) seek_trap(known, clean_nodes_beside_endpoint);
       AgentVerdict found = known;
       search_.narrow(found);
       if (found.accepted.lower != known.accepted.lower) add_lower(found.agent, found.proof.lower);
@@ -60,6 +55,11 @@ class Cover {
     return blanked(agent.endpoints->entries, [&](const Table& fewer) {
       return try_to_accept(with_rule(fewer), proof).has_value();
     });
+  }
+
+  void seek_trap(const AgentVerdict& known, std::size_t nodes) {
+    if (known.is_final() || known.proof.upper) return;
+    if (const auto trap = find_smallest_trap(known.agent, nodes)) add_lower(known.agent, *trap);
   }
 
   void add_lower(const Agent& agent, const Certificate& lower) {
