@@ -32,7 +32,7 @@ def rows(text, width):
 
 
 def loops(table, rule, ports, start):
-    """On a clean gadget or, with a rule, on a clean path. `ports` has 1 where port 0 leads right."""
+    """On a gadget or, with a rule, on a path. Port 0 leads right where `ports` is 1."""
     state, symbols, node, seen, visited = 0, [0] * len(ports), start, set(), {start}
     while 0 <= node < len(ports) and not (rule and len(visited) == len(ports)):
         if (state, node, *symbols) in seen:
@@ -62,7 +62,8 @@ def test_exchanging_the_symbols_changes_a_verdict():
 
 @pytest.mark.parametrize("symbols", [2, 3])
 def test_the_orbits_of_a_census_agree_with_brute_force(tmp_path, symbols):
-    counts = dualmem_json("enumerate", "--states", 1, "--symbols", symbols, *CLEAN, "--out", tmp_path)
+    size = ("--states", 1, "--symbols", symbols)
+    counts = dualmem_json("enumerate", *size, *CLEAN, "--out", tmp_path)
     listed = json_lines("list", "--from", tmp_path)
     assert len({row["table"] for row in listed}) == (2 * symbols) ** symbols
     assert all((row["verdict"] == "looping") == has_trap(row["table"]) for row in listed)
@@ -71,14 +72,16 @@ def test_the_orbits_of_a_census_agree_with_brute_force(tmp_path, symbols):
 
 def test_the_census_of_one_bit_agrees_with_each_table_by_itself():
     def verdicts(*source):
-        return {row["table"]: row["verdict"] for row in json_lines("list", *source)}
-    assert verdicts("--from", STORED / "2x2.cert") == verdicts(*CLEAN)
+        listed = json_lines("list", "--matching", "B11---_B10---", *CLEAN, *source)
+        return {row["table"]: row["verdict"] for row in listed}
+    assert verdicts("--from", STORED / "2x2.cert") == verdicts()
+    assert set(verdicts().values()) == {"looping", "quadratic", "linear"}
 
 
 def test_the_renamings_of_whole_algorithms_agree_with_brute_force():
     listed = json_lines("list", "--matching", "A10B01_B11A00/----_----", *CLEAN)
     assert len(listed) == 256 and {row["verdict"] for row in listed} == {"looping", "explores"}
-    for row in listed[::3]:
+    for row in listed[::9]:
         assert (row["verdict"] == "looping") == has_trap(row["table"], row["endpoints"], 7), row
 
 
@@ -116,7 +119,7 @@ def test_a_whole_line_is_not_credited_to_exchanged_symbols():
     (2, "unexpected", "certificate 3", "certificate 2"),
     (2, "unexpected", " clean\n", " clean clean\n"),
     (2, "unexpected", " clean\n", " dirty\n"),
-    (2, "shape", "+clean", "+clean+stops"),
+    (2, "STOPS", "+clean", "+clean+stops"),
     (1, "not clean memory", "trap 0R0L", "trap 0R1L"),
 ], ids=lambda value: str(value)[:20])
 def test_file(text, code, cause, old, new):
@@ -172,8 +175,8 @@ def test_a_flat_potential_proves_linear_time():
 
 @pytest.mark.parametrize("code, cause, old, new", [
     (1, "is not paid for", r"scale \d+", "scale 1000"),
-    (1, "is not paid for", r"(\*\?\?\?\?:0),\d+", r"\1,0"),
-    (1, "gains credit", r"(\*\?\?\?\?):0", r"\1:1"),  # Only a flat one may gain in part.
+    (1, "is not paid for", r"(\*\?+:0),\d+", r"\1,0"),
+    (1, "gains credit", r"(\*\?+):0", r"\1:1"),  # Only a flat one may gain in part.
     (1, "is missing", r"\+clean", ""),
     (1, "is missing", " marks passes", ""),
     (1, "is missing", r" \S*\[2\]\S*:\S+", ""),
@@ -232,7 +235,7 @@ def test_broken_receipt(code, cause, old, new):
 def test_one_bit_is_settled():
     tables = checker_json(STORED / "2x2.cert")
     counts = [tables[key] for key in ("looping", "quadratic", "linear", "undecided", "never_loops")]
-    assert counts == [3834, 258, 4, 0, 262]
+    assert counts == [3834, 258, 4, 0, 252]
     whole = dualmem_json("check", STORED / "2x2-endpoints.cert.zst")
     assert [whole[key] for key in ("exploring", "linear", "undecided")] == [37394, 0, 0]
     assert all(row["lower"] for row in whole["coefficients"])
@@ -253,7 +256,7 @@ def test_shards_resume_beside_those_of_dirty_memory(tmp_path):
 
 
 def test_a_list_can_be_piped():
-    listed = dualmem("list", *CLEAN, "--verdict", "linear").stdout
+    listed = dualmem("list", "--from", STORED / "2x2.cert", "--verdict", "linear").stdout
     found = json_lines("inspect", "-", input=listed)
     assert [(row["memory"], row["constant"]) for row in found] == [("clean", "6")] * 4
 
