@@ -49,6 +49,6 @@ TEST_CASE("two counters have plain flows, and a table that runs away has none") 
     CHECK(accept(table, {plain(table)}).verdict == Verdict::quadratic);
   }
   const Table runs_away = parse_table("A00A00");
-  const std::string pick = encode(parse_gadget("0R", 2));
+  const Codes pick = encode(parse_gadget("0R", 2));
   CHECK_FALSE(find_weights(runs_away, CodedTable(runs_away), pick, 7, 1000));
 }
