@@ -4,6 +4,7 @@
 
 #include "search/adversaries/beam.hpp"
 #include "search/bouncer/halves.hpp"
+#include "search/bouncer/sweeps.hpp"
 #include "search/flow/flow.hpp"
 #include "search/trap.hpp"
 
@@ -97,7 +98,9 @@ std::vector<Stage> stages_of(Strategy strategy) {
       Flows{.block = 4, .memories = 7, .choices = 4096, .tries = 256, .corrections = 300},
       Beam{.nodes = 16, .width = 2048, .bouncer_nodes = 256,
            .guesses = {.centres = 2048, .max_period = 8, .moves = 1000, .wanted = 200}},
-      Halves{.bits = 20, .ragged = 4, .ends = 200'000, .bouncer_nodes = 2048}}};
+      Halves{.bits = 20, .ragged = 4, .ends = 200'000, .bouncer_nodes = 2048},
+      Sweeps{.period = 3, .noise = 1, .round = 2, .ragged = 10, .steps = 100'000'000},
+      Sweeps{.period = 5, .noise = 2, .round = 6, .ragged = 14, .steps = 400'000'000}}};
   // clang-format on
   if (strategy == Strategy::quick) return {recent_traps, plain_flows, glance, narrow, wide};
   if (strategy == Strategy::traps_first) return {small_traps, most_telling, narrow, wide};

@@ -72,6 +72,17 @@ def test_inspect_gives_a_trap_that_run_confirms(table, nodes):
     assert replay(found["trap"], table)["outcome"] == "loops"
 
 
+@pytest.mark.parametrize("table", [
+    "A10B21A31B00_A00A01A21A20",
+    "B11B20B21B00_B01A31B00A21",
+    "A10B21C21_B20C21A01_A21C01C10",
+])
+def test_inspect_finds_a_bouncer_that_only_sweeps_reach(table):
+    found = dualmem_json("inspect", table)
+    assert found["verdict"] == "quadratic" and " bouncer " in found["certificate"]
+    assert "quadratic" in checker("--leaf", found["certificate"]).stdout
+
+
 def test_an_undecided_table_is_shown_so():
     assert dualmem_json("inspect", "A10---_------", code=3)["verdict"] == "undecided"
     assert "n log n" in " ".join(dualmem("inspect", "A10---_------", code=3).stdout.split())

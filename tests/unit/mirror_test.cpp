@@ -155,8 +155,8 @@ TEST_CASE("only an entry that the agent can reach must be defined") {
 }
 
 TEST_CASE("inspect tells the owner of an undecided table what still holds, and offers the mirror") {
-  const std::string text = inspect_text({parse_table("A10B21A31B00_A00A01A21A20")});
+  const std::string text = inspect_text({parse_table("A10A20B01_B21A00A00")});  // With no proof.
   CHECK(text.find("is undecided") != std::string::npos);
   CHECK(text.find("Ω(n log n)") != std::string::npos);
-  CHECK(text.find("dualmem adversary A10B21A31B00_A00A01A21A20 --mirror") != std::string::npos);
+  CHECK(text.find("dualmem adversary A10A20B01_B21A00A00 --mirror") != std::string::npos);
 }
