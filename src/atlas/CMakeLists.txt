@@ -24,5 +24,4 @@ endfunction()
 
 dualmem_embed_list(atlas_sources ${CMAKE_CURRENT_LIST_DIR}/page *.html *.css *.js)
 dualmem_embed_list(atlas_results ${PROJECT_SOURCE_DIR}
-                   results/*.json results/long/[0-9]x[0-9]*.json results/long/*-undecided.txt
-                   results/trees.csv)
+                   results/*.json results/long/[0-9]x[0-9]*.json results/trees.csv)

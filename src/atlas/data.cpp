@@ -1,10 +1,8 @@
 #include <array>
-#include <sstream>
 
 #include "atlas/atlas.hpp"
 #include "atlas/files.hpp"
 #include "model/notation.hpp"
-#include "model/table_list.hpp"
 #include "present/text/paper/paper_report.hpp"
 #include "present/text/verdict/inspect_report.hpp"
 
@@ -87,16 +85,6 @@ Json mirror_json(const MirrorRun& run) {
   return json;
 }
 
-Json undecided_json(const embedded::File& file) {
-  Json tables = Json::array();
-  TableListReader reader(
-      [&](const ListedTable& listed) { tables.push_back(to_string(listed.agent.value())); });
-  std::istringstream lines{std::string(file.text)};
-  for (std::string line; std::getline(lines, line);) reader.read_line(line);
-  reader.finish();
-  return {{"file", file.name}, {"tables", tables}};
-}
-
 }  // namespace
 
 Json atlas_data(const Atlas& atlas) {
@@ -105,9 +93,11 @@ Json atlas_data(const Atlas& atlas) {
   const Json counter{{"record", table_json(atlas.counter)},
                      {"adversary", to_string(atlas.counter_adversary)},
                      {"walks", walks_json(atlas.counter_walks)}};
-  Json data{{"tables", std::move(tables)}, {"paper", replay_json(atlas.replay)},
-            {"counter", counter},          {"classes", Json::array()},
-            {"undecided", Json::array()},  {"trees", ""}};
+  Json data{{"tables", std::move(tables)},
+            {"paper", replay_json(atlas.replay)},
+            {"counter", counter},
+            {"classes", Json::array()},
+            {"trees", ""}};
   data["whole"] = whole_json(atlas);
   for (const MirrorRun& run : atlas.mirrors) data["mirrors"].push_back(mirror_json(run));
   for (const AgentVerdict& flow : atlas.flows) {
@@ -119,8 +109,6 @@ Json atlas_data(const Atlas& atlas) {
   for (const auto& [name, text] : embedded::atlas_results()) {
     if (name == "results/trees.csv") {
       data["trees"] = text;
-    } else if (name.ends_with("-undecided.txt")) {
-      data["undecided"].push_back(undecided_json({name, text}));
     } else if (Json census = Json::parse(text); census.contains("class_tables")) {
       census["file"] = name;
       data["classes"].push_back(std::move(census));

@@ -66,9 +66,6 @@ def test_the_paper_and_the_stored_results_are_embedded_as_they_are(data):
     assert {"results/2x2.json", "results/3x2.json", "results/2x3.json"} <= classes.keys()
     for file, census in classes.items():
         assert census == json.loads((ROOT / file).read_text())
-    assert {one["file"]: one["tables"] for one in data["undecided"]} == {
-        str(file.relative_to(ROOT)): re.sub("#.*", "", file.read_text()).split()
-        for file in ROOT.glob("results/long/*-undecided.txt")}
 
 
 def test_the_whole_algorithms_add_up(data):

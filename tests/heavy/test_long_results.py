@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import re
 
 import pytest
 from programs import ROOT, dualmem
@@ -24,13 +23,4 @@ def test_the_verified_checker_has_read_the_recorded_certificate(name):
     record = json.loads((ROOT / f"results/long/{name}.json").read_text())
     answer = (ROOT / f"results/long/{name}-coq.txt").read_text()
     assert f"sha256 {record['sha256']}" in answer
-    assert re.findall(r"\w{12}_\w{12}", answer) == record["holdouts"]
-
-
-def test_the_listed_tables_of_2x4_are_the_undecided_ones():
-    record = json.loads((ROOT / "results/long/2x4.json").read_text())
-    answers = dualmem("inspect", ROOT / "results/long/2x4-undecided.txt", "--json", code=3).stdout
-    tables = [json.loads(line) for line in answers.splitlines()]
-    assert [table["table"] for table in tables] == record["holdouts"]
-    assert {table["verdict"] for table in tables} == {"undecided"}
-    assert sum(1 + len(table["relabellings"]) for table in tables) == record["undecided"]
+    assert "needs quadratic time\n" in answer and record["undecided"] == 0

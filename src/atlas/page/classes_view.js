@@ -7,17 +7,14 @@ import { aside, code, command, grid, heading, link, paragraph, section } from "a
 import { walkOf } from "atlas/walk.js";
 import { count, evidence, spell } from "atlas/words.js";
 
-/**
- * @param {Census} census
- * @param {number} listed How many undecided tables are known by name.
- */
-function finding({ tables, class_tables: all, undecided }, listed) {
+/** @param {Census} census */
+function finding({ tables, class_tables: all, undecided }) {
   const scope =
     tables < all
       ? `A sample of ${spell(tables)} of its ${spell(all)} tables, which proves nothing about the rest. `
       : "";
-  if (undecided > 0 || listed > 0) {
-    const open = count(Math.max(undecided, listed), "table");
+  if (undecided > 0) {
+    const open = count(undecided, "table");
     return `${scope}With ${open} undecided, the bound is not proved for this class.`;
   }
   return scope || `Each of its ${spell(all)} tables loops or needs Ω(n²) moves.`;
@@ -32,13 +29,10 @@ function drawCensus(census) {
     looping,
     quadratic,
     undecided,
+    holdouts,
     never_loops: bounded,
     sha256,
   } = census;
-  const list = data.undecided.find(
-    ({ file }) => file === census.file.replace(/\.json$/, "-undecided.txt"),
-  );
-  const holdouts = list?.tables.length ? list.tables : census.holdouts;
   const isSample = tables < census.class_tables;
   const flows = census.lines?.flow ?? 0;
   /** @type {[string, number, string][]} */
@@ -47,7 +41,7 @@ function drawCensus(census) {
     ["quadratic", quadratic, "solid"],
   ];
   // That a sample has met no undecided table says nothing.
-  if (undecided > 0 || (!isSample && holdouts.length === 0)) {
+  if (undecided > 0 || !isSample) {
     parts.push(["undecided", undecided, "open"]);
   }
   return html(
@@ -59,7 +53,7 @@ function drawCensus(census) {
       `${count(states, "state")}, ${count(symbols, "symbol")}`,
       bounded > 0 && ", with upper bounds",
     ),
-    paragraph(finding(census, holdouts.length)),
+    paragraph(finding(census)),
     html(
       "span",
       { class: "bar", "aria-hidden": "true" },
@@ -92,8 +86,6 @@ function drawCensus(census) {
     ),
     holdouts.length > 0 && [
       paragraph(
-        holdouts === list?.tables &&
-          `Up to symmetry, ${count(holdouts.length, "table")} ${holdouts.length === 1 ? "is" : "are"} undecided. `,
         "Open one to watch it. Like any table it loops or needs ",
         link("#mirror", "Ω(n log n) moves"),
         ".",
@@ -112,7 +104,6 @@ function drawCensus(census) {
     aside(
       "From ",
       code(census.file),
-      list && [" and ", code(list.file)],
       sha256 && [". The certificate’s SHA-256 is ", code(sha256)],
       ".",
     ),

@@ -212,8 +212,6 @@ interface AtlasData {
   mirrors: { table: string; nodes: number; steps: MirrorStep[] }[];
   flows: { table: string; certificate: string; coefficient: string }[];
   classes: Census[];
-  /** The tables of `NAME-undecided.txt` are those of `NAME.json`, up to symmetry. */
-  undecided: { file: string; tables: string[] }[];
   /** results/trees.csv */
   trees: string;
 }

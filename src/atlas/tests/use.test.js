@@ -153,19 +153,14 @@ suite("using the atlas", {
     await page.evaluate(async () => {
       const { data } = await import("atlas/data.js");
       const whole = { ...data.classes[0], file: "a.json", tables: 9, class_tables: 9 };
-      data.undecided = [{ file: "b-undecided.txt", tables: ["A11---_------"] }];
       data.classes = [
         { ...whole, class_tables: 99 },
         { ...whole, undecided: 1, holdouts: ["A10---_------"] },
-        { ...whole, file: "b.json" },
       ];
     });
     await open(page, "classes");
     const text = (await page.locator(".census").allTextContents()).join();
-    assert.match(
-      text,
-      /1 table undecided.*A10---_------.*symmetry, 1 table.*A11---_.*A sample of 9 of its 99/,
-    );
+    assert.match(text, /1 table undecided.*A10---_------.*A sample of 9 of its 99/);
     assert.doesNotMatch(text, /Each of its|\b0 ?undecided/);
   },
 
