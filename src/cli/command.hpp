@@ -25,6 +25,7 @@ struct Option {
   std::uint64_t most = std::numeric_limits<std::uint64_t>::max();
   std::vector<std::string> choices = {};  ///< If not empty, the words allowed, in any letter case.
   std::string placeholder = "TEXT";       ///< What stands for a text value in the help.
+  bool or_program = false;                ///< Beside the `choices`, the name of a .lua file.
 };
 
 struct Command {

@@ -8,6 +8,7 @@
 #include "cli/console.hpp"
 #include "cli/failure.hpp"
 #include "cli/help/guide.hpp"
+#include "program/lua/load.hpp"
 #include "support/error.hpp"
 #include "support/text_input.hpp"
 
@@ -29,12 +30,13 @@ std::uint64_t parse_number(const Option& option, const std::string& text) {
 }
 
 std::string parse_word(const Option& option, const std::string& text) {
-  if (option.choices.empty()) return text;
+  if (option.choices.empty() || (option.or_program && program::is_program_file(text))) return text;
   for (const std::string& choice : option.choices) {
     if (to_lower(choice) == to_lower(text)) return choice;
   }
-  throw InputError(fmt::format("{}: {} is not one of {}", option.name, quote(text),
-                               fmt::join(option.choices, ", ")));
+  throw InputError(fmt::format("{}: {} is not one of {}{}", option.name, quote(text),
+                               fmt::join(option.choices, ", "),
+                               option.or_program ? ", or a .lua file" : ""));
 }
 
 template <typename Value>

@@ -6,6 +6,7 @@
 
 #include "cli/command.hpp"
 #include "cli/console.hpp"
+#include "cli/explorer_input.hpp"
 #include "present/text/trees/check.hpp"
 #include "support/error.hpp"
 #include "support/file_output.hpp"
@@ -17,27 +18,34 @@ struct Arguments {
   std::uint64_t nodes = 0;
   std::optional<std::string> algorithm;
   std::optional<std::string> memory;
+  std::optional<std::uint64_t> max_degree;
   bool monitors = false;
   std::optional<std::string> out;
   std::uint64_t threads = 0;
 };
 
-trees::Verification check(const Arguments& arguments, trees::Algorithm algorithm,
+trees::Verification check(const Arguments& arguments, const trees::Explorer& algorithm,
                           std::uint64_t nodes) {
-  const trees::Profile& profile = trees::profile(algorithm);
-  ProgressLine progress(fmt::format("{} on {} nodes", profile.name, nodes));
-  return trees::verify(
-      {.algorithm = algorithm,
-       .nodes = static_cast<trees::Node>(nodes),
-       .dirty = arguments.memory ? arguments.memory == "dirty" : profile.allows_dirty_memory,
-       .monitors = arguments.monitors,
-       .threads = static_cast<unsigned>(arguments.threads),
-       .progress = progress.callback()});
+  ProgressLine progress(fmt::format("{} on {} nodes", algorithm.name(), nodes));
+  const trees::VerifyOptions options{
+      .algorithm = algorithm,
+      .nodes = static_cast<trees::Node>(nodes),
+      .dirty = arguments.memory ? arguments.memory == "dirty" : algorithm.allows_dirty_memory(),
+      .monitors = arguments.monitors,
+      .threads = static_cast<unsigned>(arguments.threads),
+      .progress = progress.callback(),
+      .max_degree = arguments.max_degree};
+  return algorithm.program() != nullptr ? verify_up_to(options) : verify(options);
 }
 
 ExitCode compare_algorithms(const Arguments& arguments, bool json) {
   if (arguments.monitors || arguments.memory) {
     throw InputError("--monitors and --memory need an --algorithm");
+  }
+  if (arguments.max_degree) throw InputError("--max-degree needs an --algorithm");
+  if (arguments.nodes > trees::max_verified_nodes) {
+    throw InputError(fmt::format("--nodes: {} is outside the limits, 1 to {}", arguments.nodes,
+                                 trees::max_verified_nodes));
   }
   std::vector<trees::Verification> results;
   for (std::uint64_t nodes = 1; nodes <= arguments.nodes; ++nodes) {
@@ -61,8 +69,9 @@ ExitCode run(const Arguments& arguments, bool json) {
   if (!arguments.algorithm) return compare_algorithms(arguments, json);
   if (arguments.out) throw InputError("--out compares all three algorithms; drop --algorithm");
   const trees::Verification result =
-      check(arguments, trees::parse_algorithm(*arguments.algorithm), arguments.nodes);
-  print(json ? tree_check_json(result) : tree_check_text(result));
+      check(arguments, read_explorer(*arguments.algorithm), arguments.nodes);
+  print(json ? tree_check_json(result, arguments.nodes) : tree_check_text(result));
+  if (result.is_open()) return ExitCode::incomplete;
   return result.holds() ? ExitCode::proved : ExitCode::rejected;
 }
 
@@ -74,17 +83,23 @@ const Registration registration([] {
       "dualmem trees --nodes 7 --algorithm token --monitors",
       {{.name = "--nodes",
         .value = &arguments->nodes,
-        .help = "The size of the trees",
+        .help = "The size of the trees; above 12 only for a program with --max-degree 2",
         .required = true,
         .least = 1,
-        .most = trees::max_verified_nodes},
+        .most = trees::max_verified_path_nodes},
        {.name = "--algorithm",
         .value = &arguments->algorithm,
         .help = "Without it, a table of all three on every size up to --nodes",
-        .choices = trees::algorithm_names()},
+        .choices = trees::algorithm_names(),
+        .or_program = true},
+       {.name = "--max-degree",
+        .value = &arguments->max_degree,
+        .help = "Leave out the trees with a larger degree; 2 leaves the paths",
+        .least = 1,
+        .most = trees::max_tree_nodes},
        {.name = "--memory",
         .value = &arguments->memory,
-        .help = "By default clean for cleanmem, otherwise dirty",
+        .help = "By default as the algorithm's model says",
         .choices = {"clean", "dirty"}},
        {"--monitors", &arguments->monitors,
         "Check Claim 1 or P.1 to P.10 at every step, on every size up to --nodes"},

@@ -10,6 +10,8 @@
 
 #include <cstdint>
 
+#include "program/program.hpp"
+
 namespace dualmem::trees {
 
 enum class Algorithm : std::uint8_t { cleanmem, token, rotor };
@@ -40,11 +42,11 @@ enum class State : std::uint8_t {
   terminated
 };
 
-enum class Token : std::uint8_t { elsewhere, here, held };
+using program::Token;
 
-template <typename Memory>
+template <typename Memory, typename AgentState = State>
 struct Step {
-  State state;
+  AgentState state;
   Memory memory;
   Token token;
   Port move;  ///< null_port once the agent has terminated.

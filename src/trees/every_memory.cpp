@@ -1,6 +1,7 @@
 #include "trees/every_memory.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cassert>
 
 #include "trees/world.hpp"
@@ -42,82 +43,141 @@ struct WatchedMemory {
   Watched<bool, visited_field> visited;
 };
 
-Port count_values(Fields field, Port degree) {
-  if (field == last_field) return degree;
-  return field == parent_field ? degree + 1 : 2;
-}
+/// A step, unless it has `missed` a field.
+template <typename Rules>
+struct Trial {
+  Step<typename Rules::Contents, typename Rules::AgentState> step;
+  typename Rules::FieldSet unchosen;
+  typename Rules::FieldSet missed;
+};
 
-/// Value 0 is the clean one.
-void choose(NodeMemory& memory, Fields field, Port value) {
-  if (field == last_field) memory.last = value + 1;
-  if (field == parent_field) memory.parent = value;
-  if (field == root_field) memory.root = value == 1;
-  if (field == visited_field) memory.visited = value == 1;
-}
-
+/// How the search sees the fields of a built-in algorithm. Value 0 of a field is the clean one.
 template <Algorithm algorithm>
+struct BuiltInFields {
+  using Rules = BuiltInRules<algorithm>;
+  using Chosen = Choices;
+  using SmallWorld = World<Rules, std::array<CellOf<Rules>, max_verified_nodes>, IdleWatch>;
+  Rules rules;
+
+  /// Far above every bound, so that only a run that would never end is cut off.
+  static std::uint64_t move_limit(std::uint64_t nodes) { return 100 * nodes * nodes; }
+  static Fields all(Port) { return profile(algorithm).fields; }
+  static Port count_values(Fields field, Port degree) {
+    if (field == last_field) return degree;
+    return field == parent_field ? degree + 1 : 2;
+  }
+  static NodeMemory with_value(NodeMemory memory, Fields field, Port value, Port) {
+    if (field == last_field) memory.last = value + 1;
+    if (field == parent_field) memory.parent = value;
+    if (field == root_field) memory.root = value == 1;
+    if (field == visited_field) memory.visited = value == 1;
+    return memory;
+  }
+
+  static Trial<Rules> attempt(const SmallWorld& world, const PortGraph& graph) {
+    const CellOf<Rules>& cell = world.cell();
+    Access access{cell.unchosen};
+    const WatchedMemory memory{{cell.memory.last, access},
+                               {cell.memory.parent, access},
+                               {cell.memory.root, access},
+                               {cell.memory.visited, access}};
+    const auto [state, v, token, move] = transition<algorithm>(
+        world.agent.state, memory, graph.degree(world.agent.node), world.token());
+    const NodeMemory written{v.last.unwatched(), v.parent.unwatched(), v.root.unwatched(),
+                             v.visited.unwatched()};
+    return {{state, written, token, move}, access.unchosen, access.missed};
+  }
+};
+
+/// The same for a program's variables.
+struct ProgramFields {
+  using Rules = ProgramRules;
+  using Chosen = ProgramChoices;
+  using SmallWorld = World<Rules, std::array<CellOf<Rules>, max_verified_path_nodes>, FullWatch>;
+  Rules rules;
+
+  static std::uint64_t move_limit(std::uint64_t) { return max_verified_moves; }
+  [[nodiscard]] program::VariableSet all(Port degree) const {
+    return degree == 0 ? 0 : rules.memo->node(degree).all();
+  }
+  [[nodiscard]] Port count_values(program::VariableSet field, Port degree) const {
+    return rules.memo->node(degree)[std::countr_zero(field)].values.size();
+  }
+  [[nodiscard]] program::Code with_value(program::Code code, program::VariableSet field, Port value,
+                                         Port degree) const {
+    return rules.memo->node(degree).with_digit(code, std::countr_zero(field), value);
+  }
+
+  [[nodiscard]] Trial<Rules> attempt(const SmallWorld& world, const PortGraph& graph) const {
+    const program::Action& action = rules.memo->step(world.situation(graph));
+    return {{action.agent, action.node, action.token, action.port}, action.unchosen, action.missed};
+  }
+};
+
+template <typename View>
 class Search {
  public:
-  Search(const Tree& tree, const RunVisitor& visit) : tree_(tree), visit_(visit) {}
+  Search(View view, const Tree& tree, const RunVisitor<typename View::Chosen>& visit)
+      : view_(view), tree_(tree), visit_(visit) {}
 
   void start(bool dirty) {
-    // Far above every bound, so that only a run that would never end is cut off.
-    const std::uint64_t move_limit = std::uint64_t{100} * tree_.size() * tree_.size();
-    SmallWorld world{{}, tree_.size(), 0, move_limit};
-    const Fields unknown = dirty ? profile(algorithm).fields : 0;
-    for (Cell& cell : world.cells) cell.unchosen = unknown;
-    choices_.unread.fill(unknown);
+    assert(tree_.size() <= choices_.memory.size());
+    SmallWorld world{view_.rules, {}, tree_.size(), 0, View::move_limit(tree_.size())};
+    for (Node node = 0; dirty && node < tree_.size(); ++node) {
+      world.cells[node].unchosen = choices_.unread[node] = view_.all(tree_.degree(node));
+    }
     resume(world);
   }
 
  private:
-  using SmallWorld = World<algorithm, std::array<Cell, max_verified_nodes>>;
+  using SmallWorld = typename View::SmallWorld;
 
   void resume(SmallWorld& world) {
     const PortGraph& graph = tree_.graph();
     std::optional<Ending> ending;
     while (!ending && !world.arrive()) {
-      Cell& cell = world.cells[world.node];
-      Access access{cell.unchosen};
-      const WatchedMemory memory{{cell.memory.last, access},
-                                 {cell.memory.parent, access},
-                                 {cell.memory.root, access},
-                                 {cell.memory.visited, access}};
-      const auto [state, v, token, move] =
-          transition<algorithm>(world.state, memory, graph.degree(world.node), world.token());
-      if (access.missed != 0) return branch(world, access.missed);
-      cell.unchosen = access.unchosen;
-      const NodeMemory written{v.last.unwatched(), v.parent.unwatched(), v.root.unwatched(),
-                               v.visited.unwatched()};
-      ending = world.carry_out({state, written, token, move}, graph);
+      const auto [step, unchosen, missed] = view_.attempt(world, graph);
+      if (missed != 0) return branch(world, missed);
+      ending = world.carry_out(step, graph, unchosen);
     }
-    visit_(ending.value_or(Ending::explored), world.moves, choices_);
+    visit_(world.result(ending), choices_);
   }
 
-  void branch(const SmallWorld& world, Fields field) {
-    const Node node = world.node;
+  void branch(const SmallWorld& world, typename View::Rules::FieldSet field) {
+    const Node node = world.agent.node;
+    const Port degree = tree_.degree(node);
+    const auto before = choices_.memory[node];
     choices_.unread[node] ^= field;
-    for (Port value = 0; value < count_values(field, tree_.degree(node)); ++value) {
+    for (Port value = 0, values = view_.count_values(field, degree); value < values; ++value) {
       SmallWorld next = world;
-      next.cells[node].unchosen ^= field;
-      choose(next.cells[node].memory, field, value);
-      choose(choices_.memory[node], field, value);
+      next.write(view_.with_value(world.cell().memory, field, value, degree),
+                 world.cell().unchosen ^ field);
+      choices_.memory[node] = view_.with_value(before, field, value, degree);
       resume(next);
     }
-    choose(choices_.memory[node], field, 0);
+    choices_.memory[node] = before;
     choices_.unread[node] ^= field;
   }
 
+  View view_;
   const Tree& tree_;
-  const RunVisitor& visit_;
-  Choices choices_;
+  const RunVisitor<typename View::Chosen>& visit_;
+  typename View::Chosen choices_;
 };
 
 }  // namespace
 
-void for_each_run(Algorithm algorithm, const Tree& tree, bool dirty, const RunVisitor& visit) {
-  assert(tree.size() <= max_verified_nodes);
-  with_algorithm(algorithm, [&]<Algorithm chosen>() { Search<chosen>(tree, visit).start(dirty); });
+void for_each_run(Algorithm algorithm, const Tree& tree, bool dirty,
+                  const RunVisitor<Choices>& visit) {
+  with_rules(algorithm, [&]<Algorithm chosen>(BuiltInRules<chosen> rules) {
+    Search<BuiltInFields<chosen>>({rules}, tree, visit).start(dirty);
+  });
+}
+
+void for_each_run(program::Memo& memo, const Tree& tree, bool dirty, bool ends_at_last_node,
+                  const RunVisitor<ProgramChoices>& visit) {
+  with_rules(memo, tree.graph(), ends_at_last_node || tree.size() == 1,
+             [&](ProgramRules rules) { Search<ProgramFields>({rules}, tree, visit).start(dirty); });
 }
 
 }  // namespace dualmem::trees

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "program/memo.hpp"
 #include "support/progress.hpp"
 #include "trees/memory.hpp"
 
@@ -31,24 +32,41 @@ struct Moment {
   Node token_node;  ///< Where the token is after the action, lying or held.
 };
 
+struct ProgramMoment {
+  Node node;
+  program::Situation situation;
+  program::Action action;
+  Node token_node;
+};
+
 inline constexpr std::uint64_t default_tree_move_limit = 2'000'000'000;
+inline constexpr std::uint64_t max_traced_moment = 100'000;
 
 struct ExploreOptions {
   std::uint64_t move_limit = default_tree_move_limit;
   std::uint64_t trace_moments = 0;  ///< So many moments are recorded, from t = 0.
   Progress progress;                ///< Counts visited nodes.
+  bool ends_at_last_node = false;   ///< A program is not followed until it stops.
 };
 
-struct Exploration {
+struct RunResult {
   Ending ending;
-  std::uint64_t moves;  ///< For the rotor-router, until it enters the last unvisited node.
+  std::uint64_t
+      moves;  ///< For an agent that does not stop, until it enters the last unvisited node.
   Node visited;
   Node position;
   bool terminated;
-  std::vector<Moment> trace;
+  std::uint64_t period = 0;  ///< Of a loop.
+};
+
+struct Exploration : RunResult {
+  std::vector<Moment> trace = {};
+  std::vector<ProgramMoment> program_trace = {};
 };
 
 [[nodiscard]] Exploration explore(Algorithm algorithm, const Tree& tree, Node start,
                                   const TreeMemory& memory, const ExploreOptions& options = {});
+[[nodiscard]] Exploration explore(program::Memo& memo, const Tree& tree, Node start,
+                                  const ProgramMemory& memory, const ExploreOptions& options = {});
 
 }  // namespace dualmem::trees

@@ -1,5 +1,7 @@
 #include "trees/families.hpp"
 
+#include <deque>
+
 #include "support/error.hpp"
 #include "support/text_input.hpp"
 #include "trees/large_vector.hpp"
@@ -45,7 +47,7 @@ EdgeList random_tree(Node nodes, std::uint64_t seed) {
 }  // namespace
 
 std::vector<std::string> family_names() {
-  return {"path", "star", "binary", "caterpillar", "random"};
+  return {"path", "star", "binary", "caterpillar", "random", "cycle"};
 }
 
 EdgeList generate_tree(std::string_view family, Node nodes, std::uint64_t seed) {
@@ -56,6 +58,12 @@ EdgeList generate_tree(std::string_view family, Node nodes, std::uint64_t seed) 
     return from_parents(nodes, [](Node node) { return node - 2 + node % 2; });
   }
   if (family == "random") return random_tree(nodes, seed);
+  if (family == "cycle") {
+    if (nodes < 3) throw InputError("a cycle has at least 3 nodes");
+    EdgeList list = generate_tree("path", nodes, seed);
+    list.edges.emplace_back(nodes - 1, 0);
+    return list;
+  }
   throw InputError(quote(family) + " is not a family of trees");
 }
 
@@ -97,6 +105,30 @@ void AllTrees::hang_forest(Node parent, Node nodes, std::uint64_t index, EdgeLis
       return;
     }
   }
+}
+
+EdgeList labelled_path(const std::vector<bool>& leads_left, Node start) {
+  const auto nodes = static_cast<Node>(leads_left.size());
+  std::deque<Edge> edges;
+  for (Node left = 0; left + 1 < nodes; ++left) {
+    const Edge edge{(left + nodes - start) % nodes, (left + 1 + nodes - start) % nodes};
+    edges.insert(leads_left[left] ? edges.end() : edges.begin(), edge);
+  }
+  return {nodes, {edges.begin(), edges.end()}};
+}
+
+// Of a path and its mirror image, the one is listed that starts at the left end, or whose start has
+// port 1 on the left. So the left end has 2^(n-2) labellings, and each inner start half as many.
+EdgeList AllPaths::operator[](std::uint64_t index) const {
+  const std::uint64_t from_end = std::uint64_t{1} << (nodes_ - 2);
+  const auto start = static_cast<Node>(index < from_end ? 0 : 2 * index / from_end - 1);
+  std::vector<bool> leads_left(nodes_, true);
+  for (Node node = 1; node + 1 < nodes_; ++node) {
+    if (node == start) continue;
+    leads_left[node] = index % 2 == 0;
+    index /= 2;
+  }
+  return labelled_path(leads_left, start);
 }
 
 }  // namespace dualmem::trees

@@ -54,15 +54,52 @@ Port parse_port(std::string_view setting, std::string_view value, Port degree) {
   throw InputError(fmt::format("{}: this node's ports are 1 to {}", quote(setting), degree));
 }
 
-void apply_setting(const Tree& tree, std::string_view setting, TreeMemory& memory) {
-  const std::size_t equals = setting.rfind('=');
-  const std::size_t dot = setting.rfind('.', equals);
-  if (equals == std::string_view::npos || dot == std::string_view::npos) {
-    throw InputError(quote(setting) + " is not NODE.FIELD=VALUE, such as 1.last=2");
+struct Setting {
+  std::string_view text;
+  Node node;
+  std::string_view field;
+  std::string_view value;
+};
+
+std::vector<Setting> parse_settings(const Tree& tree, std::string_view settings) {
+  std::vector<Setting> parsed;
+  while (!settings.empty()) {
+    // A name may hold a comma, so a setting ends at the first comma after its equals sign.
+    const std::string_view text = settings.substr(0, settings.find(',', settings.find('=')));
+    const std::size_t equals = text.rfind('=');
+    const std::size_t dot = text.rfind('.', equals);
+    if (equals == std::string_view::npos || dot == std::string_view::npos) {
+      throw InputError(quote(text) + " is not NODE.FIELD=VALUE, such as 1.last=2");
+    }
+    parsed.push_back({text, tree.node_named(text.substr(0, dot)),
+                      text.substr(dot + 1, equals - dot - 1), text.substr(equals + 1)});
+    settings.remove_prefix(
+        std::min(settings.find_first_not_of(", ", text.size()), settings.size()));
   }
-  const Node node = tree.node_named(setting.substr(0, dot));
-  const std::string field = to_lower(setting.substr(dot + 1, equals - dot - 1));
-  const std::string value = to_lower(setting.substr(equals + 1));
+  return parsed;
+}
+
+std::string spell_value(const program::Variable& variable, std::size_t position) {
+  const std::string text = program::spell(variable.values[position]);
+  return text.find_first_of(",=#") == std::string::npos ? text : fmt::format("#{}", position + 1);
+}
+
+program::Code with_setting(const program::Variables& variables, program::Code code,
+                           const Setting& setting) {
+  const std::optional<std::size_t> i = variables.find(setting.field);
+  if (!i) throw InputError(quote(setting.text) + ": " + variables.list_names());
+  for (std::size_t position = 0; position < variables[*i].values.size(); ++position) {
+    if (spell_value(variables[*i], position) != setting.value) continue;
+    return variables.with_digit(code, *i, position);
+  }
+  throw InputError(quote(setting.text) + ": " + variables.list_values(*i));
+}
+
+void apply_setting(const Tree& tree, const Setting& given, TreeMemory& memory) {
+  const std::string_view setting = given.text;
+  const Node node = given.node;
+  const std::string field = to_lower(given.field);
+  const std::string value = to_lower(given.value);
   if (field == "last") {
     memory[node].last = parse_port(setting, value, tree.degree(node));
   } else if (field == "parent") {
@@ -92,6 +129,19 @@ TreeMemory dirty_memory(const Tree& tree, std::uint64_t seed) {
   return memory;
 }
 
+ProgramMemory dirty_memory(const program::Program& program, const Tree& tree, std::uint64_t seed) {
+  Random random(seed, Random::Purpose::memory);
+  auto memory = large_vector<program::Code>(tree.size());
+  for (Node node = 0; node < tree.size() && tree.size() > 1; ++node) {
+    const program::Variables& variables = program.node(tree.degree(node));
+    for (std::size_t i = 0; i < variables.size(); ++i) {
+      memory[node] =
+          variables.with_digit(memory[node], i, random.below(variables[i].values.size()));
+    }
+  }
+  return memory;
+}
+
 TreeMemory worst_memory(Algorithm algorithm, const Tree& tree, Node start) {
   if (algorithm == Algorithm::token) return worst_for_token(tree, start);
   return algorithm == Algorithm::rotor ? worst_for_rotor(tree, start) : clean_memory(tree);
@@ -110,12 +160,33 @@ std::string spell_memory(const Tree& tree, const TreeMemory& memory) {
   return fmt::to_string(fmt::join(settings, ","));
 }
 
+std::string spell_memory(const program::Program& program, const Tree& tree,
+                         const ProgramMemory& memory) {
+  std::vector<std::string> settings;
+  for (Node node = 0; node < tree.size(); ++node) {
+    if (memory[node] == 0) continue;
+    const program::Variables& variables = program.node(tree.degree(node));
+    for (std::size_t i = 0; i < variables.size(); ++i) {
+      const std::size_t position = variables.digit(memory[node], i);
+      if (position == 0) continue;
+      settings.push_back(fmt::format("{}.{}={}", tree.name(node), variables[i].name,
+                                     spell_value(variables[i], position)));
+    }
+  }
+  return fmt::to_string(fmt::join(settings, ","));
+}
+
 void set_memory(const Tree& tree, std::string_view settings, TreeMemory& memory) {
-  while (!settings.empty()) {
-    // A name may hold a comma, so a setting ends at the first comma after its equals sign.
-    const std::size_t end = std::min(settings.find(',', settings.find('=')), settings.size());
-    apply_setting(tree, settings.substr(0, end), memory);
-    settings.remove_prefix(std::min(settings.find_first_not_of(", ", end), settings.size()));
+  for (const Setting& setting : parse_settings(tree, settings))
+    apply_setting(tree, setting, memory);
+}
+
+void set_memory(const program::Program& program, const Tree& tree, std::string_view settings,
+                ProgramMemory& memory) {
+  for (const Setting& setting : parse_settings(tree, settings)) {
+    if (tree.size() == 1) throw InputError("a lone node has no variables");
+    program::Code& code = memory[setting.node];
+    code = with_setting(program.node(tree.degree(setting.node)), code, setting);
   }
 }
 

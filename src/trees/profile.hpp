@@ -51,13 +51,4 @@ inline constexpr std::array<Profile, 3> profiles{{
 /// No run on a tree of so many nodes should take more moves.
 [[nodiscard]] std::uint64_t move_bound(Algorithm algorithm, std::uint64_t nodes);
 
-struct MemoryBits {
-  std::uint64_t agent = 0;
-  std::uint64_t largest_node = 0;
-  std::uint64_t all_nodes = 0;
-};
-
-/// The model's bits, with `parent` wide enough for NULL as well as every port.
-[[nodiscard]] MemoryBits memory_bits(Algorithm algorithm, const Tree& tree);
-
 }  // namespace dualmem::trees

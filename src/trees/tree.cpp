@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>
 #include <cassert>
+#include <numeric>
 
 #include "support/error.hpp"
 #include "support/text_input.hpp"
@@ -63,9 +64,24 @@ std::shared_ptr<const Levels> find_levels(const PortGraph& graph, Node size) {
   return std::make_shared<const Levels>(Levels{std::move(nodes), std::move(renumbered)});
 }
 
+std::shared_ptr<const Levels> as_levels(const PortGraph& graph, Node size) {
+  std::vector<Node> nodes(size);
+  std::iota(nodes.begin(), nodes.end(), 0);
+  return std::make_shared<const Levels>(Levels{std::move(nodes), graph});
+}
+
+std::optional<Edge> repeated_edge(std::vector<Edge> edges) {
+  for (auto& [from, to] : edges) {
+    if (from > to) std::swap(from, to);
+  }
+  std::ranges::sort(edges);
+  const auto twice = std::ranges::adjacent_find(edges);
+  return twice == edges.end() ? std::nullopt : std::optional(*twice);
+}
+
 }  // namespace
 
-std::string find_defect(const EdgeList& list) {
+std::string find_defect(const EdgeList& list, Shape shape) {
   const auto& [size, edges, names] = list;
   const auto name = [&](Node node) {
     return quote(list.names.size() == 0 ? std::to_string(node) : std::string(list.names[node]));
@@ -76,23 +92,35 @@ std::string find_defect(const EdgeList& list) {
     return fmt::format("this is a forest, not connected: {} nodes need {} edges, not {}", size,
                        size - 1, edges.size());
   }
+  if (const auto twice = shape == Shape::any_graph ? repeated_edge(edges) : std::nullopt) {
+    return fmt::format("the edge from {} to {} is listed twice", name(twice->first),
+                       name(twice->second));
+  }
   boost::disjoint_sets_with_storage<> parts(size);
+  Node count = size;
   for (auto edge = edges.begin(); edge != edges.end(); ++edge) {
     const auto [from, to] = *edge;
-    if (from == to) return fmt::format("node {} has a self-loop; a tree has none", name(from));
+    if (from == to) {
+      return fmt::format("node {} has a self-loop; {}", name(from),
+                         shape == Shape::tree ? "a tree has none" : "the model has none");
+    }
     if (parts.find_set(from) == parts.find_set(to)) {
+      if (shape == Shape::any_graph) continue;
       const bool is_repeated = std::find(edges.begin(), edge, *edge) != edge ||
                                std::find(edges.begin(), edge, Edge{to, from}) != edge;
       return fmt::format("the edge from {} to {} {}; a tree has none", name(from), name(to),
                          is_repeated ? "is listed twice, which makes a cycle" : "closes a cycle");
     }
     parts.union_set(from, to);
+    --count;
   }
-  if (edges.size() + 1 == size) return "";
+  if (count == 1) return "";
   Node apart = 1;
   while (parts.find_set(apart) == parts.find_set(Node{0})) ++apart;
-  return fmt::format("this is a forest of {} trees: {} is not connected to {}", size - edges.size(),
-                     name(0), name(apart));
+  const bool is_forest = count + edges.size() == size;
+  return fmt::format("this is a {} of {} {}: {} is not connected to {}",
+                     is_forest ? "forest" : "graph", count, is_forest ? "trees" : "parts", name(0),
+                     name(apart));
 }
 
 bool merge_directions(EdgeList& list) {
@@ -116,12 +144,16 @@ bool merge_directions(EdgeList& list) {
   return true;
 }
 
-Tree::Tree(EdgeList list, std::optional<std::uint64_t> port_seed) : size_(list.nodes) {
+Tree::Tree(EdgeList list, std::optional<std::uint64_t> port_seed, Shape shape)
+    : size_(list.nodes), has_cycle_(list.edges.size() >= size_) {
   if (list.edges.size() + 1 == size_) {
     graph_ = std::make_shared<const PortGraph>(number_ports(list, port_seed));
     levels_ = find_levels(*graph_, size_);
+  } else if (shape == Shape::any_graph && find_defect(list, shape).empty()) {
+    graph_ = std::make_shared<const PortGraph>(number_ports(list, port_seed));
+    levels_ = as_levels(*graph_, size_);
   }
-  if (!levels_) throw InputError(find_defect(list));
+  if (!levels_) throw InputError(find_defect(list, shape));
   names_ = std::move(list.names);
 }
 

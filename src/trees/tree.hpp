@@ -1,4 +1,5 @@
-// Port-labelled trees. Nothing here recurses, so depth is no limit.
+// Port-labelled trees and, on request, connected graphs. Nothing here recurses, so depth is no
+// limit.
 #pragma once
 
 #include <cstdint>
@@ -23,8 +24,11 @@ struct EdgeList {
   Names names;  ///< One per node, or none if nodes go by their numbers.
 };
 
-/// Why the graph is not a tree, or an empty string.
-[[nodiscard]] std::string find_defect(const EdgeList& list);
+/// Any graph must still be connected, with no self-loop and no edge twice.
+enum class Shape : std::uint8_t { tree, any_graph };
+
+/// Why the graph is not of that shape, or an empty string.
+[[nodiscard]] std::string find_defect(const EdgeList& list, Shape shape = Shape::tree);
 
 /// If every edge is listed once in each direction, drops the later of each two and returns true.
 bool merge_directions(EdgeList& list);
@@ -35,10 +39,12 @@ struct Levels;
 class Tree {
  public:
   /// Each node numbers its ports in the order of its edges in the list, or, given a seed, in a
-  /// random order. What is not a tree raises InputError, which names the defect.
-  explicit Tree(EdgeList list, std::optional<std::uint64_t> port_seed = std::nullopt);
+  /// random order. What is not of the shape raises InputError, which names the defect.
+  explicit Tree(EdgeList list, std::optional<std::uint64_t> port_seed = std::nullopt,
+                Shape shape = Shape::tree);
 
   [[nodiscard]] Node size() const { return size_; }
+  [[nodiscard]] bool has_cycle() const { return has_cycle_; }
   [[nodiscard]] Port degree(Node node) const;
   [[nodiscard]] Node follow(Node node, Port port) const;
 
@@ -52,6 +58,7 @@ class Tree {
 
  private:
   Node size_;
+  bool has_cycle_;
   Names names_;
   std::shared_ptr<const PortGraph> graph_;
   std::shared_ptr<const Levels> levels_;

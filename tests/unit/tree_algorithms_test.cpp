@@ -93,10 +93,9 @@ TEST_CASE("the lazy adversary accounts for every memory exactly once") {
         const Exploration run = explore(each.algorithm, tree, 0, memory);
         ++plain[key(run.ending, run.moves)];
       } while (next_memory(tree, each.fields, memory));
-      for_each_run(each.algorithm, tree, true,
-                   [&](Ending ending, std::uint64_t moves, const Choices& choices) {
-                     lazy[key(ending, moves)] += memories_behind(tree, choices);
-                   });
+      for_each_run(each.algorithm, tree, true, [&](const RunResult& run, const Choices& choices) {
+        lazy[key(run.ending, run.moves)] += memories_behind(tree, choices);
+      });
       CHECK((plain == lazy));
     });
   }
@@ -106,9 +105,8 @@ TEST_CASE("worst_memory is as slow as the slowest of all memories") {
   for (const Algorithm algorithm : {Algorithm::token, Algorithm::rotor}) {
     for_each_tree(8, [&](const Tree& tree) {
       std::uint64_t most = 0;
-      for_each_run(algorithm, tree, true, [&](Ending, std::uint64_t moves, const Choices&) {
-        most = std::max(most, moves);
-      });
+      for_each_run(algorithm, tree, true,
+                   [&](const RunResult& run, const Choices&) { most = std::max(most, run.moves); });
       CHECK(explore(algorithm, tree, 0, worst_memory(algorithm, tree, 0)).moves == most);
     });
   }
@@ -116,6 +114,7 @@ TEST_CASE("worst_memory is as slow as the slowest of all memories") {
 
 TEST_CASE("the move counts carry over to large trees, from any start") {
   for (const std::string& family : family_names()) {
+    if (family == "cycle") continue;
     for (Node seed = 0; seed < 20; ++seed) {
       CAPTURE(family);
       CAPTURE(seed);
@@ -145,7 +144,8 @@ TEST_CASE("a reported loop repeats a whole configuration") {
   const auto& loop = result.shortest[static_cast<std::size_t>(Ending::loops)];
   REQUIRE(loop);
   const Tree tree(loop->tree);
-  TreeMemory memory = loop->memory;
+  TreeMemory memory = clean_memory(tree);
+  set_memory(tree, loop->settings, memory);
   Node node = 0;
   State state = State::initial;
   std::set<std::string> seen;

@@ -55,7 +55,9 @@ Parameter parameter_of(const Option& option) {
     }
   } else if (!option.choices.empty()) {
     parameter.value = "WORD";
-    notes.push_back(fmt::format("one of {}", fmt::join(option.choices, ", ")));
+    parameter.may_be_file = option.or_program;
+    notes.push_back(fmt::format("one of {}{}", fmt::join(option.choices, ", "),
+                                option.or_program ? ", or a .lua file" : ""));
   } else {
     parameter.value = option.placeholder;
     parameter.may_be_file = true;

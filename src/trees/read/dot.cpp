@@ -67,6 +67,7 @@ struct {
   EdgeList list;
   std::string message;
   Agraph_t* graph = nullptr;
+  Shape shape = Shape::tree;
 } reading;
 
 /// Nodes and edges come in the order of the file. Two groups can make edges without number, and
@@ -79,12 +80,14 @@ void add_object(void* /*state*/, int kind, void* object) {
   auto* edge = static_cast<Agedge_t*>(object);
   edges.emplace_back(AGSEQ(agtail(edge)) - 1, AGSEQ(aghead(edge)) - 1);
   require_at_most(nodes + edges.size(), max_markup_items, "nodes and edges");
-  if (edges.size() > 2 * std::size_t{nodes}) throw InputError(find_defect(reading.list));
+  if (reading.shape == Shape::tree && edges.size() > 2 * std::size_t{nodes}) {
+    throw InputError(find_defect(reading.list));
+  }
 }
 
 }  // namespace
 
-EdgeList parse_dot(std::string_view text, const Note& note) {
+EdgeList parse_dot(std::string_view text, const Note& note, Shape shape) {
   const std::string plain = simplify(text);
   static Agmemdisc_t memory = AgMemDisc;
   static Agiddisc_t ids = AgIdDisc;
@@ -102,11 +105,12 @@ EdgeList parse_dot(std::string_view text, const Note& note) {
   if (reading.graph != nullptr) agclose(reading.graph);
   agread(&rest, &discipline);
   reading = {};
+  reading.shape = shape;
   agsetfile(nullptr);
   Agraph_t* graph = agread(&(rest = plain), &discipline);
   const bool is_directed = graph != nullptr && agisdirected(graph) != 0;
   if (graph != nullptr) agclose(graph);
-  auto [list, message, closed] = std::exchange(reading, {});
+  auto [list, message, closed, wanted] = std::exchange(reading, {});
   if (!message.empty()) throw InputError("Graphviz says: " + message.substr(0, message.find('\n')));
   if (is_directed && merge_directions(list)) note(merged_note);
   return std::move(list);

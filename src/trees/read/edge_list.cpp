@@ -16,6 +16,7 @@ struct Reading {
   Layout layout;
   Columns columns;
   EdgeList list;
+  Shape shape;
   Rows end;
   std::vector<std::string> notes;
   std::string fault;      ///< Of the first row that cannot be read.
@@ -25,7 +26,7 @@ struct Reading {
     return layout.data.any_name(columns.at[side], nowhere, test);
   }
   [[nodiscard]] bool has_ids() const { return columns.parent && columns.rank >= id_and_parent; }
-  [[nodiscard]] bool is_tree() const { return fault.empty() && find_defect(list).empty(); }
+  [[nodiscard]] bool fits() const { return fault.empty() && find_defect(list, shape).empty(); }
 };
 
 std::string ambiguity(std::string_view one, std::string_view other) {
@@ -34,9 +35,9 @@ std::string ambiguity(std::string_view one, std::string_view other) {
 
 /// Takes the other reading if only that gives a tree. Two different trees raise the `doubt`.
 void weigh(Reading& reading, Reading other, const std::string& doubt) {
-  const bool is_tree = reading.is_tree();
-  if (!other.is_tree() || (is_tree && reading.list.edges == other.list.edges)) return;
-  if (is_tree) throw InputError(doubt);
+  const bool fits = reading.fits();
+  if (!other.fits() || (fits && reading.list.edges == other.list.edges)) return;
+  if (fits) throw InputError(doubt);
   reading = std::move(other);
 }
 
@@ -78,7 +79,8 @@ void drop_own_parent(Reading& reading) {
 
 Reading read(Layout layout, Columns columns, const Aliases& aliases, const ReadOptions& options) {
   Rows rows = layout.data;
-  Reading reading{std::move(layout), columns, {.names = Names(rows.rest.size() / 2)}};
+  Reading reading{
+      std::move(layout), columns, {.names = Names(rows.rest.size() / 2)}, options.shape};
   auto& [nodes, edges, names] = reading.list;
   const bool has_root_row = columns.parent || options.columns || options.format == "parents";
   edges.reserve(rows.rest.size() / 12);
@@ -125,7 +127,7 @@ Reading read_marks(Layout layout, Columns columns, const ReadOptions& options) {
   layout.data.allows_marks = true;
   layout.data.ends_at_hash = false;
   const auto marked = [&] { return read(layout, columns, {}, options); };
-  if (!find_defect(plain.list).empty() && marked().is_tree()) return marked();
+  if (!find_defect(plain.list, options.shape).empty() && marked().fits()) return marked();
   std::size_t doubtful = 0;  // The line of a comment that may be an edge.
   bool needs_tree = true;    // The doubt holds only if the marks then give a tree.
   const char sign = layout.data.separator == ' ' ? '#' : layout.data.separator;
@@ -141,7 +143,7 @@ Reading read_marks(Layout layout, Columns columns, const ReadOptions& options) {
     if ((joins || is_terse) && options.format != "edges") doubtful = row.line;
     needs_tree &= joins ? layout.headers == 0 : !is_terse;
   }
-  if (doubtful == 0 || (needs_tree && !marked().is_tree())) return plain;
+  if (doubtful == 0 || (needs_tree && !marked().fits())) return plain;
   plain.fault = on_line(doubtful, ambiguity("--format edges if it is a comment", "--format csv"));
   return plain;
 }
@@ -210,14 +212,14 @@ Reading read_columns(const Layout& layout, const ReadOptions& options) {
   const auto best = std::ranges::min_element(layout.choices, {}, &Columns::rank);
   Reading reading = read_names(layout, *best, options);
   for (auto other = best + 1; other != layout.choices.end(); ++other) {
-    if (other->rank != best->rank || (layout.headers == 0 && !reading.is_tree())) continue;
+    if (other->rank != best->rank || (layout.headers == 0 && !reading.fits())) continue;
     const std::string doubt = ambiguity(flag(reading.columns.at), flag(other->at));
     weigh(reading, read_names(layout, *other, options), doubt);
   }
   if (reading.columns.at == layout.choices[0].at) return reading;
   // If the columns of names give the same tree as those of ids, the left ones name its nodes.
   Reading left = read_names(layout, layout.choices[0], options);
-  return std::move(left.list.edges == reading.list.edges && left.is_tree() ? left : reading);
+  return std::move(left.list.edges == reading.list.edges && left.fits() ? left : reading);
 }
 
 /// Programming contests put the number of nodes, and often that of edges, above the edges.
@@ -234,9 +236,9 @@ Reading read_layout(Rows start, const ReadOptions& options) {
   if (row.fields.size() == 1 && count - edges <= 1) return read_columns({below}, options);
   const bool is_short = row.fields.size() == 2 || !below.any_name(2, 2, is_any);
   if (!is_short || whole_number(row[1]) != edges - 1) return reading;
-  const bool is_no_name = count > edges + (reading.knows("0") ? 0 : 1) && reading.is_tree();
+  const bool is_no_name = count > edges + (reading.knows("0") ? 0 : 1) && reading.fits();
   const bool is_past = reading.knows("1") && reading.knows(std::to_string(count + 1));
-  if ((count != edges && !is_no_name) || (is_past && reading.is_tree())) return reading;
+  if ((count != edges && !is_no_name) || (is_past && reading.fits())) return reading;
   const auto skip = fmt::format("--skip-lines {0} if line {0} counts nodes and edges", row.line);
   weigh(reading, read_columns({below}, options), ambiguity(skip, "--format edges"));
   return reading;
@@ -266,9 +268,9 @@ EdgeList parse_table(Rows start, const ReadOptions& options) {
   const std::string skip = rows.line > 0 ? fmt::format("--skip-lines {} ", rows.line) : "";
   const std::string lists = skip + "--format adjacency or --format parent-array";
   const bool is_wide = reading.width > std::max<std::size_t>(headers, 2) && b == 1;
-  if (reading.list.edges.size() + 1 != reading.list.nodes) {
+  if (reading.list.edges.size() + 1 != reading.list.nodes && !reading.fits()) {
     throw InputError(
-        find_defect(reading.list) + "; if the file is misread, try " +
+        find_defect(reading.list, options.shape) + "; if the file is misread, try " +
         (is_wide ? lists + ", " : "") +
         "--skip-lines 1 for a header, --columns A,B, --format parents or --format edges");
   }

@@ -78,9 +78,10 @@ struct Layout {
 [[nodiscard]] EdgeList parse_adjacency(Rows& rows);
 [[nodiscard]] EdgeList parse_parent_array(const Row& row);
 [[nodiscard]] EdgeList parse_graphml(std::string_view text, const Note& note);
-[[nodiscard]] EdgeList parse_dot(std::string_view text, const Note& note);
-/// One line of graph6 or sparse6. Edges past the n-th are left out: n edges already hold a cycle.
-[[nodiscard]] EdgeList parse_graph6(std::string_view line);
+[[nodiscard]] EdgeList parse_dot(std::string_view text, const Note& note, Shape shape);
+/// One line of graph6 or sparse6. For a tree, edges past the n-th are left out: n edges already
+/// hold a cycle.
+[[nodiscard]] EdgeList parse_graph6(std::string_view line, Shape shape);
 /// Takes one tree from the front of `rest`.
 [[nodiscard]] EdgeList take_newick(std::string_view& rest);
 

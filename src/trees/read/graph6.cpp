@@ -24,22 +24,22 @@ struct Bits {
 
 std::uint64_t matrix_digits(std::uint64_t nodes) { return (nodes * (nodes - 1) / 2 + 5) / 6; }
 
-void read_matrix(Bits bits, EdgeList& list) {
+void read_matrix(Bits bits, std::size_t most_edges, EdgeList& list) {
   if (bits.left() / 6 != matrix_digits(list.nodes)) {
     throw InputError(fmt::format("graph6 for {} nodes needs {} characters after the size, not {}",
                                  list.nodes, matrix_digits(list.nodes), bits.left() / 6));
   }
   for (Node to = 1; to < list.nodes; ++to) {
-    for (Node from = 0; from < to && list.edges.size() < list.nodes; ++from) {
+    for (Node from = 0; from < to && list.edges.size() < most_edges; ++from) {
       if (bits.read(1) == 1) list.edges.emplace_back(from, to);
     }
   }
 }
 
-void read_sparse(Bits bits, EdgeList& list) {
+void read_sparse(Bits bits, std::size_t most_edges, EdgeList& list) {
   const std::uint64_t width = std::bit_width(list.nodes - 1);
   std::uint64_t current = 0;
-  while (bits.left() > width && list.edges.size() < list.nodes) {
+  while (bits.left() > width && list.edges.size() < most_edges) {
     current += bits.read(1);
     const std::uint64_t other = bits.read(width);
     if (std::max(current, other) >= list.nodes) break;  // The padding.
@@ -60,7 +60,7 @@ bool is_word6(std::string_view line) {
 
 }  // namespace
 
-EdgeList parse_graph6(std::string_view line) {
+EdgeList parse_graph6(std::string_view line, Shape shape) {
   line = without_header(trim(line));
   if (!is_word6(line) || line[0] == '&' || line[0] == ';') {
     throw InputError(quote(line) + " is neither graph6 nor sparse6; digraph6 is not read");
@@ -71,7 +71,8 @@ EdgeList parse_graph6(std::string_view line) {
   const std::uint64_t nodes = bits.read(bits.used == 0 ? 6 : 3 * bits.used);  // After ~ or ~~.
   require_at_most(nodes, max_tree_nodes, "nodes");
   EdgeList list{static_cast<Node>(nodes)};
-  (is_sparse ? read_sparse : read_matrix)(bits, list);
+  const std::size_t most_edges = shape == Shape::tree ? nodes : max_graph_edges + 1;
+  (is_sparse ? read_sparse : read_matrix)(bits, most_edges, list);
   return list;
 }
 

@@ -93,7 +93,12 @@ void read_trees(std::string bytes, std::string_view name, const ReadOptions& opt
   const auto choose = [&] { return choose_format(rows.rest, data, name, options); };
   const std::string format = at_place(name, 0, choose);
   const auto tree_at = [&](std::size_t line, const auto& parse) {
-    return at_place(name, line, [&] { return Tree(parse(), options.port_seed); });
+    return at_place(name, line, [&] {
+      EdgeList list = parse();
+      if (options.shape == Shape::any_graph)
+        require_at_most(list.edges.size(), max_graph_edges, "edges");
+      return Tree(std::move(list), options.port_seed, options.shape);
+    });
   };
   if (format == "adjacency" || format == "parent-array") rows.find_separator();
   if (format == "newick") {
@@ -103,13 +108,16 @@ void read_trees(std::string bytes, std::string_view name, const ReadOptions& opt
     Rows ahead = rows;
     if (!ahead.next(row)) throw InputError(fmt::format("{}: no line holds a tree", name));
     for (const bool has_several = ahead.next(row); rows.next(row);) {
-      const auto parse = [&] { return is_six ? parse_graph6(row.text) : parse_parent_array(row); };
+      const auto parse = [&] {
+        return is_six ? parse_graph6(row.text, options.shape) : parse_parent_array(row);
+      };
       visit({tree_at(row.line, parse), has_several ? row.line : 0});
     }
   } else if (format == "graphml" || format == "dot") {
     visit({tree_at(0, [&] {
       require_at_most(text.size(), max_markup_bytes, "bytes for GraphML and DOT; use an edge list");
-      return (format == "dot" ? parse_dot : parse_graphml)(rows.rest, options.note);
+      return format == "dot" ? parse_dot(rows.rest, options.note, options.shape)
+                             : parse_graphml(rows.rest, options.note);
     })});
   } else if (format == "adjacency") {
     visit({tree_at(0, [&] { return parse_adjacency(rows); })});

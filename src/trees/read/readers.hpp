@@ -10,6 +10,7 @@
 namespace dualmem::trees {
 
 inline constexpr std::size_t max_tree_file_bytes = std::size_t{512} << 20U;
+inline constexpr std::size_t max_graph_edges = max_tree_nodes - 1;
 /// For GraphML and DOT: the size, the nodes and edges together, and the nesting.
 inline constexpr std::size_t max_markup_bytes = std::size_t{32} << 20U;
 inline constexpr std::size_t max_markup_items = 1'000'000;
@@ -27,6 +28,7 @@ struct ReadOptions {
   std::optional<std::uint64_t> skip_lines = {};  ///< Of an edge list, in place of a heading.
   std::optional<std::string> columns = {};       ///< "A,B": headers, or positions from 1.
   std::optional<std::uint64_t> port_seed = {};
+  Shape shape = Shape::tree;
   Note note = [](const std::string&) {};  ///< Hears what is skipped or assumed.
 };
 

@@ -4,6 +4,7 @@
 
 #include "present/text/trees/run.hpp"
 #include "present/text/walk/walk_text.hpp"
+#include "support/escape.hpp"
 
 namespace dualmem {
 namespace {
@@ -11,33 +12,62 @@ namespace {
 using trees::Ending;
 using trees::Verification;
 
-std::string verdict(const Verification& result) {
-  const std::string scope =
-      fmt::format("every rooted port-labelled tree of {}, on {} memory",
-                  count_of(result.nodes, "node"), result.dirty ? "every dirty" : "clean");
-  const std::string_view title = profile(result.algorithm).title;
-  if (!result.runs_are_correct()) {
-    return fmt::format("{} FAILS in some runs. Tried: {}.\n", title, scope);
+std::string scope(const Verification& result) {
+  const bool has_smaller = result.algorithm.program() != nullptr && result.nodes > 1;
+  return fmt::format(
+      "every rooted port-labelled tree of {}{}{}, on {} memory", has_smaller ? "up to " : "",
+      count_of(result.nodes, "node"),
+      result.max_degree ? fmt::format(" and degree at most {}", *result.max_degree) : "",
+      result.dirty ? "every dirty" : "clean");
+}
+
+std::string program_verdict(const Verification& result) {
+  const std::string_view name = result.algorithm.name();
+  if (result.is_open()) {
+    return fmt::format(
+        "{} is undecided: some runs neither explore nor repeat in {} moves.\nTried: {}.\n", name,
+        trees::max_verified_moves, scope(result));
   }
-  const bool in_its_model = !result.dirty || profile(result.algorithm).allows_dirty_memory;
-  return fmt::format("{} explores {}{}.\nThis is checked for this size{}.\n", title, scope,
-                     result.algorithm == trees::Algorithm::rotor ? "" : ", and stops at the start",
+  if (!result.holds()) {
+    return fmt::format("{} FAILS on a tree of {}, and on no smaller one.\nTried: {}.\n", name,
+                       count_of(result.nodes, "node"), scope(result));
+  }
+  const std::string_view end = result.stops_at_start == result.total_runs() ? "stops at the start"
+                               : result.stops == result.total_runs()        ? "stops"
+                               : result.stops != 0                          ? "stops in some runs"
+                                                                            : "is not seen to stop";
+  return fmt::format(
+      "{} explores {}.\nOn {} it {}. This is checked for these sizes, and not proved for all n.\n",
+      name, scope(result), count_of(result.nodes, "node"), end);
+}
+
+std::string verdict(const Verification& result) {
+  if (result.algorithm.program() != nullptr) return program_verdict(result);
+  const std::string_view title = result.algorithm.title();
+  if (!result.runs_are_correct()) {
+    return fmt::format("{} FAILS in some runs. Tried: {}.\n", title, scope(result));
+  }
+  const bool in_its_model = !result.dirty || result.algorithm.allows_dirty_memory();
+  return fmt::format("{} explores {}{}.\nThis is checked for this size{}.\n", title, scope(result),
+                     result.algorithm.is(trees::Algorithm::rotor) ? "" : ", and stops at the start",
                      in_its_model ? "; scripts/prove trees proves it in Coq for all n >= 2"
                                   : " only; larger trees need clean memory");
 }
 
 std::string figures(const Verification& result) {
-  std::string text =
-      fmt::format("\n    trees  {}\n    runs   {}\n", result.instances, result.total_runs());
-  if (!result.longest) return text;
+  const trees::Profile* const built_in = result.algorithm.built_in();
+  std::string text = built_in != nullptr ? "\n" : fmt::format("\n    nodes  {}\n", result.nodes);
+  text += fmt::format("    trees  {}\n    runs   {}\n", result.instances, result.total_runs());
+  if (!result.longest || (built_in == nullptr && !result.holds())) return text;
   const trees::Witness& shortest = *result.shortest_exploration();
-  return text + fmt::format(
-                    "    moves  {} to {}\n    bound  {} = {}\n\nFewest moves:\n    {}\n"
-                    "Most moves:\n    {}\n",
-                    shortest.moves, result.longest->moves, profile(result.algorithm).bound,
-                    move_bound(result.algorithm, result.nodes),
-                    witness_command(result.algorithm, shortest),
-                    witness_command(result.algorithm, *result.longest));
+  text += fmt::format("    moves  {} to {}\n", shortest.moves, result.longest->moves);
+  if (built_in != nullptr) {
+    text += fmt::format("    bound  {} = {}\n", built_in->bound,
+                        move_bound(built_in->algorithm, result.nodes));
+  }
+  return text + fmt::format("\nFewest moves:\n    {}\nMost moves:\n    {}\n",
+                            witness_command(result.algorithm, shortest),
+                            witness_command(result.algorithm, *result.longest));
 }
 
 std::string failures(const Verification& result) {
@@ -76,13 +106,14 @@ std::string_view to_string(trees::Reading reading) {
   return reading == trees::Reading::repaired ? "as repaired" : "half repaired";
 }
 
-std::string witness_command(trees::Algorithm algorithm, const trees::Witness& witness) {
+std::string witness_command(const trees::Explorer& algorithm, const trees::Witness& witness) {
   std::string rows = witness.tree.edges.empty() ? "0\\n" : "";
   for (const auto& [from, to] : witness.tree.edges) rows += fmt::format("{} {}\\n", from, to);
-  const std::string settings = spell_memory(trees::Tree(witness.tree), witness.memory);
   return fmt::format(
       "printf '{}' | dualmem explore - --algorithm {} --start 0 --memory clean{} --trace {}", rows,
-      profile(algorithm).name, settings.empty() ? "" : " --set " + settings, witness.moves);
+      escape_shell(algorithm.name()),
+      witness.settings.empty() ? "" : " --set " + escape_shell(witness.settings),
+      std::min(witness.moves, trees::max_traced_moment));
 }
 
 std::string tree_check_text(const Verification& result) {

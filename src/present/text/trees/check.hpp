@@ -10,10 +10,12 @@
 namespace dualmem {
 
 [[nodiscard]] std::string tree_check_text(const trees::Verification& result);
-[[nodiscard]] std::string tree_check_json(const trees::Verification& result);
+/// `asked_nodes` is more than the result's if a program has failed on a smaller tree.
+[[nodiscard]] std::string tree_check_json(const trees::Verification& result,
+                                          trees::Node asked_nodes);
 
 /// A shell line that repeats a witness with its trace.
-[[nodiscard]] std::string witness_command(trees::Algorithm algorithm,
+[[nodiscard]] std::string witness_command(const trees::Explorer& algorithm,
                                           const trees::Witness& witness);
 
 [[nodiscard]] std::string_view to_string(trees::Reading reading);

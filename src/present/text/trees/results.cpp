@@ -46,7 +46,7 @@ std::string tree_results_text(TreeResults results) {
 std::string tree_results_csv(TreeResults results) {
   std::string csv = "algorithm,nodes,memory,instances,runs,min_moves,max_moves,status\n";
   for (const Verification& result : results) {
-    csv += fmt::format("{},{},{},{},{},{},{},{}\n", profile(result.algorithm).name, result.nodes,
+    csv += fmt::format("{},{},{},{},{},{},{},{}\n", result.algorithm.name(), result.nodes,
                        result.dirty ? "dirty" : "clean", result.instances, result.total_runs(),
                        spell_moves(result.shortest_exploration()), spell_moves(result.longest),
                        result.holds() ? "checked" : "fails");
@@ -62,7 +62,7 @@ std::string tree_results_svg(TreeResults results) {
                               each.allows_dirty_memory ? "dirty" : "clean",
                               each.algorithm == trees::Algorithm::token ? " and a token" : "")};
     for (const Verification& result : results) {
-      if (result.algorithm != each.algorithm || !result.holds()) continue;
+      if (!result.algorithm.is(each.algorithm) || !result.holds()) continue;
       series.points.emplace_back(result.nodes, static_cast<double>(result.longest->moves));
     }
     plot.series.insert(plot.series.begin(), std::move(series));  // The top curve comes first.

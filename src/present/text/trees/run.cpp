@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "present/text/walk/walk_text.hpp"
 #include "support/text_input.hpp"
@@ -34,12 +35,46 @@ std::string spell_fields(trees::Fields fields, const trees::NodeMemory& v) {
   return text;
 }
 
-std::string draw_moments(const TreeRunReport& report) {
-  const auto& trace = report.run.trace;
-  if (trace.empty()) return "";
+std::size_t node_width(const trees::Tree& tree, const auto& trace) {
   std::size_t width = 4;
-  for (const auto& moment : trace)
-    width = std::max(width, show_node(report.tree, moment.node).size());
+  for (const auto& moment : trace) width = std::max(width, show_node(tree, moment.node).size());
+  return width;
+}
+
+std::string spell_changes(std::string_view record, const program::Variables& variables,
+                          program::Code before, program::Code after) {
+  std::string text;
+  for (std::size_t i = 0; i < variables.size(); ++i) {
+    if (variables.digit(before, i) == variables.digit(after, i)) continue;
+    text += fmt::format(" {}.{}={}", record, variables[i].name,
+                        program::spell(variables.value(after, i)));
+  }
+  return text;
+}
+
+std::string spell_moment(const program::Program& program, const trees::ProgramMoment& moment,
+                         bool is_first_visit) {
+  const auto& [node, before, after, token_node] = moment;
+  const program::Variables& variables = program.node(before.degree);
+  std::vector<std::string> parts;
+  if (before.entry != program::no_port) parts.push_back(fmt::format("enters by {}", before.entry));
+  if (is_first_visit && variables.size() != 0) {
+    parts.push_back("finds " + to_string(variables.describe(before.node)));
+  }
+  const std::string changes = spell_changes("a", program.agent(), before.agent, after.agent) +
+                              spell_changes("v", variables, before.node, after.node);
+  if (!changes.empty()) parts.push_back("sets" + changes);
+  if (before.token != after.token) {
+    parts.emplace_back(after.token == trees::Token::held ? "takes the token" : "drops the token");
+  }
+  parts.push_back(after.port == program::no_port ? "stops"
+                                                 : fmt::format("leaves by {}", after.port));
+  return fmt::to_string(fmt::join(parts, "; "));
+}
+
+std::string built_in_trace_text(const TreeRunReport& report) {
+  const auto& trace = report.run.trace;
+  const std::size_t width = node_width(report.tree, trace);
   const auto row = [&](auto time, auto node, auto action, auto memory, auto then) {
     return fmt::format("{:>7}  {:{}}  {:16}  {:31}  {}\n", time, node, width, action, memory, then);
   };
@@ -49,10 +84,20 @@ std::string draw_moments(const TreeRunReport& report) {
     const std::string move = fmt::format(
         "port {}{}", step.move, step.token == trees::Token::held ? ", with the token" : "");
     text += row(t, show_node(report.tree, trace[t].node), action_name(report.algorithm, trace[t]),
-                spell_fields(trees::profile(report.algorithm).fields, step.memory),
+                spell_fields(report.algorithm.built_in()->fields, step.memory),
                 step.state == trees::State::terminated ? "stop" : move);
   }
-  if (trace.size() < report.run.moves + (report.run.terminated ? 1 : 0)) {
+  return text;
+}
+
+std::string draw_moments(const TreeRunReport& report) {
+  const std::size_t moments = report.run.trace.size() + report.run.program_trace.size();
+  if (moments == 0) return "";
+  const program::Program* const program = report.algorithm.program();
+  std::string text = program != nullptr
+                         ? program_trace_text(*program, report.tree, report.run.program_trace)
+                         : built_in_trace_text(report);
+  if (moments < report.run.moves + (report.run.terminated ? 1 : 0)) {
     text += "    ... --trace N lists moments 0 to N.\n";
   }
   return text;
@@ -60,7 +105,7 @@ std::string draw_moments(const TreeRunReport& report) {
 
 std::string outcome_sentence(const TreeRunReport& report) {
   const auto& run = report.run;
-  const std::string_view title = trees::profile(report.algorithm).title;
+  const std::string_view title = report.algorithm.title();
   const std::string place = show_node(report.tree, run.position);
   if (run.ending != Ending::explored) {
     return fmt::format("{} {}: after {} it is at {} and has visited {} of {}", title,
@@ -85,29 +130,48 @@ std::string_view describe(Ending ending) {
   return phrases.at(static_cast<std::size_t>(ending));
 }
 
-std::string_view action_name(Algorithm algorithm, const trees::Moment& moment) {
-  if (algorithm == Algorithm::rotor) return "Rotate";
+std::string_view action_name(const trees::Explorer& algorithm, const trees::Moment& moment) {
+  if (algorithm.is(Algorithm::rotor)) return "Rotate";
   if (moment.state != trees::State::rr) return to_string(moment.state);
   return moment.token == trees::Token::here ? "RR1" : "RR0";
 }
 
-std::string tree_run_text(const TreeRunReport& report) {
-  const trees::Profile& profile = trees::profile(report.algorithm);
-  const std::uint64_t bound = move_bound(report.algorithm, report.tree.size());
-  const trees::MemoryBits bits = memory_bits(report.algorithm, report.tree);
-  if (report.line != 0) {
-    return fmt::format("line {}: {}; bound {}; {} in the nodes\n{}", report.line,
-                       outcome_sentence(report), bound, count_of(bits.all_nodes, "bit"),
-                       draw_moments(report));
+std::string program_trace_text(const program::Program& program, const trees::Tree& tree,
+                               const std::vector<trees::ProgramMoment>& trace) {
+  std::vector<std::string> first;
+  if (program.agent().size() != 0) first.push_back(to_string(program.agent().describe(0)));
+  if (program.model().token) first.emplace_back("the token");
+  std::string text =
+      first.empty() ? "" : fmt::format("\nThe agent starts with {}.\n", fmt::join(first, " and "));
+  const std::size_t width = node_width(tree, trace);
+  text += fmt::format("\n{:>7}  {:{}}  the agent\n", "t", "node", width);
+  std::set<trees::Node> seen;
+  for (std::size_t t = 0; t < trace.size(); ++t) {
+    text += fmt::format("{:>7}  {:{}}  {}\n", t, show_node(tree, trace[t].node), width,
+                        spell_moment(program, trace[t], seen.insert(trace[t].node).second));
   }
-  return fmt::format(
-      "{}.\n\n"
-      "    start   node {}, on {} memory\n"
-      "    bound   {} = {} ({})\n"
-      "    memory  {} in the agent; at most {} in a node, {} in all nodes\n{}",
-      outcome_sentence(report), show_node(report.tree, report.start), report.memory, profile.bound,
-      bound, profile.bound_source, count_of(bits.agent, "bit"), bits.largest_node, bits.all_nodes,
-      draw_moments(report));
+  return text;
+}
+
+std::string tree_run_text(const TreeRunReport& report) {
+  const std::optional<std::uint64_t> bound = report.algorithm.move_bound(report.tree);
+  const trees::MemoryBits bits = report.algorithm.memory_bits(report.tree);
+  if (report.line != 0) {
+    return fmt::format("line {}: {}; {}{} in the nodes\n{}", report.line, outcome_sentence(report),
+                       bound ? fmt::format("bound {}; ", *bound) : "",
+                       count_of(bits.all_nodes, "bit"), draw_moments(report));
+  }
+  std::string text =
+      fmt::format("{}.\n\n    start   node {}, on {} memory\n", outcome_sentence(report),
+                  show_node(report.tree, report.start), report.memory);
+  if (bound) {
+    const trees::Profile& profile = *report.algorithm.built_in();
+    text += fmt::format("    bound   {} = {} ({})\n", profile.bound, *bound, profile.bound_source);
+  }
+  return text +
+         fmt::format("    memory  {} in the agent; at most {} in a node, {} in all nodes\n{}",
+                     count_of(bits.agent, "bit"), bits.largest_node, bits.all_nodes,
+                     draw_moments(report));
 }
 
 }  // namespace dualmem
