@@ -62,6 +62,8 @@ if(benchmark_FOUND)
     add_executable(${name} EXCLUDE_FROM_ALL ${source})
     target_link_libraries(${name} PRIVATE dualmem_present benchmark::benchmark_main)
     target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+    target_compile_definitions(${name} PRIVATE
+                               DUALMEM_EXAMPLES="${PROJECT_SOURCE_DIR}/examples/agents")
     add_dependencies(benchmarks ${name})
   endforeach()
 endif()

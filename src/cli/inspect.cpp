@@ -6,8 +6,10 @@
 #include "census/verdicts.hpp"
 #include "cli/console.hpp"
 #include "cli/table_input.hpp"
+#include "cli/tableless.hpp"
 #include "model/notation.hpp"
 #include "present/text/json.hpp"
+#include "present/text/trees/paths.hpp"
 #include "present/text/verdict/inspect_report.hpp"
 #include "support/error.hpp"
 #include "support/ordered_map.hpp"
@@ -38,6 +40,16 @@ class Inspector {
   Inspector(const Arguments& arguments, bool json) : arguments_(arguments), json_(json) {}
 
   void take(const ListedTable& listed) { batch_.push_back(listed); }
+
+  void answer_at_once(const Tableless& given) {
+    answer_batch();
+    if (arguments_.leaf) throw InputError("--leaf: " + given.program.name() + " has no table");
+    const auto worst = trees::worst_paths(
+        given.program, given.names,
+        Deadline(std::chrono::seconds(arguments_.seconds), ProgressLine("searching").callback()));
+    show({.text = json_ ? json_line(worst_paths_record(worst)) : worst_paths_text(worst),
+          .code = worst.back().walk.has_failed() ? ExitCode::proved : ExitCode::incomplete});
+  }
 
   void answer_batch() {
     const std::vector<ListedTable> batch = std::exchange(batch_, {});
@@ -107,6 +119,10 @@ ExitCode run(const Arguments& arguments, bool json) {
   const auto take = [&](const ListedTable& listed) { inspector.take(listed); };
   for (const std::string& argument : arguments.tables) {
     try {
+      if (const auto given = read_tableless(argument, arguments.endpoints)) {
+        inspector.answer_at_once(*given);
+        continue;
+      }
       read_agents(argument, arguments.endpoints, take, [&] { inspector.answer_batch(); });
     } catch (const InputError& error) {
       take({.error = error.what()});

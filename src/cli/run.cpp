@@ -1,6 +1,7 @@
 #include <memory>
 
 #include "cli/table_input.hpp"
+#include "cli/tableless.hpp"
 #include "cli/walk_output.hpp"
 
 namespace dualmem::cli {
@@ -16,6 +17,10 @@ struct Arguments {
 };
 
 ExitCode run(const Arguments& arguments, bool json) {
+  if (const auto given = read_tableless(arguments.table, arguments.endpoints)) {
+    return print_run(*given, given_placement(given->names, arguments.path, arguments.start),
+                     arguments.move_limit, arguments.trace, json);
+  }
   const Agent agent = read_agent(arguments.table, arguments.endpoints);
   const Placement placement = given_placement(agent, arguments.path, arguments.start);
   return print_walk(

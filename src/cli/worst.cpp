@@ -4,6 +4,7 @@
 
 #include "cli/console.hpp"
 #include "cli/table_input.hpp"
+#include "cli/tableless.hpp"
 #include "cli/walk_output.hpp"
 
 namespace dualmem::cli {
@@ -16,6 +17,9 @@ struct Arguments {
 };
 
 ExitCode run(const Arguments& arguments, bool json) {
+  if (const auto given = read_tableless(arguments.table, arguments.endpoints)) {
+    return print_worst(*given, arguments.nodes, json);
+  }
   const Agent agent = read_agent(arguments.table, arguments.endpoints);
   require_room_for_endpoints(agent, arguments.nodes);
   const Placement placement =

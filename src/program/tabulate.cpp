@@ -19,9 +19,9 @@ using Rows = std::map<Code, Row>;
 
 void require_room(const Program& program, Code count, Code limit, std::string_view things) {
   if (count <= limit) return;
-  throw LimitReached(
-      fmt::format("{}: its table has more than the limit of {} {}; explore and trees need no table",
-                  program.name(), limit, things));
+  throw LimitReached(fmt::format(
+      "{}: on paths it has more than the limit of {} {}; explore and trees take any number",
+      program.name(), limit, things));
 }
 
 Rows reachable_rows(const Program& program, Code symbols, const Progress& progress) {
@@ -69,22 +69,32 @@ std::vector<Legend::Values> describe_all(const Variables& variables) {
 
 }  // namespace
 
+Agent blank_agent(const Program& program) {
+  const Variables& endpoint = program.node(1);
+  const Variables& inner = program.node(2);
+  const Code symbols = std::max(endpoint.codes(), inner.codes());
+  require_room(program, symbols, max_symbols, "symbols");
+  const Table blank({1, static_cast<unsigned>(symbols), program.model().memory});
+  Agent agent(blank, EndpointRule{blank});
+  agent.legend = std::make_shared<const Legend>(Legend{
+      program.name(), {program.agent().describe(0)}, describe_all(inner), describe_all(endpoint)});
+  return agent;
+}
+
 Tabulation tabulate(const Program& program, const Progress& progress) {
   if (!program.has_table()) {
     throw InputError(fmt::format(
         "{}: a program with {} has no table; run, worst, inspect, explore and trees take it",
         program.name(), program.model().token ? "a token" : "the port of entry"));
   }
-  const Variables& endpoint = program.node(1);
-  const Variables& inner = program.node(2);
-  const Code symbols = std::max(endpoint.codes(), inner.codes());
-  require_room(program, symbols, max_symbols, "symbols");
+  const Agent blank = blank_agent(program);
+  const unsigned symbols = blank.table.symbols();
   const Rows rows = reachable_rows(program, symbols, progress);
 
-  Legend legend{program.name(), {}, describe_all(inner), describe_all(endpoint)};
+  Legend legend = *blank.legend;
+  legend.states.clear();
   for (const auto& [code, row] : rows) legend.states.push_back(program.agent().describe(code));
-  const TableClass table_class{static_cast<unsigned>(rows.size()), static_cast<unsigned>(symbols),
-                               program.model().memory};
+  const TableClass table_class{static_cast<unsigned>(rows.size()), symbols, program.model().memory};
   Agent agent(table_of(rows, table_class, 2), EndpointRule{table_of(rows, table_class, 1)});
   agent.table.stops = agent.endpoints->entries.stops = true;
   agent.legend = std::make_shared<const Legend>(legend);

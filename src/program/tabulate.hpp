@@ -18,4 +18,8 @@ struct Tabulation {
 /// be too large LimitReached.
 [[nodiscard]] Tabulation tabulate(const Program& program, const Progress& progress = {});
 
+/// One state and no entries, but the program's symbols, names and memory: enough to read and to
+/// show a path. Too many symbols raise LimitReached.
+[[nodiscard]] Agent blank_agent(const Program& program);
+
 }  // namespace dualmem::program

@@ -1,7 +1,9 @@
-// Moves a second in cache, growth from 10^6 to 10^7 nodes, and the exhaustive check.
+// Moves a second in cache, growth from 10^6 to 10^7 nodes, the exhaustive check, and programs.
 #include <benchmark/benchmark.h>
 #include <malloc.h>
 
+#include "program/lua/load.hpp"
+#include "program/tabulate.hpp"
 #include "trees/families.hpp"
 #include "trees/read/readers.hpp"
 #include "trees/verify.hpp"
@@ -64,6 +66,29 @@ void check_all_trees(benchmark::State& state, Algorithm algorithm) {
   state.counters["runs"] = Counter(runs, Counter::kIsRate);
 }
 
+/// What `trees --algorithm` does with Algorithm 2 as a program, from reading the file on.
+void check_all_trees_by_program(benchmark::State& state) {
+  while (state.KeepRunning()) {
+    const auto program = dualmem::program::load_program(DUALMEM_EXAMPLES "/token.lua");
+    benchmark::DoNotOptimize(
+        verify_up_to({program, static_cast<Node>(state.range(0)), true}).holds());
+  }
+}
+
+void tabulate_100_by_100(benchmark::State& state) {
+  const std::string source = R"(
+    agent = { s = range(0, 99) }
+    node = { x = range(0, 99) }
+    function step(a, v, degree)
+      a.s, v.x = (a.s + v.x + 1) % 100, (a.s * v.x + 7) % 100
+      return v.x % degree + 1
+    end)";
+  while (state.KeepRunning()) {
+    const auto compiled = tabulate(dualmem::program::parse_program(source, "large.lua"));
+    state.counters["entries"] = compiled.agent.table.size();
+  }
+}
+
 void large(benchmark::internal::Benchmark* benchmark) {
   benchmark->Arg(1'000'000)->Arg(10'000'000)->Unit(benchmark::kMillisecond);
 }
@@ -79,8 +104,15 @@ BENCHMARK_CAPTURE(read_edges, path, "path", "")->Apply(large);
 BENCHMARK_CAPTURE(read_edges, random, "random", "")->Apply(large);
 BENCHMARK_CAPTURE(read_edges, random_words, "random", "node")->Apply(large);
 BENCHMARK_CAPTURE(check_all_trees, token, Algorithm::token)
+    ->Arg(8)
     ->Arg(10)
     ->UseRealTime()
-    ->Unit(benchmark::kSecond);
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK(check_all_trees_by_program)
+    ->Arg(8)
+    ->Arg(10)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK(tabulate_100_by_100)->Unit(benchmark::kMillisecond);
 
 }  // namespace

@@ -105,7 +105,22 @@ CHECKER_WORDS = [f" {word} " for word in (
     "scale class shard depth flow out in endpoints then beyond marks stamps traces turns cut"
 ).split()] + "0L 0R 1L 1R 0E 1E (0R) (1L) --- A00 B11 ,0 A> <B >1 /A0A1 -- [A0] + x".split()
 
+
+def program_seeds():
+    yield from map(read, sorted((ROOT / "examples" / "agents").glob("*.lua")))
+    yield from saved_otherwise("-- Łódź\nfunction step() return 1 end\n")
+    yield ("local T = {b = 1, a = {2.0}}\nagent = {s = {'x', 1, true}}\n"
+           "function step(a, v, degree)\n  local t = {}\n"
+           "  for k in pairs(T) do table.insert(t, 1, k) end\n"
+           "  a.s = #string.format('%5s', table.concat(t, ',')) // 5\n"
+           "  return math.min(degree, table.unpack(T.a))\nend\n")
+
+
+PROGRAM_WORDS = ("model agent node step range pairs tostring error token entry a. v. _ENV nil 2.0 "
+                 'local function end return "stop" ... table.remove string.format "%p"').split()
+
 TARGETS = {
+    "program_fuzz": Target(program_seeds, MARKS + NUMBERS + PROGRAM_WORDS, 8192),
     "notation_fuzz": Target(notation_seeds, MARKS + NUMBERS + "--- _ A00 H71 0R 1L /".split(), 256),
     "proof_fuzz": Target(proof_seeds, MARKS + NUMBERS + proof_words(), 8192),
     "trees_fuzz": Target(tree_seeds, MARKS + NUMBERS + TREE_WORDS, 2048),

@@ -2,6 +2,7 @@
 #include "present/text/json.hpp"
 #include "present/text/trees/check.hpp"
 #include "present/text/trees/run.hpp"
+#include "present/text/walk/walk_report.hpp"
 
 namespace dualmem {
 namespace {
@@ -28,26 +29,15 @@ Json moment_json(const TreeRunReport& report, const trees::Moment& moment) {
           {"port", port_json(moment.step.move)}};
 }
 
-Json values_json(const program::Variables& variables, program::Code code) {
-  Json json = Json::object();
-  for (std::size_t i = 0; i < variables.size(); ++i) {
-    const program::Value& value = variables.value(code, i);
-    Json& entry = json[variables[i].name] = program::spell(value);
-    if (const auto* flag = std::get_if<bool>(&value)) entry = *flag;
-    if (const auto* number = std::get_if<std::int64_t>(&value)) entry = *number;
-  }
-  return json;
-}
-
 Json moment_json(const TreeRunReport& report, const trees::ProgramMoment& moment) {
   const program::Program& program = *report.algorithm.program();
   const auto& [node, before, after, token_node] = moment;
   const program::Variables& variables = program.node(before.degree);
   return {{"node", report.tree.name(node)},
           {"entry", port_json(before.entry)},
-          {"found", values_json(variables, before.node)},
-          {"agent", values_json(program.agent(), after.agent)},
-          {"memory", values_json(variables, after.node)},
+          {"found", values_json(variables.describe(before.node))},
+          {"agent", values_json(program.agent().describe(after.agent))},
+          {"memory", values_json(variables.describe(after.node))},
           {"token", program.model().token ? Json(report.tree.name(token_node)) : Json()},
           {"port", port_json(after.port)}};
 }

@@ -8,15 +8,12 @@
 #include "present/text/walk/walk_text.hpp"
 
 namespace dualmem {
-namespace {
 
 Json values_json(const Legend::Values& values) {
   Json json = Json::object();
   for (const auto& [variable, value] : values) json[variable] = value;
   return json;
 }
-
-}  // namespace
 
 std::string walk_text(const WalkReport& report, std::string_view which) {
   constexpr std::size_t widest_drawing = 14;

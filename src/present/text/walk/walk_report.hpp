@@ -21,4 +21,6 @@ struct WalkReport {
 [[nodiscard]] std::string walk_text(const WalkReport& report, std::string_view which);
 [[nodiscard]] Json walk_record(const WalkReport& report);
 
+[[nodiscard]] Json values_json(const Legend::Values& values);
+
 }  // namespace dualmem
