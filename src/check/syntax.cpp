@@ -52,7 +52,7 @@ Entry take_entry(std::string_view& text, bool has_port) {
   }
   const unsigned written = symbol_number(digits);
   if (next >= max_names || written >= max_names || port > 1) {
-    malformed(quote(from) + " does not begin with an entry");
+    malformed("the beginning of " + quote(from) + " is not an entry");
   }
   return {true, static_cast<std::uint16_t>(next), static_cast<std::uint16_t>(written),
           static_cast<std::uint8_t>(port)};

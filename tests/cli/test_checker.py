@@ -78,7 +78,7 @@ def test_small_certificate_is_proved():
     (2, "unexpected", "end\n", "end now\n"),
     (2, "versions 1 and 2", "certificate 1", "certificate 3"),
     (2, "not a kind of leaf in format 1", ROTOR, "A10A01 flow 1R out 1 in 0"),
-    (2, "shape of a table", "A10A10 trap", "trap"),
+    (2, "not an entry", "A10A10 trap", "trap"),
     (2, "not ASCII", "A10A10 trap", "A10A10\u00a0trap"),
     (2, "needs a state", "class 1x2", "class 0x2"),
     (2, "count from 0", "shard 0/1", "shard 1/1"),
@@ -90,7 +90,7 @@ def test_small_certificate_is_proved():
     (3, "states or symbols", "class 1x2", "class 1x9"),
     (3, "entries in a table", "class 1x2", "class 4x4"),
     (3, "100000 shards", "shard 0/1", "shard 0/100001"),
-    (3, "bytes in a line", "end\n", "#" * (3 << 20)),
+    (3, "bytes in a line", "end\n", "#" * (100 << 20)),
     (3, "2 undecided", ROTOR, "A10A01 undecided"),
 ], ids=lambda value: str(value)[:20])
 def test_tree(code, cause, old, new):
@@ -126,7 +126,7 @@ def test_format_2_gives_the_same_counts(text):
     (1, "A00A00 is due", ORBITS, "certificate 2", "certificate 1"),
     (1, "undefined entry A1", ORBITS, "A10A00 trap 0R0L 0\nA10A01 flow 1R out 1 in 0",
      "A10--- trap 0R0L 0"),
-    (2, "shape of a table", ORBITS, "A10A00 trap", "trap"),
+    (2, "not an entry", ORBITS, "A10A00 trap", "trap"),
     (3, "depth of the units", ORBITS, "1x2\nshard 0/1\ndepth 2", "3x4\nshard 0/1\ndepth 12"),
     (1, "escapes", BARE, ROTOR, "trap 0R0L 0"),
     (1, "A10A11 is due", BARE, "A10A11 trap 1L1R 1\n", ""),

@@ -53,7 +53,7 @@ def test_items_of_a_list(mark):
 
 def test_a_dash_may_be_a_bullet_or_an_open_entry():
     assert answer("- ---A00\n- - - A00\n— A00\n- A00", code=3)[0] == ["---A00"] * 3 + ["A00"]
-    assert "entries of three" in answer("--A00", code=2)[1]
+    assert "is not a state letter" in answer("--A00", code=2)[1]
 
 
 def test_a_list_in_one_argument_and_numbered_equations():
@@ -146,7 +146,7 @@ def test_a_compressed_file_is_named(tmp_path):
 
 
 def test_an_endless_line_is_refused():
-    assert "64 KiB" in answer("A" * 200_000, code=2)[1]
+    assert "16 MiB" in answer("A" * 17_000_000, code=2)[1]
 
 
 def test_an_answer_does_not_wait_for_the_end_of_the_pipe():
