@@ -8,4 +8,4 @@ stds.program = {
     "tonumber", "tostring", "type",
   },
 }
-files["examples/agents"] = { std = "program", unused_args = false }
+files["examples"] = { std = "program", unused_args = false }

@@ -173,7 +173,8 @@ def test_an_example_has_the_figures_of_the_built_in_algorithm(name, limit):
     assert replay(program["max_witness"]["command"])["moves"] == program["max_moves"]
 
 
-NO_THIRD_PORT = """function node(degree) return { last = range(1, degree), tag = { "-", "a,b=c" } } end
+NO_THIRD_PORT = """
+function node(degree) return { last = range(1, degree), tag = { "-", "a,b=c" } } end
 function step(a, v, degree)
   v.last = v.last % (v.tag == "-" and degree or math.min(degree, 2)) + 1
   return v.last
@@ -193,7 +194,8 @@ def test_a_failure_is_shown_on_the_smallest_tree_on_any_number_of_threads(save):
 
 def test_a_run_that_is_too_long_is_no_verdict(save):
     path = save("""agent = { x = range(0, 9999), y = range(0, 9999) }
-        function step(a) a.x = (a.x + 1) % 10000; if a.x == 0 then a.y = a.y + 1 end return 1 end""")
+        function step(a) a.x = (a.x + 1) % 10000; if a.x == 0 then a.y = a.y + 1 end
+          return 1 end""")
     run = dualmem_json("explore", "--family", "path", "--nodes", 3, "--algorithm", path,
                        "--max-moves", 99, code=3)
     assert run["outcome"] == "unfinished"

@@ -108,7 +108,7 @@ def test_no_installed_file_names_the_source_or_build_folder(prefix):
 def test_one_header_and_the_manual_are_installed(prefix):
     assert files_in(prefix / "include") == [prefix / "include" / "dualmem" / "dualmem.hpp"]
     assert [path.name for path in files_in(prefix / "bin")] == ["dualmem", "dualmem-check"]
-    for name in ("copyright", "CITATION.cff", "docs/install.md"):
+    for name in ("copyright", "CITATION.cff", "docs/install.md", "examples/agents/token.lua"):
         assert (prefix / "share" / "doc" / "dualmem" / name).is_file()
     assert not list(prefix.rglob("*.a"))
 

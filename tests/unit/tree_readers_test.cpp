@@ -10,6 +10,8 @@ namespace {
 
 using namespace dualmem;
 using namespace dualmem::trees;
+using dualmem::trees::Node;
+using dualmem::trees::Port;
 
 /// Every node with its neighbours in the order of its ports, or else the message.
 std::string read(std::string_view text, const ReadOptions& options = {}) {
