@@ -34,3 +34,16 @@ def dualmem_json(*arguments, **options):
 
 def checker_json(*arguments, **options):
     return json.loads(checker(*arguments, "--json", **options).stdout)
+
+
+ODD_NAMES = ["$a}\\input{x}%", "<é>&amp;→\"#_^~--\\"]
+
+
+def odd_program(folder):
+    """The rotor-router, under names that would break XML, TeX, DOT or CSV."""
+    first, second = (f"[[{name}]]" for name in ODD_NAMES)
+    path = folder / "=a,\"b\" <&$_{.lua"
+    path.write_text((ROOT / "examples/agents/rotor.lua").read_text().replace(
+        "  return port", f"  a.mode = {second}\n  return port")
+        + f"agent = {{ mode = {{ {first}, {second} }} }}\n", encoding="utf-8")
+    return path

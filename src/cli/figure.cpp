@@ -11,6 +11,7 @@
 #include "cli/walk_output.hpp"
 #include "model/notation.hpp"
 #include "present/text/paper/words.hpp"
+#include "search/adversaries/witness.hpp"
 #include "support/error.hpp"
 #include "support/file_output.hpp"
 #include "support/text_input.hpp"
@@ -28,6 +29,7 @@ struct Arguments {
   std::optional<std::uint64_t> nodes;
   std::optional<std::uint64_t> moves;
   std::optional<std::string> labels;
+  std::optional<std::string> shade;
   std::optional<std::string> format;
   std::optional<std::string> width;
   std::optional<std::string> out;
@@ -59,6 +61,7 @@ void refuse_idle_options(const Arguments& arguments) {
     throw InputError("a flow lays its own gadget; it goes with no --step, --path or --endpoints");
   }
   if (!draws_walk(arguments) && arguments.moves) throw InputError("--moves is for a walk");
+  if (!draws_walk(arguments) && arguments.shade) throw InputError("--shade is for a walk");
   if (arguments.path && arguments.nodes) throw InputError("give --path or --nodes, not both");
   if (arguments.start && !arguments.path) throw InputError("--start needs --path");
   if (arguments.out == "") throw InputError("--out: name a file, or - for standard output");
@@ -78,11 +81,13 @@ std::string choose_format(const Arguments& arguments) {
 
 void take_flow(const Arguments& arguments, Figure& figure) {
   const Table& table = figure.agent.table;
+  if (figure.agent.legend) figure.agent.endpoints.reset();  // A flow has inner nodes only.
   if (figure.agent.endpoints) throw InputError("a flow is for a table without an endpoint rule");
   figure.flow = flow_of(table);
   if (!figure.flow) {
-    throw LimitReached(fmt::format(
-        "no flow was found for {}; `figure walk` draws any other certificate", to_string(table)));
+    throw LimitReached(
+        fmt::format("no flow was found for {}; `figure walk` draws any other certificate",
+                    short_name(figure.agent)));
   }
   static_cast<void>(accept(table, {*figure.flow}));
   const std::size_t pair = 2 * figure.flow->picks[0].size();
@@ -90,12 +95,13 @@ void take_flow(const Arguments& arguments, Figure& figure) {
   if (nodes < pair) {
     throw InputError(fmt::format("--nodes: one block of this flow on each side needs {}", pair));
   }
-  figure.placement = lay_both_sides(table, *figure.flow, nodes / pair, max_figure_moves);
+  figure.placement = lay_both_sides(table, *figure.flow, nodes / pair, max_detailed_moves + 1);
 }
 
 void take_table(const Arguments& arguments, Figure& figure) {
   const Agent& agent = figure.agent = read_agent(arguments.table, arguments.endpoints);
   if (arguments.labels == "paper") {
+    if (agent.legend) throw InputError("--labels paper: a program is drawn in its own names");
     if (agent.table.states() > 2 || agent.table.symbols() > 2) {
       throw InputError(
           "--labels paper: a prime tells only two states or two symbols apart, and the table is " +
@@ -109,14 +115,10 @@ void take_table(const Arguments& arguments, Figure& figure) {
   } else if (arguments.path) {
     figure.placement = given_placement(agent, *arguments.path, arguments.start.value_or(0));
   } else {
-    constexpr std::uint64_t move_limit = 100'000'000;
+    constexpr std::uint64_t move_limit = 1'000'000'000;
     figure.placement =
         slow_placement(agent, arguments.nodes, {.move_limit = move_limit}, "name one with --path")
             .placement;
-  }
-  if (arguments.path && figure.placement.gadget.size() > max_figure_nodes) {
-    throw InputError(fmt::format("--path: {} nodes are more than the {} of a figure",
-                                 figure.placement.gadget.size(), max_figure_nodes));
   }
 }
 
@@ -152,21 +154,47 @@ void take_step(const std::string& word, const Arguments& arguments, Figure& figu
 }
 
 void take_walk(const Arguments& arguments, Figure& figure) {
+  figure.shading = shade_by(figure.agent, arguments.shade);
   // Brent's method may take three times as many moves as a loop needs to close.
-  const std::uint64_t limit = arguments.moves.value_or(max_figure_moves);
-  figure.shown = walk(figure.agent, figure.placement, 3 * limit + 3);
-  if (figure.shown.moves > limit) {
-    if (!arguments.moves) {
-      throw LimitReached(fmt::format(
-          "the walk has more than the {} moves of a figure; --moves N draws the first N", limit));
-    }
-    figure.shown = {Outcome::unfinished, limit};
+  const std::uint64_t limit = arguments.moves.value_or(default_move_limit);
+  figure.shown = walk(figure.agent, figure.placement, std::min(3 * limit + 3, default_move_limit));
+  if (!arguments.moves && figure.shown.outcome == Outcome::unfinished) {
+    throw LimitReached(fmt::format(
+        "the walk has more than the {} moves of a figure; --moves N draws the first N", limit));
   }
+  if (figure.shown.moves > limit) figure.shown = {Outcome::unfinished, limit};
+  figure.sketch = sketch_walk(figure.agent, figure.placement, figure.shown.moves, figure.shading);
+  if (!figure.sketch.is_detailed) return;
   figure.trace = trace(figure.agent, initial_configuration(figure.placement), figure.shown.moves);
   if (figure.flow) figure.sums = sum_weights(*figure.flow, figure.trace);
 }
 
-Figure choose_figure(const Arguments& arguments) {
+void refuse_oversize(const Figure& figure, bool is_dot) {
+  const Table& table = figure.agent.table;
+  const bool is_large = table.size() > max_figure_entries ||
+                        std::max(table.states(), table.symbols()) > max_figure_names;
+  if (!is_dot && is_large && (figure.kind == FigureKind::table || figure.with_table)) {
+    throw InputError(fmt::format(
+        "a table of {} fits no page: the limits are {} entries, and {} states or symbols; "
+        "--format dot has none",
+        to_string(table.table_class()), max_figure_entries, max_figure_names));
+  }
+  const std::size_t nodes = figure.placement.gadget.size();
+  const bool draws_each_node = figure.kind == FigureKind::gadget ? !is_dot : is_dot || figure.flow;
+  const std::size_t most_nodes = draws_each_node ? max_detailed_nodes : max_witness_nodes;
+  if (nodes > most_nodes) {
+    throw InputError(fmt::format(
+        "{} nodes are more than the {} of this figure; a walk in SVG or TikZ may have {}", nodes,
+        most_nodes, max_witness_nodes));
+  }
+  if (draws_each_node && figure.shown.moves > max_detailed_moves) {
+    throw LimitReached(
+        fmt::format("a flow, or a walk in DOT, has at most {} moves; --moves N draws the first N",
+                    max_detailed_moves));
+  }
+}
+
+Figure choose_figure(const Arguments& arguments, bool is_dot) {
   Figure figure{
       .kind = arguments.kind == "table" ? FigureKind::table : FigureKind::gadget,
       .with_table = arguments.with_table,
@@ -178,7 +206,9 @@ Figure choose_figure(const Arguments& arguments) {
   } else {
     take_table(arguments, figure);
   }
+  refuse_oversize(figure, is_dot);  // Before a long walk, and again once its length is known.
   if (figure.kind == FigureKind::walk) take_walk(arguments, figure);
+  refuse_oversize(figure, is_dot);
   return figure;
 }
 
@@ -187,7 +217,7 @@ ExitCode run(const Arguments& arguments, bool json) {
   const std::string format = choose_format(arguments);
   if (arguments.standalone && format != "tikz") throw InputError("--standalone is for TikZ");
   if (arguments.width && format != "tikz") throw InputError("--width is for TikZ");
-  const Figure figure = choose_figure(arguments);
+  const Figure figure = choose_figure(arguments, format == "dot");
   auto* draw = arguments.standalone ? figure_tex : figure_tikz;
   if (format != "tikz") draw = format == "svg" ? figure_svg : figure_dot;
   const std::string text = draw(figure);
@@ -221,9 +251,13 @@ const Registration registration([] {
        {"--path", &arguments->path, "The gadget; by default the one of the table's certificate"},
        {"--start", &arguments->start, "The start node on --path, counted from 0"},
        {"--nodes", &arguments->nodes, "The size of the certificate's gadget", false, 1,
-        max_figure_nodes},
+        max_witness_nodes},
        {"--moves", &arguments->moves, "Draw only the first moves of a walk", false, 1,
-        max_figure_moves},
+        default_move_limit},
+       {.name = "--shade",
+        .value = &arguments->shade,
+        .help = "The variable of a program's nodes that shades a walk; by default the first",
+        .placeholder = "NAME"},
        {"--with-table", &arguments->with_table, "Draw the table beside the gadget or the walk"},
        {.name = "--labels",
         .value = &arguments->labels,

@@ -6,10 +6,11 @@ from xml.etree import ElementTree
 import pydot
 import pytest
 
-from programs import checker, dualmem, dualmem_json
+from programs import ODD_NAMES, ROOT, checker, dualmem, dualmem_json, odd_program
 
 SVG = "{http://www.w3.org/2000/svg}"
 TRAP = ("Q", "--path", "0R0L1R0L", "--start", 0)
+FUEL, ROTOR = ROOT / "examples/agents/fuel.lua", ROOT / "examples/agents/rotor.lua"
 
 
 def figure(*arguments):
@@ -161,6 +162,56 @@ def test_moves_cuts_a_walk_short(moves, outcome):
     assert (drawn["moves_made"], drawn["outcome"]) == (moves, outcome)
 
 
+@pytest.mark.parametrize("edges", [dot_edges, tikz_edges])
+def test_a_programs_ports_count_from_one(edges):
+    assert {("A0", "A1", "1"), ("A1", "A0", "2")} <= edges("table", ROTOR)
+
+
+def test_a_programs_names_stay_text(tmp_path):
+    program = odd_program(tmp_path)
+    names = {f"A: mode={ODD_NAMES[0]}", f"B: mode={ODD_NAMES[1]}", "1: last=2"}
+    assert names <= set(svg_texts("table", program))
+    assert names <= set(svg_texts("walk", program, "--path", "0E1R0E", "--start", 1))
+    assert not names & set(svg_texts("table", program, "--no-legend"))
+    assert "\\input" not in figure("table", program, "--format", "tikz")
+
+
+def test_a_large_table_is_a_grid_of_its_entries():
+    entries = [f"{'AB'[symbol % 2]}{(symbol + state) % 12}{state}"
+               for state in range(2) for symbol in range(12)]
+    texts = svg_texts("table", "".join(entries[:12]) + "_" + "".join(entries[12:]))
+    assert [text.replace(", ", "") for text in texts if re.fullmatch(r"\w+, \d", text)] == entries
+
+
+def test_a_programs_flow_is_that_of_its_inner_nodes():
+    assert dualmem_json("figure", "flow", ROTOR)["sums"] == dualmem_json(
+        "figure", "flow", "A10A01")["sums"]
+
+
+def test_a_long_walk_keeps_its_shape_and_its_shades():
+    """The agent paints 1,000 nodes on its way right, so the painted part is a triangle."""
+    root = ElementTree.fromstring(figure("walk", "A10A10", "--path", "0R" * 1000))
+    *bars, frame = ([float(rect.get(key, 1)) for key in ("x", "y", "width", "height", "opacity")]
+                    for rect in list(root.iter(SVG + "rect"))[1:])
+    left, top, width, height, _ = frame
+    points = [[float(part) for part in point.split(",")]
+              for point in root.find(SVG + "polyline").get("points").split()]
+    assert points == [pytest.approx([left, top], abs=1),
+                      pytest.approx([left + width, top + height], abs=1)]
+    assert sum(bar[2] * bar[3] * bar[4] / 0.35 for bar in bars) == pytest.approx(
+        width * height / 2, rel=0.02)
+    assert all((x - left) / width < (y - top) / height + 0.02 for x, y, *_ in bars)
+
+
+@pytest.mark.parametrize("form", ["svg", "tikz"])
+@pytest.mark.parametrize("arguments", [
+    ("X", "--nodes", 2000), ("X", "--nodes", 20_000, "--moves", 3),
+    ("A10B01_C11A00_A00A00", "--path", "0R1L0L" * 9 + "1R" + "0R1R0L" * 9, "--start", 27),
+    (FUEL, "--path", "0E" + "0R" * 500 + "0E", "--start", 250, "--shade", "side")])
+def test_a_long_walk_or_a_long_path_stays_small(arguments, form):
+    assert 1000 < len(figure("walk", *arguments, "--format", form)) < 100_000
+
+
 @pytest.mark.parametrize("name, form", [("a.svg", "svg"), ("a.TEX", "tikz"), ("a.gv", "dot")])
 def test_the_ending_picks_the_format(tmp_path, name, form):
     answer = dualmem_json("figure", "table", "X", "--out", tmp_path / name)
@@ -196,8 +247,15 @@ def test_the_ending_picks_the_format(tmp_path, name, form):
     (["flow", "rotor/A0A1_B0B1"], 2, "without an endpoint rule"),
     (["flow", "A10---_------"], 3, "no flow was found"),
     (["gadget", "A10---_------"], 3, "undecided"),
-    (["walk", "A10B01_C11A00_A00A00", "--path", "0R1L0L" * 9 + "1R" + "0R1R0L" * 9, "--start", 27],
-     3, "--moves N"),
+    (["walk", "A10B01_C11A00_A00A00", "--path", "0R1L0L" * 9 + "1R" + "0R1R0L" * 9, "--start", 27,
+      "--format", "dot"], 3, "--moves N"),
+    (["walk", "X", "--nodes", 65, "--format", "dot"], 2, "a walk in SVG or TikZ may have"),
+    (["walk", "X", "--path", "0R" * 20_001], 2, "20001 nodes"),
+    (["flow", "rotor", "--nodes", 66], 2, "66 nodes"),
+    (["table", FUEL], 2, "--format dot has none"),
+    (["walk", ROTOR, "--shade", "colour"], 2, "last=1"),
+    (["table", ROTOR, "--shade", "last"], 2, "for a walk"),
+    (["table", ROTOR, "--labels", "paper"], 2, "its own names"),
 ])
 def test_refusals_name_their_cause_and_write_nothing(tmp_path, arguments, code, cause):
     done = dualmem("figure", *arguments, code=code, cwd=tmp_path)

@@ -2,10 +2,11 @@
 
 import json
 import re
+from xml.etree import ElementTree
 
 import pytest
 
-from programs import call, dualmem
+from programs import ODD_NAMES, call, dualmem, odd_program
 
 COUNTER = ["A10B01_C11A00_A00A00", "--path", "0R1L0L" * 10 + "1R" + "0R1R0L" * 11, "--start", 30]
 SMALL = [
@@ -29,6 +30,7 @@ WIDE = [
     ["walk", "X", "--nodes", 20, "--moves", 60],
     ["gadget", "X", "--endpoints", "A1B0_A0A0", "--path", "0E" + "0R" * 62 + "0E", "--with-table"],
     ["flow", "rotor", "--nodes", 12, "--with-table"],
+    ["walk", "X", "--nodes", 2000],
 ]
 
 
@@ -91,7 +93,7 @@ def test_the_width_is_the_one_asked_for_and_a_small_figure_keeps_its_size(tmp_pa
 
 
 def test_the_largest_figure_compiles_as_a_document_of_its_own(tmp_path):
-    dualmem("figure", "walk", *COUNTER, "--moves", 10_000, "--with-table", "--standalone",
+    dualmem("figure", "walk", *COUNTER, "--moves", 9_999, "--with-table", "--standalone",
             "--out", tmp_path / "walk.tex")
     assert "(1 page" in pdflatex(tmp_path, "walk.tex")
 
@@ -105,6 +107,13 @@ def graphviz(*arguments):
 @pytest.mark.parametrize("arguments", SMALL)
 def test_dot_compiles(arguments):
     assert len(graphviz(*arguments)) >= 4
+
+
+def test_a_programs_names_stay_text_in_tex_and_dot(tmp_path):
+    walk = ["walk", odd_program(tmp_path), "--nodes", 3, "--with-table"]
+    typeset(tmp_path, pages(tmp_path, [walk]))
+    svg = call("dot", "-Tsvg", input=dualmem("figure", *walk, "--format", "dot").stdout).stdout
+    assert {f"mode={name}" for name in ODD_NAMES} <= set(ElementTree.fromstring(svg).itertext())
 
 
 def test_graphviz_keeps_a_gadget_in_order():

@@ -1,18 +1,29 @@
 // The same things as graphs, whose layout is left to Graphviz.
 #include <fmt/format.h>
 
+#include <array>
+
 #include "present/figure/labels.hpp"
+#include "support/escape.hpp"
 
 namespace dualmem {
 namespace {
 
-std::string table_graph(const std::vector<LabelledEntry>& boxes) {
+/// A further line of a label, unless it is empty.
+std::string below(const std::string& name) { return name.empty() ? "" : "\\n" + escape_dot(name); }
+
+std::string table_graph(const Figure& figure, bool of_endpoints) {
+  const std::vector<LabelledEntry> boxes = label_entries(figure, of_endpoints);
+  const unsigned symbols = figure.agent.table.symbols();
   std::string dot;
-  for (const LabelledEntry& box : boxes) {
-    const bool says_name = box.text == box.name;
-    const std::string text = box.text + (box.name.starts_with("end") ? "\\nend" : "");
-    dot += fmt::format("  {} [shape=square{}];\n", box.name,
-                       says_name ? "" : ", label=\"" + text + "\"");
+  for (unsigned i = 0; i < boxes.size(); ++i) {
+    const Node node{static_cast<Symbol>(i % symbols), Side::left, of_endpoints};
+    const std::string text = boxes[i].text + (of_endpoints ? "\\nend" : "") +
+                             below(own_name(figure, static_cast<State>(i / symbols))) +
+                             below(own_name(figure, node));
+    dot +=
+        fmt::format("  {} [shape={}{}];\n", boxes[i].name, figure.agent.legend ? "box" : "square",
+                    text == boxes[i].name ? "" : ", label=\"" + text + "\"");
   }
   for (const LabelledEntry& box : boxes) {
     if (!box.target) continue;
@@ -22,7 +33,7 @@ std::string table_graph(const std::vector<LabelledEntry>& boxes) {
   return dot;
 }
 
-std::string gadget_graph(const LabelledGadget& nodes) {
+std::string gadget_graph(const Figure& figure, const LabelledGadget& nodes) {
   std::string dot = "  rankdir=LR;\n";
   std::string arcs;
   for (std::size_t i = 0; i < nodes.size(); ++i) {
@@ -31,8 +42,11 @@ std::string gadget_graph(const LabelledGadget& nodes) {
       dot += fmt::format("  {} [shape=none, label=\"\", width=0.1];\n", name);
       continue;
     }
-    dot += fmt::format("  {} [label=\"{}\", shape={}];\n", name, symbol,
-                       starts.empty() ? "circle" : "doublecircle, xlabel=\"" + starts + "\"");
+    const std::string own =
+        figure.agent.legend ? own_name(figure, figure.placement.gadget[i - 1]) : "";
+    const std::string state = starts + below(own_name(figure, State{0}));
+    dot += fmt::format("  {} [label=\"{}{}\", shape={}];\n", name, symbol, below(own),
+                       starts.empty() ? "circle" : "doublecircle, xlabel=\"" + state + "\"");
     // An arc to the left is given backwards, so that the nodes keep their order.
     if (!left.empty()) {
       arcs += fmt::format("  {} -> {} [label=\"{}\", dir=back];\n", nodes[i - 1].name, name, left);
@@ -62,22 +76,22 @@ std::string sums_graph(const LabelledGadget& nodes, const FlowSums& sums, std::s
 /// The symbols, with the agent's state before the one that it reads, as in a text trace.
 std::string spell(const Figure& figure, const Configuration& now) {
   std::string text;
+  const std::size_t width = figure.agent.is_plain() ? (figure.naming ? 2 : 1) : 3;
   const auto size = static_cast<std::int64_t>(now.gadget.size());
   for (std::int64_t i = -1; i <= size; ++i) {
     const bool is_node = i >= 0 && i < size;
     text += fmt::format(
-        "{1:<{0}}{2:<{0}}", figure.naming ? 2 : 1,
-        i == now.position ? state_label(figure, now.state) : "",
+        "{1:<{0}}{2:<{0}}", width, i == now.position ? state_label(figure, now.state) : "",
         is_node ? symbol_label(figure, now.gadget[static_cast<std::size_t>(i)].symbol) : "");
   }
-  return text;
+  if (!now.on_gadget()) return text;
+  return text + below(own_name(figure, now.state)) + below(own_name(figure, now.node()));
 }
 
 /// The entry that the agent reads: `B01`, or `(a',v,p')`.
-std::string entry_read(const Figure& figure, const Configuration& now) {
-  const auto node = static_cast<std::size_t>(now.position);
-  const auto boxes = label_entries(figure, now.gadget[node].is_endpoint);
-  const LabelledEntry& box = boxes[figure.agent.table.index(now.state, now.gadget[node].symbol)];
+std::string entry_read(const Figure& figure, const std::vector<LabelledEntry>& boxes,
+                       const Configuration& now) {
+  const LabelledEntry& box = boxes[figure.agent.table.index(now.state, now.node().symbol)];
   const std::string& next = boxes.at(box.target.value_or(boxes.size())).text;
   return figure.naming ? fmt::format("({}{}{})", next, box.port.empty() ? "" : ",", box.port)
                        : next + box.port;
@@ -92,11 +106,12 @@ std::string walk_graph(const Figure& figure) {
     dot += fmt::format("  t{} [shape=box, height=0.3, fontname=Courier, label=\"{}\"];\n", time,
                        spell(figure, walked[time]));
   }
+  const std::array boxes{label_entries(figure, false), label_entries(figure, true)};
   for (std::size_t time = 0; time < shown.moves; ++time) {
     const bool closes = loops && time + 1 == shown.moves;
-    dot +=
-        fmt::format("  t{} -> t{} [label=\" {}\"];\n", time,
-                    time + 1 - (closes ? shown.cycle_length : 0), entry_read(figure, walked[time]));
+    dot += fmt::format(
+        "  t{} -> t{} [label=\" {}\"];\n", time, time + 1 - (closes ? shown.cycle_length : 0),
+        entry_read(figure, boxes[walked[time].node().is_endpoint ? 1 : 0], walked[time]));
   }
   return dot;
 }
@@ -106,15 +121,16 @@ std::string walk_graph(const Figure& figure) {
 std::string figure_dot(const Figure& figure) {
   std::string dot = "// " + caption(figure) + "\ndigraph figure {\n";
   if (figure.kind == FigureKind::table || figure.with_table) {
-    dot += table_graph(label_entries(figure, false));
-    if (figure.agent.endpoints) dot += table_graph(label_entries(figure, true));
+    dot += table_graph(figure, false);
+    if (figure.agent.endpoints) dot += table_graph(figure, true);
   }
   if (figure.kind == FigureKind::gadget) {
-    for (const LabelledGadget& gadget : label_gadgets(figure)) dot += gadget_graph(gadget);
+    for (const LabelledGadget& gadget : label_gadgets(figure)) dot += gadget_graph(figure, gadget);
   }
   if (figure.flow) {
     const LabelledGadget nodes = label_gadgets(figure).front();
-    dot += gadget_graph(nodes) + sums_graph(nodes, figure.sums, figure.flow->picks[0].size());
+    dot +=
+        gadget_graph(figure, nodes) + sums_graph(nodes, figure.sums, figure.flow->picks[0].size());
   } else if (figure.kind == FigureKind::walk) {
     dot += walk_graph(figure);
   }

@@ -7,12 +7,13 @@
 #include "paper/document/notation.hpp"
 #include "present/text/json.hpp"
 #include "present/text/walk/walk_text.hpp"
+#include "support/escape.hpp"
 
 namespace dualmem {
 namespace {
 
 std::string subject(const Figure& figure) {
-  const std::string table = to_string(figure.agent);
+  const std::string table = one_line(short_name(figure.agent));
   if (!figure.drawings.empty()) {
     std::vector<std::string> gadgets;
     gadgets.reserve(figure.drawings.size());
@@ -20,15 +21,21 @@ std::string subject(const Figure& figure) {
       gadgets.push_back(to_string(drawing.nodes));
     return fmt::format("The gadget {}.", fmt::join(gadgets, " and the gadget "));
   }
+  if (figure.kind == FigureKind::table && figure.agent.table.size() > max_small_entries) {
+    return fmt::format("The entries of {}.", table);
+  }
   if (figure.kind == FigureKind::table) {
     return fmt::format(
         "The table {}: an arrow leads to the next state and the symbol written, and bears the "
         "port.",
         table);
   }
+  const Gadget& nodes = figure.placement.gadget;
   const std::string place =
       fmt::format("{} {} from node {}", figure.agent.endpoints ? "path" : "gadget",
-                  to_string(figure.placement.gadget), figure.placement.start);
+                  nodes.size() > max_detailed_nodes ? fmt::format("of {} nodes", nodes.size())
+                                                    : to_string(nodes),
+                  figure.placement.start);
   return figure.kind == FigureKind::gadget
              ? fmt::format("The {}, for the table {}.", place, table)
              : fmt::format("On the {}, {} {}.", place, table, describe(figure.shown));
@@ -40,7 +47,7 @@ std::string caption(const Figure& figure) {
   std::string text = (figure.step.empty() ? "" : figure.step + ". ") + subject(figure);
   if (figure.flow) {
     text += fmt::format(" Each edge bears its sum under the certificate {}.",
-                        leaf_line(figure.agent.table, *figure.flow));
+                        one_line(leaf_line(figure.agent.table, *figure.flow), 10'000));
   }
   if (!figure.naming || !figure.drawings.empty()) return text;
   return fmt::format("{} Here {}.", text, to_string(*figure.naming));

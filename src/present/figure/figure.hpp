@@ -9,15 +9,16 @@
 
 #include "model/walk.hpp"
 #include "paper/proof.hpp"
+#include "present/figure/sketch.hpp"
 #include "search/flow/flow_walk.hpp"
 
 namespace dualmem {
 
 enum class FigureKind : std::uint8_t { table, gadget, walk };
 
-/// A larger figure does not fit into TeX's dimensions or its memory.
-inline constexpr std::size_t max_figure_nodes = 64;
-inline constexpr std::uint64_t max_figure_moves = 10'000;
+/// A larger table fits no page. DOT has no such limit.
+inline constexpr unsigned max_figure_entries = 2048;
+inline constexpr unsigned max_figure_names = 256;
 
 struct Figure {
   FigureKind kind = FigureKind::table;
@@ -25,8 +26,10 @@ struct Figure {
   Placement placement;                   ///< Empty for a table, and beside drawings.
   std::vector<paper::Drawing> drawings;  ///< The gadgets of a step of the proof, in its variables.
   std::string step;                      ///< "Fact 4, as printed", if the figure is of a step.
-  Walk shown;  ///< For a walk, the part of it that is drawn, and its configurations.
-  std::vector<Configuration> trace;
+  Walk shown;                            ///< For a walk, the part of it that is drawn.
+  Shading shading;
+  Sketch sketch;
+  std::vector<Configuration> trace;  ///< Only if the sketch is detailed.
   std::optional<Flow> flow;  ///< It laid the gadget of the walk, and `sums` stand above that.
   FlowSums sums;
   std::optional<paper::Naming> naming;  ///< Gives the paper's labels to a one-bit table.

@@ -3,12 +3,15 @@
 #include <fmt/format.h>
 
 #include "model/notation.hpp"
+#include "present/text/walk/named_walk.hpp"
+#include "support/escape.hpp"
 
 namespace dualmem {
 namespace {
 
 std::string label(const Figure& figure, paper::Sort sort, unsigned value) {
   if (figure.naming) return to_string(figure.naming->literal_for(sort, value));
+  if (sort == paper::Sort::port && figure.agent.legend) ++value;
   return sort == paper::Sort::state ? state_name(value) : std::to_string(value);
 }
 
@@ -45,6 +48,14 @@ std::string state_label(const Figure& figure, State state) {
 
 std::string symbol_label(const Figure& figure, Symbol symbol) {
   return label(figure, paper::Sort::symbol, symbol);
+}
+
+std::string own_name(const Figure& figure, State state) {
+  return figure.agent.legend ? one_line(to_string(values_of(figure.agent, state))) : "";
+}
+
+std::string own_name(const Figure& figure, Node node) {
+  return figure.agent.legend ? one_line(to_string(values_of(figure.agent, node))) : "";
 }
 
 std::vector<LabelledEntry> label_entries(const Figure& figure, bool of_endpoints) {

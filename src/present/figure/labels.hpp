@@ -1,4 +1,5 @@
-// What is written in a figure: A, 0 and 1, or under a naming the paper's a, v' and p.
+// What is written in a figure: A, 0 and 1, or under a naming the paper's a, v' and p. A
+// program's ports count from 1, and its own names stand beside the letters and numbers.
 #pragma once
 
 #include <string>
@@ -10,6 +11,10 @@ namespace dualmem {
 
 [[nodiscard]] std::string state_label(const Figure& figure, State state);
 [[nodiscard]] std::string symbol_label(const Figure& figure, Symbol symbol);
+
+/// `phase=tip`. Empty unless the agent is a program.
+[[nodiscard]] std::string own_name(const Figure& figure, State state);
+[[nodiscard]] std::string own_name(const Figure& figure, Node node);
 
 /// A box of a transition diagram, with its arrow.
 struct LabelledEntry {

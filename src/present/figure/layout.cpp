@@ -6,9 +6,11 @@
 #include <array>
 #include <cmath>
 #include <numbers>
+#include <set>
 
 #include "model/notation.hpp"
 #include "present/figure/labels.hpp"
+#include "support/escape.hpp"
 
 namespace dualmem::layout {
 namespace {
@@ -62,7 +64,7 @@ void place_ports(Layout& layout, std::size_t first) {
 void add_table(Layout& layout, const Figure& figure, bool of_endpoints) {
   const Table& table = figure.agent.table;
   const std::vector<LabelledEntry> boxes = label_entries(figure, of_endpoints);
-  const bool beside = !layout.vertices.empty();
+  const bool beside = !layout.vertices.empty() || layout.frame;
   const double loop_room = layout.entry_side + 0.25;
   const double radius = std::max(1 + layout.entry_side, 0.34 * table.size());
   const double reach =
@@ -90,14 +92,53 @@ void add_table(Layout& layout, const Figure& figure, bool of_endpoints) {
   include(layout, {centre.x + reach, centre.y - reach});
   if (!beside && !of_endpoints) return;
   const std::optional<std::string_view> name = name_of(table);
-  const std::string title = (name ? fmt::format("{} = ", *name) : "") + to_string(table);
-  layout.notes.push_back(
-      {{centre.x, centre.y + reach + 0.2}, of_endpoints ? "on an endpoint" : title});
+  std::string title = (name ? fmt::format("{} = ", *name) : "") + to_string(table);
+  if (figure.agent.legend) title = "on an inner node";
+  layout.notes.push_back({{centre.x, centre.y + reach + 0.2},
+                          of_endpoints ? "on an endpoint" : title,
+                          Anchor::centre,
+                          true});
   include(layout, {centre.x - reach - 0.4, centre.y + reach + 0.5});
   if (figure.with_legend && !of_endpoints) {
     layout.notes.push_back({{centre.x, centre.y - reach - 0.2}, "box: state, symbol; arrow: port"});
   }
   include(layout, {centre.x, centre.y - reach - 0.5});
+}
+
+/// A further line below all that there is.
+void add_legend(Layout& layout, const std::string& line, bool is_verbatim = false) {
+  constexpr double letter_width = 0.165;
+  const double y = layout.bottom_right.y - 0.2;
+  const auto letters = std::ssize(line) - (is_verbatim ? 0 : std::ranges::count(line, '$'));
+  const double x = layout.top_left.x < -2.5 && !layout.frame ? layout.top_left.x + 0.5 : 0.5;
+  layout.notes.push_back({{x, y}, line, Anchor::west, is_verbatim});
+  include(layout, {x + letter_width * static_cast<double>(letters), y - 0.2});
+}
+
+/// Too many arrows would hide each other, so a large table is written out, below all else.
+void add_grid(Layout& layout, const Figure& figure, bool of_endpoints) {
+  constexpr Point cell{1.6, 0.45};
+  const Table& table = figure.agent.table;
+  const std::vector<LabelledEntry> boxes = label_entries(figure, of_endpoints);
+  add_legend(layout, of_endpoints ? "on an endpoint: next state, symbol written"
+                                  : "on an inner node: next state, symbol written, port");
+  const double top = layout.bottom_right.y - cell.y;
+  for (unsigned i = 0; i < table.size(); ++i) {
+    const auto state = static_cast<State>(i / table.symbols());
+    const auto symbol = static_cast<Symbol>(i % table.symbols());
+    const Point at{0.3 + cell.x * (symbol + 1), top - cell.y * (state + 1)};
+    if (state == 0) layout.notes.push_back({{at.x, top}, symbol_label(figure, symbol)});
+    if (symbol == 0) layout.notes.push_back({{0.8, at.y}, state_label(figure, state)});
+    const auto& [name, text, target, port] = boxes[i];
+    const std::string gap = table.stops ? "stop" : "?";
+    layout.notes.push_back(
+        {at, target ? boxes[*target].text + (port.empty() ? "" : ", " + port) : gap});
+    if (state % 2 == 0 && symbol == 0) {
+      const double right = 0.3 + cell.x * (table.symbols() + 0.5);
+      layout.bars.push_back({{0.5, at.y + cell.y / 2}, {right, at.y - cell.y / 2}, 0.4});
+    }
+    include(layout, {at.x + cell.x / 2, at.y - cell.y});
+  }
 }
 
 /// Node i stands at x = i + 1, between two ends that are not drawn.
@@ -121,83 +162,134 @@ void add_gadget(Layout& layout, const LabelledGadget& nodes, double y) {
   include(layout, {static_cast<double>(nodes.size() - 1) + 0.2, y - 0.8});
 }
 
-/// The rows of a space-time diagram. Those of a long walk are thin, so that it stays on a page.
-struct Rows {
+/// Where a time and a node are in a space-time diagram. The rows of a long walk are thin, and the
+/// columns of a long path narrow, so that it stays on a page.
+struct Scale {
   static constexpr double top = -0.9;
   static constexpr double roomy = 0.4;
   static constexpr std::uint64_t most_roomy = 24;
 
-  explicit Rows(const Figure& figure) : moves(figure.shown.moves) {
-    const double depth = std::max(7.0, 0.6 * static_cast<double>(figure.placement.gadget.size()));
-    height = moves <= most_roomy ? roomy : depth / static_cast<double>(moves + 1);
+  explicit Scale(const Figure& figure) {
+    const auto nodes = static_cast<double>(figure.placement.gadget.size());
+    const double depth = figure.sketch.is_detailed ? std::max(7.0, 0.6 * nodes) : 10;
+    has_room = figure.sketch.is_detailed && figure.shown.moves <= most_roomy;
+    height = has_room ? roomy : depth / static_cast<double>(figure.shown.moves + 1);
+    width = figure.sketch.is_detailed ? 1 : 13 / nodes;
   }
   [[nodiscard]] double edge(std::uint64_t time) const {
     return top - height * static_cast<double>(time);
   }
   [[nodiscard]] double middle(std::uint64_t time) const { return edge(time) - height / 2; }
+  [[nodiscard]] double left_of(std::size_t node) const {
+    return 0.5 + width * static_cast<double>(node);
+  }
+  [[nodiscard]] Point at(Sketch::Place place) const {
+    return {0.5 + width * (static_cast<double>(place.node) + 0.5), middle(place.time)};
+  }
 
-  std::uint64_t moves;
-  double height;
+  bool has_room;  ///< For the agent's state at each time.
+  double height, width;
 };
 
-void add_bars(Layout& layout, const std::vector<Configuration>& walked, const Rows& rows,
-              unsigned symbols) {
-  for (std::size_t node = 0; node < walked.front().gadget.size(); ++node) {
-    const auto x = static_cast<double>(node + 1);
-    for (std::size_t since = 0, time = 1; time <= walked.size(); ++time) {
-      const Symbol symbol = walked[since].gadget[node].symbol;
-      if (time < walked.size() && walked[time].gadget[node].symbol == symbol) continue;
-      if (symbol != 0) {
-        layout.bars.push_back(
-            {{x - 0.5, rows.edge(since)}, {x + 0.5, rows.edge(time)}, symbol / (symbols - 1.0)});
+/// A bar for each run of one shade in a column, after every `group` rows are taken as one.
+std::vector<Bar> shade_bars(const Sketch& sketch, const Scale& scale, std::size_t group) {
+  std::vector<Bar> bars;
+  for (std::size_t column = 0; column + 1 < sketch.columns.size(); ++column) {
+    double above = 0;
+    for (std::size_t row = 0; row < sketch.shades.size(); row += group) {
+      const std::size_t end = std::min(row + group, sketch.shades.size());
+      double shade = 0;
+      for (std::size_t i = row; i < end; ++i) shade += sketch.shades[i][column];
+      if (!sketch.is_detailed) shade = std::round(4 * shade / static_cast<double>(end - row)) / 4;
+      if (shade != 0 && shade != above) {
+        const Point corner{scale.left_of(sketch.columns[column]), scale.edge(sketch.times[row])};
+        bars.push_back({.top_left = corner, .shade = shade});
       }
-      since = time;
+      if (shade != 0) {
+        bars.back().bottom_right = {scale.left_of(sketch.columns[column + 1]),
+                                    scale.edge(sketch.times[end])};
+      }
+      above = shade;
     }
   }
+  return bars;
 }
 
-/// A further line below all that there is.
-void add_legend(Layout& layout, const std::string& line) {
-  constexpr double letter_width = 0.165;
-  const double y = layout.bottom_right.y - 0.2;
-  const auto letters = std::ssize(line) - std::ranges::count(line, '$');
-  layout.notes.push_back({{0.5, y}, line, Anchor::west});
-  include(layout, {0.5 + letter_width * static_cast<double>(letters), y - 0.2});
+void add_ticks(Layout& layout, const Figure& figure, const Scale& scale) {
+  for (std::uint64_t time = 0; time <= figure.shown.moves; time += round_step(0.7 / scale.height)) {
+    layout.notes.push_back({{-0.3, scale.middle(time)}, std::to_string(time), Anchor::east});
+  }
+  layout.notes.push_back({{-0.3, Scale::top + 0.35}, "move", Anchor::east});
+  const auto digits = static_cast<double>(std::to_string(figure.shown.moves).size());
+  include(layout, {std::min(-1.4, -0.4 - 0.17 * digits), 0});
+  if (figure.sketch.is_detailed) return;
+  for (std::size_t node = 0; node < figure.placement.gadget.size();
+       node += round_step(1.2 / scale.width)) {
+    const double x = scale.left_of(node) + scale.width / 2;
+    layout.notes.push_back({{x, Scale::top + 0.25}, std::to_string(node)});
+  }
+  layout.notes.push_back({{7, Scale::top + 0.7}, "node"});
 }
 
 void add_walk(Layout& layout, const Figure& figure) {
-  const Rows rows(figure);
-  const std::vector<Configuration>& walked = figure.trace;
-  const unsigned symbols = figure.agent.table.symbols();
-  add_bars(layout, walked, rows, symbols);
-  for (std::size_t time = 0; time < walked.size(); ++time) {
-    const Point here{static_cast<double>(walked[time].position + 1), rows.middle(time)};
-    if (time == 0 || time == rows.moves || walked[time - 1].position == walked[time + 1].position) {
-      layout.route.push_back(here);
-    }
-    if (rows.moves <= Rows::most_roomy) {
-      layout.marks.push_back({here, state_label(figure, walked[time].state)});
-    }
+  constexpr std::size_t most_bars = 800;
+  const Scale scale(figure);
+  const Sketch& sketch = figure.sketch;
+  const std::uint64_t moves = figure.shown.moves;
+  layout.bars = shade_bars(sketch, scale, 1);
+  for (std::size_t group = 2; !sketch.is_detailed && layout.bars.size() > most_bars; ++group) {
+    layout.bars = shade_bars(sketch, scale, group);
   }
-  std::uint64_t tick = 1;
-  for (int i = 0; rows.height * static_cast<double>(tick) < 0.7; ++i) {
-    tick = i % 3 == 1 ? tick / 2 * 5 : tick * 2;
+  layout.has_thin_route = !sketch.is_detailed;
+  for (const Sketch::Place place : sketch.route) layout.route.push_back(scale.at(place));
+  for (std::uint64_t time = 0; scale.has_room && time <= moves; ++time) {
+    const Configuration& now = figure.trace[time];
+    layout.marks.push_back({scale.at({time, now.position}), state_label(figure, now.state)});
   }
-  for (std::uint64_t time = 0; time <= rows.moves; time += tick) {
-    layout.notes.push_back({{-0.3, rows.middle(time)}, std::to_string(time), Anchor::east});
-  }
-  const double bottom = rows.edge(rows.moves + 1);
-  const double right = static_cast<double>(figure.placement.gadget.size()) + 0.5;
-  layout.frame = {{0.5, Rows::top}, {right, bottom}};
-  layout.notes.push_back({{-0.3, Rows::top + 0.35}, "move", Anchor::east});
-  include(layout, {-1.4, bottom - 0.15});
+  add_ticks(layout, figure, scale);
+  const Point corner{scale.left_of(figure.placement.gadget.size()), scale.edge(moves + 1)};
+  layout.frame = {{0.5, Scale::top}, corner};
+  include(layout, {corner.x + 0.5, corner.y - 0.15});
   if (!figure.with_legend) return;
   const std::string one = figure.naming ? "$" + symbol_label(figure, 1) + "$" : "1";
-  const std::string key = symbols > 2 ? "darker: higher symbol" : "shaded: symbol " + one;
-  add_legend(layout, "line: agent; " + key);
+  const std::vector<std::string>& values = figure.shading.values;
+  std::string key = values.size() > 2 ? "; darker: higher symbol" : "; shaded: symbol " + one;
+  if (figure.agent.legend) {
+    key = fmt::format("; from white to dark: {}={}", figure.shading.variable,
+                      fmt::join(values, ", "));
+  }
+  add_legend(layout, one_line("line: agent" + (values.size() > 1 ? key : "")), !figure.naming);
+  if (!sketch.is_detailed) add_legend(layout, "a shade is a mean over nearby nodes and moves");
   if (figure.shown.outcome != Outcome::loops) return;
-  const std::uint64_t before = rows.moves - figure.shown.cycle_length;
-  add_legend(layout, fmt::format("row {} repeats row {}", rows.moves, before));
+  add_legend(layout,
+             fmt::format("row {} repeats row {}", moves, moves - figure.shown.cycle_length));
+}
+
+/// A program's own names for the states and symbols that the figure shows.
+void add_key(Layout& layout, const Figure& figure, bool has_table) {
+  std::set<State> states{0};
+  std::set<std::pair<bool, Symbol>> symbols;
+  for (std::size_t time = 0; time < layout.marks.size(); ++time)
+    states.insert(figure.trace[time].state);
+  if (figure.sketch.is_detailed) {
+    for (const Node node : figure.placement.gadget) symbols.emplace(node.is_endpoint, node.symbol);
+  }
+  const Table& table = figure.agent.table;
+  const bool has_weights = figure.flow && table.states() <= max_small_entries;
+  for (State state = 0; (has_table || has_weights) && state < table.states(); ++state)
+    states.insert(state);
+  for (Symbol symbol = 0; has_table && symbol < table.symbols(); ++symbol) {
+    symbols.insert({{false, symbol}, {figure.agent.endpoints.has_value(), symbol}});
+  }
+  const auto add = [&](const std::string& label, const std::string& name) {
+    if (!name.empty()) add_legend(layout, label + ": " + name, true);
+  };
+  if (symbols.empty()) return;
+  for (const State state : states) add(state_label(figure, state), own_name(figure, state));
+  for (const auto& [is_endpoint, symbol] : symbols) {
+    add(symbol_label(figure, symbol) + (is_endpoint ? " on an endpoint" : ""),
+        own_name(figure, Node{symbol, Side::left, is_endpoint}));
+  }
 }
 
 /// "0 in A, -1 in B"
@@ -236,6 +328,7 @@ void add_sums(Layout& layout, const Figure& figure, const Flow& flow) {
   include(layout, {0, zero + unit * most + 0.45});
   if (!figure.with_legend) return;
   add_legend(layout, "bar: total weight of the crossings of an edge");
+  if (figure.agent.table.states() > max_small_entries) return;
   if (flow.outward.size() > 1) {
     add_legend(layout, "a weight depends on the crossings before it");
     return;
@@ -255,9 +348,16 @@ double angle_between(Point from, Point to) {
   return std::atan2(to.y - from.y, to.x - from.x) / degree;
 }
 
+std::uint64_t round_step(double least) {
+  std::uint64_t step = 1;
+  for (int i = 0; static_cast<double>(step) < least; ++i)
+    step = i % 3 == 1 ? step / 2 * 5 : step * 2;
+  return step;
+}
+
 Layout lay_out(const Figure& figure) {
   Layout layout{.entry_side = figure.naming ? 0.95 : 0.7};
-  if (figure.kind != FigureKind::table) {
+  if (figure.kind != FigureKind::table && figure.sketch.is_detailed) {
     double y = 0;
     for (const LabelledGadget& gadget : label_gadgets(figure)) {
       add_gadget(layout, gadget, y);
@@ -266,10 +366,15 @@ Layout lay_out(const Figure& figure) {
   }
   if (figure.kind == FigureKind::walk) add_walk(layout, figure);
   if (figure.flow) add_sums(layout, figure, *figure.flow);
-  if (figure.kind == FigureKind::table || figure.with_table) {
+  const bool has_table = figure.kind == FigureKind::table || figure.with_table;
+  if (has_table && figure.agent.table.size() <= max_small_entries) {
     if (figure.agent.endpoints) add_table(layout, figure, true);
     add_table(layout, figure, false);
+  } else if (has_table) {
+    add_grid(layout, figure, false);
+    if (figure.agent.endpoints) add_grid(layout, figure, true);
   }
+  if (figure.with_legend) add_key(layout, figure, has_table);
   return layout;
 }
 

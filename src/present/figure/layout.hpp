@@ -17,6 +17,9 @@ struct Point {
 [[nodiscard]] Point toward(Point from, double angle, double distance);
 [[nodiscard]] double angle_between(Point from, Point to);
 
+/// The first of 1, 2, 5, 10, 20 and so on that is large enough.
+[[nodiscard]] std::uint64_t round_step(double least);
+
 enum class Shape : std::uint8_t { end, node, start, entry };
 
 inline constexpr double node_radius = 0.25;
@@ -53,6 +56,7 @@ struct Text {
   Point at;
   std::string text;
   Anchor anchor = Anchor::centre;
+  bool is_verbatim = false;  ///< It may hold a user's words, and so holds no formula.
 };
 
 struct Layout {
@@ -60,10 +64,11 @@ struct Layout {
   std::vector<Vertex> vertices;
   std::vector<Arc> arcs;
   std::vector<Bar> bars;
-  std::optional<Bar> frame;  ///< Around the space-time diagram.
-  std::vector<Point> route;  ///< The agent's first and last place, and its turns.
-  std::vector<Text> marks;   ///< The agent's state at each time, if there is room.
-  std::vector<Text> notes;   ///< Prose, with any formula between dollar signs.
+  std::optional<Bar> frame;     ///< Around the space-time diagram.
+  std::vector<Point> route;     ///< The agent's first and last place, and its turns.
+  bool has_thin_route = false;  ///< Its turns are so dense that a thick line would hide the shades.
+  std::vector<Text> marks;      ///< The agent's state at each time, if there is room.
+  std::vector<Text> notes;      ///< Prose, with any formula between dollar signs.
   Point top_left;
   Point bottom_right;
 };

@@ -51,14 +51,16 @@ std::string write(const Text& text, int size, std::string_view style = "") {
   return fmt::format(
       "<text x=\"{}\" y=\"{}\" dy=\".35em\" font-size=\"{}\" text-anchor=\"{}\"{}>{}</text>\n",
       to_pixels(text.at.x), to_pixels(-text.at.y), size,
-      text.anchor == Anchor::centre ? "middle" : anchor, style, escape_xml(letters));
+      text.anchor == Anchor::centre ? "middle" : anchor, style,
+      escape_xml(text.is_verbatim ? text.text : letters));
 }
 
 /// The paper's variables, which are its only small letters, are set as in a formula.
 std::string label(Point at, const std::string& text, int size) {
   if (text.empty()) return "";
   if (text == "*") return write({at, "\u2217"}, size);
-  if (text[0] < 'a') return write({at, text}, size);
+  if (text[0] < 'a')
+    return write({at, text}, std::min(size, 2 * size / static_cast<int>(text.size())));
   return write({at, text}, size + 1,
                R"( font-family="Times New Roman, serif" font-style="italic")");
 }
@@ -118,18 +120,19 @@ std::string draw(const Arc& arc, const Layout& layout) {
 }
 
 std::string draw_space_time(const Layout& layout) {
-  if (!layout.frame) return "";
   std::string svg;
   for (const Bar& bar : layout.bars) {
     svg += rectangle(bar.top_left, bar.bottom_right,
                      fmt::format(R"(fill="{}" opacity="{:.2f}")", shade, 0.35 * bar.shade));
   }
+  if (!layout.frame) return svg;
   svg += rectangle(layout.frame->top_left, layout.frame->bottom_right,
                    R"(fill="none" stroke="#98a1ab")");
   svg += "<polyline points=\"";
   for (const Point point : layout.route) svg += spell(point) + " ";
   svg += fmt::format(
-      "\" fill=\"none\" stroke=\"{}\" stroke-width=\"1.6\" stroke-linejoin=\"round\"/>\n", agent);
+      "\" fill=\"none\" stroke=\"{}\" stroke-width=\"{}\" stroke-linejoin=\"round\"/>\n", agent,
+      layout.has_thin_route ? 0.5 : 1.6);
   for (const Text& mark : layout.marks)
     svg += circle(mark.at, mark_radius, agent) + label(mark.at, mark.text, 10);
   return svg;

@@ -2,12 +2,12 @@
 #include <fmt/format.h>
 
 #include <array>
-#include <boost/algorithm/string/replace.hpp>
 #include <charconv>
 #include <cmath>
 
 #include "present/figure/layout.hpp"
 #include "support/error.hpp"
+#include "support/escape.hpp"
 #include "support/text_input.hpp"
 
 namespace dualmem {
@@ -53,15 +53,16 @@ std::string draw(const Arc& arc, const Layout& layout) {
 }
 
 std::string draw_space_time(const Layout& layout) {
-  if (!layout.frame) return "";
   std::string tikz;
   for (const Bar& bar : layout.bars) {
     tikz += fmt::format("  \\fill [black!{:.0f}] {} rectangle {};\n", 22 * bar.shade,
                         spell(bar.top_left), spell(bar.bottom_right));
   }
+  if (!layout.frame) return tikz;
   tikz += fmt::format("  \\draw [-, black!50] {} rectangle {};\n", spell(layout.frame->top_left),
                       spell(layout.frame->bottom_right));
-  tikz += "  \\tikzset{route/.style={-, semithick, line join=round, line cap=round}}\n";
+  tikz += fmt::format("  \\tikzset{{route/.style={{-, {}, line join=round, line cap=round}}}}\n",
+                      layout.has_thin_route ? "very thin" : "semithick");
   // TeX's time grows with the square of a path's length, so the line is drawn in pieces.
   constexpr std::size_t piece = 4;
   for (std::size_t first = 0; first + 1 < layout.route.size(); first += piece) {
@@ -88,12 +89,11 @@ std::string draw_picture(const Layout& layout) {
   }
   for (const Arc& arc : layout.arcs) tikz += draw(arc, layout);
   tikz += draw_space_time(layout);
-  // Of the letters in a note, only the one that joins a table's rows must be kept from TeX.
   for (const Text& note : layout.notes) {
     const char* anchor = note.anchor == Anchor::east ? "east" : "west";
     tikz += fmt::format("  \\node [anchor={}, inner sep=0pt] at {} {{\\footnotesize {}}};\n",
                         note.anchor == Anchor::centre ? "center" : anchor, spell(note.at),
-                        boost::replace_all_copy(note.text, "_", "\\_"));
+                        note.is_verbatim ? escape_tex(note.text) : note.text);
   }
   return tikz + "\\end{tikzpicture}%\n";
 }
