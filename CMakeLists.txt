@@ -5,7 +5,9 @@ project(dualmem VERSION 1.1.0 LANGUAGES CXX
 # As a part of another project, dualmem is its library and nothing else.
 option(DUALMEM_INSTALL "Make rules for cmake --install" ${PROJECT_IS_TOP_LEVEL})
 include(CMakeDependentOption)
-cmake_dependent_option(DUALMEM_TESTS "Build the tests and benchmarks" ON PROJECT_IS_TOP_LEVEL OFF)
+cmake_dependent_option(DUALMEM_PROGRAMS "Build the two programs" ON PROJECT_IS_TOP_LEVEL OFF)
+cmake_dependent_option(DUALMEM_PYTHON_MODULE "Build the Python module" OFF PROJECT_IS_TOP_LEVEL OFF)
+cmake_dependent_option(DUALMEM_TESTS "Build the tests and benchmarks" ON DUALMEM_PROGRAMS OFF)
 cmake_dependent_option(DUALMEM_FUZZ "Link the fuzz targets (needs clang)" OFF DUALMEM_TESTS OFF)
 option(DUALMEM_WERROR "Treat compiler warnings as errors" OFF)
 
@@ -32,18 +34,32 @@ include(cmake/Layers.cmake)
 include(cmake/Embed.cmake)
 
 # A layer is built only if something links it.
-foreach(layer check support model certificate search census)
+foreach(layer check support model certificate search census program trees subject)
   add_subdirectory(src/${layer} EXCLUDE_FROM_ALL)
 endforeach()
+# Without Lua the library takes only programs that are written in C++.
+find_package(Lua 5.4 EXACT)
+if(Lua_FOUND)
+  add_subdirectory(src/program/lua EXCLUDE_FROM_ALL)
+elseif(PROJECT_IS_TOP_LEVEL)
+  message(FATAL_ERROR "Lua 5.4 is missing; on Debian, install liblua5.4-dev")
+endif()
 add_subdirectory(src/api)
 
 if(PROJECT_IS_TOP_LEVEL)
   find_package(nlohmann_json REQUIRED)
-  foreach(layer program paper trees present atlas cli)
+  add_subdirectory(src/paper)
+  add_subdirectory(src/present)
+endif()
+if(DUALMEM_PROGRAMS)
+  foreach(layer trees/read atlas cli)
     add_subdirectory(src/${layer})
   endforeach()
   set_target_properties(dualmem-check PROPERTIES EXCLUDE_FROM_ALL OFF)
   add_dependencies(dualmem dualmem_api) # whoever has built the programs can install
+endif()
+if(DUALMEM_PYTHON_MODULE)
+  add_subdirectory(src/python)
 endif()
 include(cmake/Precompile.cmake)
 

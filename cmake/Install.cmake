@@ -11,7 +11,7 @@ write_basic_package_version_file(dualmem-config-version.cmake COMPATIBILITY Same
 install(FILES cmake/dualmem-config.cmake ${PROJECT_BINARY_DIR}/dualmem-config-version.cmake
         DESTINATION ${package_folder})
 
-if(PROJECT_IS_TOP_LEVEL)
+if(DUALMEM_PROGRAMS)
   install(TARGETS dualmem dualmem-check)
   # The programs describe themselves, so these files cannot fall behind their options.
   set(share ${PROJECT_BINARY_DIR}/generated-share)
@@ -28,7 +28,7 @@ if(PROJECT_IS_TOP_LEVEL)
   install(DIRECTORY ${share}/bash-completion ${share}/zsh TYPE DATA)
   install(CODE "file(REMOVE_RECURSE [[${share}]])")
   install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
-  install(DIRECTORY examples/agents DESTINATION ${CMAKE_INSTALL_DOCDIR}/examples)
+  install(DIRECTORY examples/agents examples/tutorial DESTINATION ${CMAKE_INSTALL_DOCDIR}/examples)
   install(FILES CITATION.cff DESTINATION ${CMAKE_INSTALL_DOCDIR})
   install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
   install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)

@@ -12,7 +12,7 @@ find_package(benchmark QUIET)
 set(DUALMEM_PYTHON /usr/bin/python3 CACHE FILEPATH "The Python that runs the command-line suites")
 
 add_library(doctest_main OBJECT unit/main.cpp)
-target_link_libraries(doctest_main PUBLIC doctest::doctest dualmem_present)
+target_link_libraries(doctest_main PUBLIC doctest::doctest dualmem_present dualmem_tree_files dualmem_lua)
 target_include_directories(doctest_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(doctest_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
                                                DUALMEM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -60,7 +60,7 @@ if(benchmark_FOUND)
   foreach(source ${sources})
     cmake_path(GET source STEM name)
     add_executable(${name} EXCLUDE_FROM_ALL ${source})
-    target_link_libraries(${name} PRIVATE dualmem_present benchmark::benchmark_main)
+    target_link_libraries(${name} PRIVATE dualmem_present dualmem_lua benchmark::benchmark_main)
     target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
     target_compile_definitions(${name} PRIVATE
                                DUALMEM_EXAMPLES="${PROJECT_SOURCE_DIR}/examples/agents")

@@ -1,16 +1,19 @@
 // The dualmem library: how slowly does an agent with a given table explore paths?
 //
-// Whatever it returns has been accepted by the checker, and holds for all n and for every
-// completion of the table. The functions may be called from several threads at once.
+// Every verdict and bound has been accepted by the checker, and holds for all n and for every
+// completion of the table. A walk is about its own path. The functions may be called from several threads at once.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <map>
+#include <memory>
 #include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 namespace dualmem {
@@ -21,7 +24,7 @@ struct Error : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// The text is not a table. The message names the place and the cause.
+/// The text is not a table, or a program is at fault. The message names the place and the cause.
 struct BadTable : Error {
   using Error::Error;
 };
@@ -73,6 +76,7 @@ struct Answer {
     looping,
     quadratic,  ///< Of a table, as in Classification.
     explores,   ///< Of a whole algorithm: it visits every node of every path.
+    stops,      ///< Of a program: on some path it stops with nodes unvisited.
   };
 
   std::string table;
@@ -112,6 +116,68 @@ struct Selection {
 /// passes through. The result is true if the list is complete: it has not been stopped, no table in
 /// question is undecided, and no shard is missing.
 bool list_tables(const Selection& selection, const std::function<bool(const Answer&)>& visit);
+
+/// An agent with named variables, as in docs/programs.md. Each variable lists its values; the agent
+/// starts with the first ones, and so does clean memory.
+struct Program {
+  using Value = std::variant<bool, std::int64_t, std::string>;
+  using Variables = std::map<std::string, std::vector<Value>>;
+  /// With a token, `a` and `v` also have the boolean "token".
+  using Values = std::map<std::string, Value>;
+  /// From 1 to the degree. None is a stop, or an unknown port of entry.
+  using Port = std::optional<unsigned>;
+
+  std::string name = "program";  ///< For messages.
+  bool is_clean = false;
+  bool has_token = false;
+  bool has_entry = false;
+  Variables agent;
+  std::function<Variables(unsigned degree)> node;  ///< May be empty.
+  /// It must depend on its arguments alone. No two calls overlap.
+  std::function<Port(Values& a, Values& v, unsigned degree, Port entry)> step;
+};
+
+/// A table, a whole algorithm or a program, read once. It is cheap to copy.
+class Algorithm {
+ public:
+  /// A table as `classify` takes it, `TABLE/RULE`, or the name of a file that ends in `.lua`.
+  explicit Algorithm(std::string_view text);
+  explicit Algorithm(const Program& program);
+
+  struct Inside;  ///< For the library's own use.
+  explicit Algorithm(std::shared_ptr<const Inside> inside) : inside_(std::move(inside)) {}
+  [[nodiscard]] const Inside& inside() const { return *inside_; }
+
+ private:
+  std::shared_ptr<const Inside> inside_;
+};
+
+/// As `dualmem inspect`. A program with a token or the port of entry has no certificate, so it is
+/// undecided unless it fails on a short path.
+[[nodiscard]] WholeClassification inspect(const Algorithm& algorithm,
+                                          UpperBounds upper_bounds = UpperBounds::known);
+
+/// One walk on a gadget, or for a whole algorithm on a path. The members are keys of `dualmem run`.
+struct WalkResult {
+  std::string path;
+  std::size_t start = 0;
+  std::size_t nodes = 0;
+  std::string outcome;
+  std::optional<std::uint64_t> moves;  ///< Only if the agent has left the gadget, or explored.
+  std::uint64_t moves_made = 0;
+  std::string adversary;  ///< Which one has found the path; `exhaustive` gives the exact worst.
+};
+
+/// The commands of these names. A path or a size that they cannot take raises Error.
+[[nodiscard]] WalkResult run(const Algorithm& algorithm, std::string_view path,
+                             std::size_t start = 0, std::uint64_t max_moves = 4'000'000'000);
+[[nodiscard]] WalkResult worst(const Algorithm& algorithm, std::size_t nodes);
+
+enum class AdversaryKind : std::uint8_t { certificate, mirror, search };
+
+[[nodiscard]] WalkResult adversary(const Algorithm& algorithm, std::size_t nodes,
+                                   AdversaryKind kind = AdversaryKind::certificate,
+                                   std::uint64_t max_moves = 1'000'000'000);
 
 /// The version of the library that is running, as MAJOR.MINOR.PATCH.
 [[nodiscard]] std::string_view version() noexcept;

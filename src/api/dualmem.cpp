@@ -3,11 +3,12 @@
 
 #include <exception>
 
+#include "api/inside.hpp"
 #include "census/list/list.hpp"
 #include "census/verdicts.hpp"
 #include "model/notation.hpp"
 #include "model/table_list.hpp"
-#include "support/error.hpp"
+#include "subject/walks.hpp"
 #include "support/ordered_map.hpp"
 
 namespace dualmem {
@@ -32,8 +33,9 @@ std::optional<Classification::Trap> publish_trap(const AgentVerdict& found) {
   return Classification::Trap{to_string(trap->gadget), trap->start};
 }
 
-constexpr std::array<std::pair<Verdict, Answer::Verdict>, 4> verdicts{
+constexpr std::array<std::pair<Verdict, Answer::Verdict>, 5> verdicts{
     {{Verdict::undecided, Answer::Verdict::undecided},
+     {Verdict::stops, Answer::Verdict::stops},
      {Verdict::looping, Answer::Verdict::looping},
      {Verdict::quadratic, Answer::Verdict::quadratic},
      {Verdict::explores, Answer::Verdict::explores}}};
@@ -49,16 +51,20 @@ Answer publish(const Agent& agent, const Accepted& found) {
   return answer;
 }
 
-/// Runs `work`, and raises the public error in place of an inner one.
-template <typename BadInput, typename Work>
-auto guarded(const Work& work) {
-  try {
-    return work();
-  } catch (const InputError& error) {
-    throw BadInput(error.what());
-  } catch (const std::runtime_error& error) {
-    throw Error(error.what());
-  }
+WholeClassification publish(const AgentVerdict& found) {
+  return {publish(found.agent, found.accepted), publish_trap(found),
+          proof_lines(found.agent, found.proof)};
+}
+
+WholeClassification search_short_paths(const Subject& subject) {
+  const Deadline deadline{std::chrono::seconds(default_search_seconds)};
+  const WalkReport last = worst_walks(subject, deadline).back();
+  WholeClassification found;
+  if (!last.result.has_failed()) return found;
+  const bool loops = last.result.outcome == Outcome::loops;
+  found.verdict = loops ? Answer::Verdict::looping : Answer::Verdict::stops;
+  found.trap = {to_string(last.placement.gadget), last.placement.start};
+  return found;
 }
 
 Query query_of(const Selection& selection) {
@@ -106,10 +112,16 @@ Classification v1::classify(std::string_view table, UpperBounds upper_bounds) {
 WholeClassification v1::classify_whole(std::string_view table, std::string_view endpoints) {
   return guarded<BadTable>([&] {
     const Table inner = parse_table(table);
-    const AgentVerdict found =
-        verdict_of({inner, parse_endpoint_rule(endpoints, inner.table_class())});
-    return WholeClassification{publish(found.agent, found.accepted), publish_trap(found),
-                               proof_lines(found.agent, found.proof)};
+    return publish(verdict_of({inner, parse_endpoint_rule(endpoints, inner.table_class())}));
+  });
+}
+
+WholeClassification v1::inspect(const Algorithm& algorithm, UpperBounds upper_bounds) {
+  const Subject& subject = algorithm.inside();
+  const bool solves = upper_bounds == UpperBounds::solve;
+  return guarded<BadTable>([&] {
+    if (subject.tableless) return search_short_paths(subject);
+    return publish(verdict_of(subject.agent, solves ? Potentials::solved : Potentials::known));
   });
 }
 

@@ -153,22 +153,6 @@ void take_step(const std::string& word, const Arguments& arguments, Figure& figu
   }
 }
 
-void take_walk(const Arguments& arguments, Figure& figure) {
-  figure.shading = shade_by(figure.agent, arguments.shade);
-  // Brent's method may take three times as many moves as a loop needs to close.
-  const std::uint64_t limit = arguments.moves.value_or(default_move_limit);
-  figure.shown = walk(figure.agent, figure.placement, std::min(3 * limit + 3, default_move_limit));
-  if (!arguments.moves && figure.shown.outcome == Outcome::unfinished) {
-    throw LimitReached(fmt::format(
-        "the walk has more than the {} moves of a figure; --moves N draws the first N", limit));
-  }
-  if (figure.shown.moves > limit) figure.shown = {Outcome::unfinished, limit};
-  figure.sketch = sketch_walk(figure.agent, figure.placement, figure.shown.moves, figure.shading);
-  if (!figure.sketch.is_detailed) return;
-  figure.trace = trace(figure.agent, initial_configuration(figure.placement), figure.shown.moves);
-  if (figure.flow) figure.sums = sum_weights(*figure.flow, figure.trace);
-}
-
 void refuse_oversize(const Figure& figure, bool is_dot) {
   const Table& table = figure.agent.table;
   const bool is_large = table.size() > max_figure_entries ||
@@ -207,7 +191,7 @@ Figure choose_figure(const Arguments& arguments, bool is_dot) {
     take_table(arguments, figure);
   }
   refuse_oversize(figure, is_dot);  // Before a long walk, and again once its length is known.
-  if (figure.kind == FigureKind::walk) take_walk(arguments, figure);
+  if (figure.kind == FigureKind::walk) add_walk(figure, arguments.moves, arguments.shade);
   refuse_oversize(figure, is_dot);
   return figure;
 }

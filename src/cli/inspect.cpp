@@ -6,11 +6,11 @@
 #include "census/verdicts.hpp"
 #include "cli/console.hpp"
 #include "cli/table_input.hpp"
-#include "cli/tableless.hpp"
 #include "model/notation.hpp"
 #include "present/text/json.hpp"
 #include "present/text/trees/paths.hpp"
 #include "present/text/verdict/inspect_report.hpp"
+#include "program/lua/load.hpp"
 #include "support/error.hpp"
 #include "support/ordered_map.hpp"
 
@@ -41,14 +41,14 @@ class Inspector {
 
   void take(const ListedTable& listed) { batch_.push_back(listed); }
 
-  void answer_at_once(const Tableless& given) {
+  void take(const Subject& subject) {
+    if (!subject.tableless) return take(ListedTable{.agent = subject.agent});
     answer_batch();
-    if (arguments_.leaf) throw InputError("--leaf: " + given.program.name() + " has no table");
-    const auto worst = trees::worst_paths(
-        given.program, given.names,
-        Deadline(std::chrono::seconds(arguments_.seconds), ProgressLine("searching").callback()));
+    if (arguments_.leaf) throw InputError("--leaf: " + short_name(subject.agent) + " has no table");
+    const std::vector<WalkReport> worst = worst_walks(
+        subject, Deadline(std::chrono::seconds(arguments_.seconds), ProgressLine("searching").callback()));
     show({.text = json_ ? json_line(worst_paths_record(worst)) : worst_paths_text(worst),
-          .code = worst.back().walk.has_failed() ? ExitCode::proved : ExitCode::incomplete});
+          .code = worst.back().result.has_failed() ? ExitCode::proved : ExitCode::incomplete});
   }
 
   void answer_batch() {
@@ -120,13 +120,13 @@ ExitCode run(const Arguments& arguments, bool json) {
   const auto take = [&](const ListedTable& listed) { inspector.take(listed); };
   for (const std::string& argument : arguments.tables) {
     try {
-      if (const auto given = read_tableless(argument, arguments.endpoints)) {
-        inspector.answer_at_once(*given);
-        continue;
+      if (program::is_program_file(argument)) {
+        inspector.take(read_subject(argument, arguments.endpoints));
+      } else {
+        read_agents(argument, arguments.endpoints, take, [&] { inspector.answer_batch(); });
       }
-      read_agents(argument, arguments.endpoints, take, [&] { inspector.answer_batch(); });
     } catch (const InputError& error) {
-      take({.error = error.what()});
+      take(ListedTable{.error = error.what()});
     }
   }
   inspector.answer_batch();

@@ -1,7 +1,7 @@
 #include <memory>
 
+#include "cli/console.hpp"
 #include "cli/table_input.hpp"
-#include "cli/tableless.hpp"
 #include "cli/walk_output.hpp"
 
 namespace dualmem::cli {
@@ -10,22 +10,13 @@ namespace {
 struct Arguments {
   std::string table;
   std::optional<std::string> endpoints;
-  std::string path;
-  std::uint64_t start = 0;
-  std::uint64_t trace = 60;
-  std::uint64_t move_limit = default_move_limit;
+  RunRequest request;
 };
 
 ExitCode run(const Arguments& arguments, bool json) {
-  if (const auto given = read_tableless(arguments.table, arguments.endpoints)) {
-    return print_run(*given, given_placement(given->names, arguments.path, arguments.start),
-                     arguments.move_limit, arguments.trace, json);
-  }
-  const Agent agent = read_agent(arguments.table, arguments.endpoints);
-  const Placement placement = given_placement(agent, arguments.path, arguments.start);
-  return print_walk(
-      {agent, placement, walk(agent, placement, arguments.move_limit), arguments.trace}, "this",
-      json);
+  const Subject subject = read_subject(arguments.table, arguments.endpoints);
+  const WalkReport report = run_walk(subject, arguments.request, ProgressLine("nodes visited").callback());
+  return print_walk(report, json);
 }
 
 const Registration registration([] {
@@ -36,11 +27,11 @@ const Registration registration([] {
       "dualmem run Q --path 0R0L1R0L --start 0",
       {table_argument(arguments->table),
        endpoints_option(arguments->endpoints),
-       {"--path", &arguments->path,
+       {"--path", &arguments->request.path,
         "Per node, its symbol and the side port 0 leads to, or E for an endpoint", true},
-       {"--start", &arguments->start, "The start node, counted from 0"},
-       {.name = "--trace", .value = &arguments->trace, .help = "Moves to list", .most = 10'000},
-       move_limit_option(arguments->move_limit)},
+       {"--start", &arguments->request.start, "The start node, counted from 0"},
+       {.name = "--trace", .value = &arguments->request.trace_moves, .help = "Moves to list", .most = max_trace_moves},
+       move_limit_option(arguments->request.move_limit)},
       [arguments](bool json) { return run(*arguments, json); }};
 });
 

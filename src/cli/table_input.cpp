@@ -78,13 +78,11 @@ bool names_file(const std::string& argument) {
 }
 
 ListedTable with_rule(ListedTable listed, const std::optional<std::string>& rule) {
-  if (!listed.agent || !rule) return listed;
   try {
-    if (listed.agent->endpoints) throw InputError("it has an endpoint rule; drop --endpoints");
-    listed.agent->endpoints = parse_endpoint_rule(*rule, listed.agent->table.table_class());
+    if (listed.agent) listed.agent = dualmem::with_rule(*listed.agent, rule);
     return listed;
   } catch (const InputError& error) {
-    return {listed.line, std::nullopt, short_name(*listed.agent) + ": " + error.what()};
+    return {listed.line, std::nullopt, error.what()};
   }
 }
 
@@ -132,6 +130,13 @@ Agent read_agent(const std::string& argument, const std::optional<std::string>& 
     agent = listed.agent;
   });
   return agent.value();
+}
+
+Subject read_subject(const std::string& argument, const std::optional<std::string>& rule) {
+  if (!program::is_program_file(argument)) return {read_agent(argument, rule)};
+  Subject subject = subject_of(program::load_program(argument), ProgressLine("tabulating").callback());
+  subject.agent = dualmem::with_rule(subject.agent, rule);
+  return subject;
 }
 
 }  // namespace dualmem::cli

@@ -7,6 +7,7 @@
 
 #include "cli/command.hpp"
 #include "model/table_list.hpp"
+#include "subject/subject.hpp"
 
 namespace dualmem::cli {
 
@@ -25,5 +26,8 @@ void read_agents(
 
 /// The same for a command that takes just one. Raises InputError.
 [[nodiscard]] Agent read_agent(const std::string& argument, const std::optional<std::string>& rule);
+
+/// The same, or a program without a table.
+[[nodiscard]] Subject read_subject(const std::string& argument, const std::optional<std::string>& rule);
 
 }  // namespace dualmem::cli

@@ -4,7 +4,6 @@
 
 #include "cli/console.hpp"
 #include "cli/table_input.hpp"
-#include "cli/tableless.hpp"
 #include "cli/walk_output.hpp"
 
 namespace dualmem::cli {
@@ -17,14 +16,9 @@ struct Arguments {
 };
 
 ExitCode run(const Arguments& arguments, bool json) {
-  if (const auto given = read_tableless(arguments.table, arguments.endpoints)) {
-    return print_worst(*given, arguments.nodes, json);
-  }
-  const Agent agent = read_agent(arguments.table, arguments.endpoints);
-  require_room_for_endpoints(agent, arguments.nodes);
-  const Placement placement =
-      find_worst(agent, arguments.nodes, ProgressLine("searching").callback());
-  return print_walk({agent, placement, walk(agent, placement), 0}, "the worst", json);
+  const Subject subject = read_subject(arguments.table, arguments.endpoints);
+  const WalkReport report = worst_walk(subject, arguments.nodes, ProgressLine("searching").callback());
+  return print_walk(report, json);
 }
 
 const Registration registration([] {

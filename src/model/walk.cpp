@@ -1,7 +1,11 @@
 #include "model/walk.hpp"
 
+#include "support/interrupt.hpp"
+
 namespace dualmem {
 namespace {
+
+constexpr std::uint64_t moves_between_polls = 1U << 22U;
 
 /// A path is explored once both of its endpoints have been visited.
 class Exploration {
@@ -36,9 +40,14 @@ Walk walk_on(const Agent& agent, Configuration& now, std::uint64_t move_limit) {
   std::size_t differences = 0;
   Exploration exploration;
   std::uint64_t moves = 0;
+  std::uint64_t next_pause = 0;
   while (now.on_gadget()) {
     if (exploration.ends_with(now)) return {Outcome::explores, moves};
-    if (moves == move_limit) return {Outcome::unfinished, moves};
+    if (moves == next_pause) {
+      if (moves == move_limit) return {Outcome::unfinished, moves};
+      allow_interrupt();
+      next_pause = std::min(moves + moves_between_polls, move_limit);
+    }
     const auto here = static_cast<std::size_t>(now.position);
     const Symbol before = now.gadget[here].symbol;
     if (!step(agent, now)) {

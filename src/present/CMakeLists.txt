@@ -1,1 +1,1 @@
-dualmem_layer(present dualmem_census dualmem_paper dualmem_trees nlohmann_json::nlohmann_json)
+dualmem_layer(present dualmem_subject dualmem_paper nlohmann_json::nlohmann_json)

@@ -7,6 +7,7 @@
 #include <mutex>
 
 #include "support/text_view.hpp"
+#include "support/interrupt.hpp"
 
 namespace dualmem::program {
 namespace {
@@ -110,6 +111,7 @@ const Variables& Program::node(Port degree) const {
 }
 
 Action Program::step(const Situation& situation) const {
+  allow_interrupt();
   const auto token_if = [&](Token place) {
     return model().token ? std::optional(situation.token == place) : std::nullopt;
   };

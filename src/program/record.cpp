@@ -27,6 +27,13 @@ std::size_t Record::index_of(std::string_view variable) const {
       variable == "token" ? "a token needs model = { token = true }" : variables_->list_names()));
 }
 
+std::vector<std::string> Record::names() const {
+  std::vector<std::string> all;
+  for (std::size_t i = 0; i < variables_->size(); ++i) all.push_back((*variables_)[i].name);
+  if (has_token_) all.emplace_back("token");
+  return all;
+}
+
 const Value& Record::get(std::string_view variable) {
   if (has_token_ && variable == "token") return token_.value;
   const std::size_t i = index_of(variable);

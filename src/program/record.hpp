@@ -21,6 +21,9 @@ class Record {
   /// `name` is "a" or "v". Without a token in the model, `token` is empty.
   Record(std::string_view name, const Variables& variables, Code code, std::optional<bool> token);
 
+  /// Of the variables, and of the token if the model has one.
+  [[nodiscard]] std::vector<std::string> names() const;
+
   /// These two raise InputError for an undeclared variable.
   [[nodiscard]] const Value& get(std::string_view variable);
   /// `line` is for messages, and 0 if there is none.

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "support/progress.hpp"
+#include "support/interrupt.hpp"
 
 namespace dualmem {
 
@@ -19,16 +20,13 @@ class Deadline {
       : allowed_(allowed), progress_(std::move(progress)) {}
 
   [[nodiscard]] bool has_passed() const {
+    allow_interrupt();
     if (!allowed_) return false;
     const Clock::duration gone = std::min(Clock::now() - began_, *allowed_);
     if (progress_) progress_(gone.count(), allowed_->count());
     return gone == *allowed_;
   }
-  /// None if it never passes.
-  [[nodiscard]] std::optional<double> seconds_left() const {
-    if (!allowed_) return std::nullopt;
-    return std::max(std::chrono::duration<double>(began_ + *allowed_ - Clock::now()).count(), 0.0);
-  }
+  [[nodiscard]] bool is_set() const { return allowed_.has_value(); }
 
  private:
   using Clock = std::chrono::steady_clock;

@@ -5,6 +5,7 @@
 #include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
 
+#include <atomic>
 #include <cassert>
 #include <condition_variable>
 #include <mutex>
@@ -12,11 +13,14 @@
 #include <utility>
 #include <vector>
 
+#include "support/interrupt.hpp"
+
 namespace dualmem {
 namespace {
 
 /// So many results may wait for a slow one before the threads stall.
 constexpr std::size_t slots_for_each_thread = 512;
+constexpr std::chrono::milliseconds time_between_polls{50};
 
 /// No stage of the pipeline throws, since oneTBB needs memory to pass an exception on.
 struct Outcome {
@@ -57,6 +61,7 @@ class Pipeline::Shared {
   }
 
   ~Shared() {
+    is_abandoned_ = true;
     announce([this] { end_ = 0; });
     for (std::thread& thread : threads_) thread.join();
   }
@@ -64,7 +69,9 @@ class Pipeline::Shared {
   std::any next() {
     std::unique_lock lock(mutex_);
     assert(taken_ < end_);
-    changed_.wait(lock, [this] { return taken_ < made_ || running_ == 0; });
+    const auto is_ready = [this] { return taken_ < made_ || running_ == 0; };
+    while (!changed_.wait_for(lock, time_between_polls, is_ready)) allow_interrupt();
+    allow_interrupt();
     const std::size_t number = taken_++;
     if (number >= made_) return make_(number);
     Outcome outcome = std::exchange(slot_of(number), {});
@@ -90,6 +97,9 @@ class Pipeline::Shared {
     };
     const auto make = [this](std::size_t number) {
       try {
+        const Interruptible scope([this] {
+          if (is_abandoned_) throw Interrupted();
+        });
         slot_of(number).result = make_(number);
       } catch (...) {
         slot_of(number).failure = std::current_exception();
@@ -122,6 +132,7 @@ class Pipeline::Shared {
   std::size_t running_ = 0;
   std::mutex mutex_;  ///< Guards those five numbers.
   std::condition_variable changed_;
+  std::atomic<bool> is_abandoned_ = false;
   tbb::task_arena arena_;
   tbb::collaborative_once_flag once_;
   std::vector<std::thread> threads_;

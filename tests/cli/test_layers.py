@@ -6,7 +6,7 @@ import pytest
 from programs import ROOT
 
 BELOW_SEARCH = {"check", "support", "model", "certificate", "search"}
-RESULTS = BELOW_SEARCH | {"census", "paper", "program", "trees"}
+RESULTS = BELOW_SEARCH | {"census", "paper", "program", "trees", "subject"}
 ALLOWED = {
     "check": set(),
     "support": set(),
@@ -17,9 +17,11 @@ ALLOWED = {
     "paper": BELOW_SEARCH | {"census"},
     "program": {"support", "model"},
     "trees": BELOW_SEARCH | {"program"},
-    "api": BELOW_SEARCH | {"census", "program", "dualmem"},
+    "subject": BELOW_SEARCH | {"census", "program", "trees"},
+    "api": BELOW_SEARCH | {"census", "program", "subject", "dualmem"},
     "present": RESULTS,
     "atlas": RESULTS | {"present"},
+    "python": RESULTS | {"present", "api", "dualmem"},
     "cli": RESULTS | {"present", "atlas"},
 }
 LAYERS = sorted(folder.name for folder in (ROOT / "src").iterdir())

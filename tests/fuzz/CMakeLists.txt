@@ -1,4 +1,4 @@
-set(layers dualmem_census dualmem_paper dualmem_trees)
+set(layers dualmem_census dualmem_paper dualmem_tree_files dualmem_lua)
 file(GLOB fuzzers CONFIGURE_DEPENDS *_fuzz.cpp)
 include_directories(..)
 

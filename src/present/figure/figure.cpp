@@ -8,6 +8,7 @@
 #include "present/text/json.hpp"
 #include "present/text/walk/walk_text.hpp"
 #include "support/escape.hpp"
+#include "support/error.hpp"
 
 namespace dualmem {
 namespace {
@@ -42,6 +43,22 @@ std::string subject(const Figure& figure) {
 }
 
 }  // namespace
+
+void add_walk(Figure& figure, std::optional<std::uint64_t> moves, const std::optional<std::string>& shade) {
+  figure.shading = shade_by(figure.agent, shade);
+  // Brent's method may take three times as many moves as a loop needs to close.
+  const std::uint64_t limit = moves.value_or(default_move_limit);
+  figure.shown = walk(figure.agent, figure.placement, std::min(3 * limit + 3, default_move_limit));
+  if (!moves && figure.shown.outcome == Outcome::unfinished) {
+    throw LimitReached(fmt::format(
+        "the walk has more than the {} moves of a figure; --moves N draws the first N", limit));
+  }
+  if (figure.shown.moves > limit) figure.shown = {Outcome::unfinished, limit};
+  figure.sketch = sketch_walk(figure.agent, figure.placement, figure.shown.moves, figure.shading);
+  if (!figure.sketch.is_detailed) return;
+  figure.trace = trace(figure.agent, initial_configuration(figure.placement), figure.shown.moves);
+  if (figure.flow) figure.sums = sum_weights(*figure.flow, figure.trace);
+}
 
 std::string caption(const Figure& figure) {
   std::string text = (figure.step.empty() ? "" : figure.step + ". ") + subject(figure);

@@ -39,6 +39,10 @@ struct Figure {
   std::string width = "fit";
 };
 
+/// Walks the figure's placement, or only its first `moves`, and shades by that variable.
+void add_walk(Figure& figure, std::optional<std::uint64_t> moves,
+              const std::optional<std::string>& shade);
+
 /// From `8cm`, `0.5textwidth` and the like to a figure's `width`. Raises InputError.
 [[nodiscard]] std::string parse_width(std::string_view text);
 

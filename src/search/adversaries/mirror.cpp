@@ -12,6 +12,7 @@
 
 #include "model/notation.hpp"
 #include "support/error.hpp"
+#include "support/interrupt.hpp"
 
 namespace dualmem {
 namespace {
@@ -52,6 +53,7 @@ struct Course {
 void walk_on(const Table& table, Course& course, std::uint64_t moves) {
   Configuration& now = course.now;
   for (; moves > 0 && now.on_gadget(); --moves) {
+    if (moves % (1U << 22U) == 0) allow_interrupt();
     const std::int64_t from = now.position;
     if (!step(table, now)) return;
     course.edges[static_cast<std::size_t>(std::max(from, now.position))].append(now.state);

@@ -109,4 +109,12 @@ std::optional<Placement> witness(const Agent& agent, const Proof& proof, std::si
   return found && proof.merging ? lifted(*found, *proof.merging) : found;
 }
 
+std::optional<Placement> example_gadget(const Agent& agent, const Proof& proof) {
+  constexpr std::size_t example_nodes = 6;
+  constexpr std::uint64_t move_limit = 1'000'000;
+  const auto* trap = std::get_if<Trap>(&proof.lower);
+  const std::size_t nodes = trap != nullptr ? nodes_needed(agent, *trap) : example_nodes;
+  return witness(agent, proof, nodes, move_limit);
+}
+
 }  // namespace dualmem

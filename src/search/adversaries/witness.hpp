@@ -25,4 +25,7 @@ inline constexpr std::size_t max_witness_nodes = 20'000;
 [[nodiscard]] std::optional<Placement> witness(const Agent& agent, const Proof& proof,
                                                std::size_t nodes, std::uint64_t move_limit);
 
+/// The gadget or path that is drawn as an example of a lower bound, or the trap itself.
+[[nodiscard]] std::optional<Placement> example_gadget(const Agent& agent, const Proof& proof);
+
 }  // namespace dualmem

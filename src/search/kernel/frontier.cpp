@@ -5,6 +5,8 @@
 #include <span>
 #include <tuple>
 
+#include "support/interrupt.hpp"
+
 namespace dualmem {
 namespace {
 
@@ -75,6 +77,7 @@ std::optional<Trap> Frontier::advance() {
 }
 
 std::optional<Trap> Frontier::run_batch() {
+  allow_interrupt();
   // Enough for nearly every walk that ends. The others are followed one by one.
   run_lanes(table_, batch_, nodes_ * (nodes_ + 1));
   for (unsigned lane = 0; lane < batch_.size; ++lane) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/symmetry.hpp"
+#include "support/interrupt.hpp"
 
 namespace dualmem {
 
@@ -49,6 +50,7 @@ Visit::Visit(const Agent& agent, const Adversary& adversary, std::size_t max_nod
 
 bool Visit::add_node(std::uint64_t move_limit) {
   if (end_ - first_ == max_nodes_) return false;
+  allow_interrupt();
   Code* const tape = tape_.data();
   tape[position_] = encode(adversary_.at(position_ - origin_));
   if (position_ < first_) {

@@ -3,9 +3,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <coin/ClpEventHandler.hpp>
 #include <coin/ClpFactorization.hpp>
 #include <coin/ClpSimplex.hpp>
 #include <coin/CoinError.hpp>
+#include <exception>
 #include <mutex>
 #include <span>
 
@@ -77,10 +79,35 @@ void load(const LinearProgram& program, int patience, ClpSimplex& simplex) {
   simplex.factorization()->setDenseThreshold(0);  // LAPACK's rounding depends on the processor.
 }
 
+/// Stops Clp at the deadline, or if that is interrupted. No exception may pass through Clp.
+class Watch : public ClpEventHandler {
+ public:
+  Watch(const Deadline& deadline, std::exception_ptr& cause) : deadline_(&deadline), cause_(&cause) {}
+
+  [[nodiscard]] ClpEventHandler* clone() const override { return new Watch(*this); }
+  int event(Event which) override {
+    constexpr int go_on = -1;
+    constexpr int stop = 0;
+    if (which != endOfIteration) return go_on;
+    try {
+      if (deadline_->has_passed()) give_up("has run out of time");
+    } catch (...) {
+      *cause_ = std::current_exception();
+    }
+    return *cause_ ? stop : go_on;
+  }
+
+ private:
+  const Deadline* deadline_;
+  std::exception_ptr* cause_;
+};
+
 std::optional<std::vector<Fraction>> optimise(const LinearProgram& program, int patience, const Deadline& deadline) {
   ClpSimplex simplex;
   load(program, patience, simplex);
-  if (const auto seconds = deadline.seconds_left()) simplex.setMaximumWallSeconds(*seconds);
+  std::exception_ptr stopped_by;
+  const Watch watch(deadline, stopped_by);
+  simplex.passInEventHandler(&watch);
   ClpSolve from_scratch;
   from_scratch.setSolveType(ClpSolve::useDual);
   from_scratch.setSpecialOption(2, 1);  // Leaves SIGINT alone.
@@ -89,8 +116,8 @@ std::optional<std::vector<Fraction>> optimise(const LinearProgram& program, int 
     simplex.setObjectiveCoefficient(column, 1);
     const bool is_first = unknown == program.minimise.front();
     is_first ? simplex.initialSolve(from_scratch) : simplex.primal();
+    if (stopped_by) std::rethrow_exception(stopped_by);
     if (is_first && simplex.isProvenPrimalInfeasible()) return std::nullopt;
-    if (!simplex.isProvenOptimal() && deadline.has_passed()) give_up("has run out of time");
     // Status 3 is its limit on iterations, and 4 a numerical difficulty.
     if (!simplex.isProvenOptimal())
       give_up("has stopped with status " + std::to_string(simplex.status()));

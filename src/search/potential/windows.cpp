@@ -6,6 +6,7 @@
 #include <map>
 
 #include "model/symmetry.hpp"
+#include "support/interrupt.hpp"
 
 namespace dualmem {
 namespace {
@@ -134,6 +135,7 @@ class Closure {
     std::vector<Window> scenes;
     add_scenes(no_cells, scenes);
     for (const Window& scene : scenes) {
+      allow_interrupt();
       const std::optional<Node> faced = scene.cells[width_ - 1].node;
       for (const Node node : faced ? Gadget{*faced} : fresh_nodes(agent_.table)) {
         for (const Entry entry : entries(state, node)) add_move(scene, node, entry);

@@ -9,19 +9,14 @@
 #include "trees/families.hpp"
 
 namespace dualmem {
-namespace {
 
-using trees::PathWalk;
-
-Json record_of(const PathWalk& run) {
-  Json json = walk_record({run.names, run.placement, run.walk});
-  json["table"] = json["endpoints"] = nullptr;
-  json["command"] = run_command(run.names, run.placement);
-  return json;
+std::string tableless_trace_text(const WalkReport& run) {
+  const trees::Tree path(trees::generate_tree("path", run.placement.gadget.size(), 0));
+  return program_trace_text(run.tableless.value(), path, run.moments);
 }
 
-/// The agent and its node on each arrival, up to the one after the last move that is recorded.
-Json trace_json(const program::Program& program, const PathWalk& run) {
+Json tableless_trace_json(const WalkReport& run) {
+  const program::Program& program = run.tableless.value();
   Json trace;
   Configuration now = initial_configuration(run.placement);
   program::Code agent = 0;
@@ -34,7 +29,7 @@ Json trace_json(const program::Program& program, const PathWalk& run) {
                      {"memory", values_json(variables.describe(now.node().symbol))}});
   };
   arrive();
-  for (const trees::ProgramMoment& moment : run.trace) {
+  for (const trees::ProgramMoment& moment : run.moments) {
     if (moment.action.port == program::no_port) break;
     agent = moment.action.agent;
     now.gadget[moment.node].symbol = static_cast<Symbol>(moment.action.node);
@@ -44,69 +39,40 @@ Json trace_json(const program::Program& program, const PathWalk& run) {
   return trace;
 }
 
-}  // namespace
-
-std::string path_run_text(const program::Program& program, const PathWalk& run) {
-  std::string text = walk_text({run.names, run.placement, run.walk}, "this");
-  if (run.trace.empty()) return text;
-  const trees::Tree path(trees::generate_tree("path", run.placement.gadget.size(), 0));
-  text += program_trace_text(program, path, run.trace);
-  if (run.trace.size() >= run.walk.moves) return text;
-  return text + fmt::format("    ... {} more; --trace N shows the first N.\n",
-                            run.walk.moves - run.trace.size());
-}
-
-Json path_run_record(const program::Program& program, const PathWalk& run) {
-  Json json = record_of(run);
-  if (!run.trace.empty()) json["trace"] = trace_json(program, run);
-  return json;
-}
-
-std::string worst_path_text(const PathWalk& worst) {
-  return walk_text({worst.names, worst.placement, worst.walk}, "the worst") +
-         "\nThis is exhaustive for this size, and not proved for all n.\n";
-}
-
-Json worst_path_record(const PathWalk& worst) {
-  Json json = record_of(worst);
-  json["exhaustive"] = true;
-  return json;
-}
-
-std::string worst_paths_text(std::span<const PathWalk> worst) {
-  const PathWalk& last = worst.back();
-  const std::string name = short_name(last.names);
+std::string worst_paths_text(std::span<const WalkReport> worst) {
+  const WalkReport& last = worst.back();
+  const std::string name = short_name(last.agent);
   const std::string size = count_of(last.placement.gadget.size(), "node");
   std::string text = fmt::format(
       "{}\nA program with a token or the port of entry has no table, so no certificate.\n"
       "This is exhaustive up to {}, and not proved for all n.\n\n",
-      last.walk.has_failed()
+      last.result.has_failed()
           ? fmt::format("{} FAILS on a path of {}, and on no shorter one.", name, size)
           : fmt::format("{} is undecided. It explores every path of up to {}.", name, size),
       size);
-  if (worst.front().walk.is_done()) text += "    nodes  most moves\n";
-  for (const PathWalk& each : worst) {
-    if (!each.walk.is_done()) break;
-    text += fmt::format("{:>9}{:>12}\n", each.placement.gadget.size(), each.walk.moves);
+  if (worst.front().result.is_done()) text += "    nodes  most moves\n";
+  for (const WalkReport& each : worst) {
+    if (!each.result.is_done()) break;
+    text += fmt::format("{:>9}{:>12}\n", each.placement.gadget.size(), each.result.moves);
   }
-  return text + "\n" + walk_text({last.names, last.placement, last.walk}, "the worst");
+  return text + "\n" + walk_text(last);
 }
 
-Json worst_paths_record(std::span<const PathWalk> worst) {
-  const PathWalk& last = worst.back();
+Json worst_paths_record(std::span<const WalkReport> worst) {
+  const WalkReport& last = worst.back();
   Json json;
   for (const char* key : {"table", "endpoints", "name", "verdict", "trap", "lower", "upper",
                           "why_no_upper", "program", "merged", "certificate"}) {
     json[key] = nullptr;
   }
-  json["program"] = last.names.legend->name;
+  json["program"] = last.agent.legend->name;
   json["verdict"] = "undecided";
-  if (last.walk.has_failed()) {
-    json["verdict"] = last.walk.outcome == Outcome::loops ? "looping" : "stops";
-    json["trap"] = record_of(last);
+  if (last.result.has_failed()) {
+    json["verdict"] = last.result.outcome == Outcome::loops ? "looping" : "stops";
+    json["trap"] = walk_record(last);
   }
   json["exhaustive_up_to"] = last.placement.gadget.size();
-  for (const PathWalk& each : worst) json["worst"].push_back(worst_path_record(each));
+  for (const WalkReport& each : worst) json["worst"].push_back(walk_record(each));
   return json;
 }
 

@@ -204,13 +204,6 @@ std::string summarise(const Agent& agent, const Certificate& certificate) {
          draw_trace(agent, initial_configuration(*example), std::min(result.moves, room));
 }
 
-std::optional<Placement> example_gadget(const Agent& agent, const Proof& proof) {
-  constexpr std::size_t example_nodes = 6;
-  const auto* trap = std::get_if<Trap>(&proof.lower);
-  const std::size_t nodes = trap != nullptr ? nodes_needed(agent, *trap) : example_nodes;
-  return witness(agent, proof, nodes, example_move_limit);
-}
-
 std::string explain(const Agent& agent, const Certificate& certificate) {
   return std::visit([&](const auto& claim) { return explain_claim(agent, claim); }, certificate);
 }

@@ -13,7 +13,4 @@ namespace dualmem {
 /// The sections on the gadget, the walk and the proof. The certificate has been accepted.
 [[nodiscard]] std::string explain(const Agent& agent, const Certificate& certificate);
 
-/// The gadget or path that is drawn as an example of a lower bound, or the trap itself.
-[[nodiscard]] std::optional<Placement> example_gadget(const Agent& agent, const Proof& proof);
-
 }  // namespace dualmem

@@ -14,6 +14,7 @@
 #include "present/text/verdict/potential.hpp"
 #include "present/text/verdict/program_text.hpp"
 #include "present/text/walk/walk_text.hpp"
+#include "search/adversaries/witness.hpp"
 #include "search/schedule.hpp"
 
 namespace dualmem {

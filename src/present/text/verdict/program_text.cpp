@@ -6,7 +6,7 @@
 
 #include "model/notation.hpp"
 #include "present/text/paragraph.hpp"
-#include "present/text/verdict/certificate_text.hpp"
+#include "search/adversaries/witness.hpp"
 #include "present/text/walk/named_walk.hpp"
 #include "present/text/walk/walk_text.hpp"
 

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "present/text/json.hpp"
 #include "present/text/walk/walk_text.hpp"
 
 namespace dualmem {
@@ -26,23 +25,12 @@ std::string real(const Walk& result) {
 
 }  // namespace
 
-std::string mirror_text(const WalkReport& report, const MirrorResult& result) {
-  std::string text = walk_text(report, "the mirror-and-cut");
-  const std::string comparison = fmt::format(
+std::string mirror_text(const MirrorResult& mirror, const Walk& result) {
+  return fmt::format(
       "Guaranteed: {}.\nReal:       {}.\nBuilt with {} and {}, and replayed on the plain "
       "simulator.\n\n",
-      guaranteed(result.guarantee), real(report.result), count_of(result.mirrors, "mirror"),
-      count_of(result.cuts, "cut"));
-  // After the headline: the gadget that follows may fill a screen.
-  return text.insert(text.find("\n\n") + 2, comparison);
-}
-
-std::string mirror_json(const WalkReport& report, const MirrorResult& result) {
-  Json json = walk_record(report);
-  json["guarantee"] = result.guarantee.moves;
-  json["mirrors"] = result.mirrors;
-  json["cuts"] = result.cuts;
-  return json_line(json);
+      guaranteed(mirror.guarantee), real(result), count_of(mirror.mirrors, "mirror"),
+      count_of(mirror.cuts, "cut"));
 }
 
 }  // namespace dualmem

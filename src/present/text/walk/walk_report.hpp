@@ -4,21 +4,12 @@
 #include <cstdint>
 #include <string>
 
-#include "model/walk.hpp"
 #include "present/text/json.hpp"
+#include "subject/walks.hpp"
 
 namespace dualmem {
 
-struct WalkReport {
-  Agent agent;
-  Placement placement;
-  Walk result;
-  std::uint64_t trace_moves = 0;  ///< At most so many moves are listed.
-  std::string_view adversary;     ///< The one that has found the placement, if any.
-};
-
-/// `which` comes before the word gadget or path: "the worst".
-[[nodiscard]] std::string walk_text(const WalkReport& report, std::string_view which);
+[[nodiscard]] std::string walk_text(const WalkReport& report);
 [[nodiscard]] Json walk_record(const WalkReport& report);
 
 [[nodiscard]] Json values_json(const Legend::Values& values);

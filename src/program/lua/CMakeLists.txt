@@ -1,0 +1,5 @@
+dualmem_layer(lua dualmem_program)
+target_include_directories(dualmem_lua SYSTEM PRIVATE ${LUA_INCLUDE_DIR})
+target_link_libraries(dualmem_lua PRIVATE ${LUA_LIBRARIES})
+target_compile_definitions(dualmem_lua INTERFACE DUALMEM_HAS_LUA)
+dualmem_embed(dualmem_lua lua_sandbox sandbox.lua)

@@ -1,0 +1,1 @@
+dualmem_layer(subject dualmem_census dualmem_trees)

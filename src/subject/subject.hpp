@@ -1,0 +1,23 @@
+// What a question about paths is asked of, whether it comes from a command, the library or Python.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "program/program.hpp"
+#include "support/progress.hpp"
+
+namespace dualmem {
+
+struct Subject {
+  Agent agent;  ///< For a program without a table, its blank_agent.
+  /// One with a token or the port of entry. Only exhaustive searches take it.
+  std::optional<program::Program> tableless;
+};
+
+[[nodiscard]] Subject subject_of(const program::Program& program, const Progress& progress = {});
+
+/// With the value of --endpoints, if that is given. Raises InputError.
+[[nodiscard]] Agent with_rule(Agent agent, const std::optional<std::string>& rule);
+
+}  // namespace dualmem
