@@ -4,7 +4,7 @@ let usage =
   "Usage: dualmem-verified FILE...\n\
   \       dualmem-verified --leaf LINE\n\
    Checks the certificate files of one class, or one leaf, with the checker proved in Coq.\n\
-   The FILE - is standard input.\n\
+   The FILE or LINE - is standard input.\n\
    Exit codes: 0 proved, 1 rejected, 2 wrong usage or unreadable input, 3 incomplete.\n"
 
 let rec int_of_nat = function Checker.O -> 0 | Checker.S n -> 1 + int_of_nat n
@@ -55,6 +55,7 @@ let run arguments =
   in
   match arguments with
   | [ ("-h" | "--help") ] -> print stdout (text_of usage); 0
+  | [ "--leaf"; "-" ] -> say (Checker.answer_leaf (snd (file "-")))
   | [ "--leaf"; line ] -> say (Checker.answer_leaf (Piece (text_of line, fun () -> Finished)))
   | _ when arguments = [] || List.exists is_option arguments -> print stderr (text_of usage); 2
   | paths -> say (Checker.answer_files (List.map file paths))

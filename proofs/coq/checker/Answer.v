@@ -1,6 +1,6 @@
 (** The checker's exit code and its words. *)
 
-From Dualmem Require Export checker.Files.
+From Dualmem Require Export checker.Single checker.Files.
 
 (** The exit code, standard output and standard error. *)
 Definition answer : Set := nat * text * text.
@@ -16,7 +16,7 @@ Definition failure (kind : fault) (cause : text) : answer :=
   (code, Text [], name ++ ": " ++ cause ++ newline)%text.
 
 Definition report (K M : nat) (t : tally) : text :=
-  let exceptions := gather (fun T => bytes_of (text_of (spell_table K M T) ++ newline))
+  let exceptions := gather (fun T : table => bytes_of (text_of (spell_table K M T) ++ newline))
                            (rev' (undecided t)) in
   "Proved: every algorithm with at most " ++ decimal (N.of_nat K) ++ " states and " ++
   decimal (N.of_nat M) ++ " symbols needs quadratic time" ++
@@ -35,10 +35,33 @@ Definition answer_files (files : list (text * file)) : answer :=
   | Fail kind cause => failure kind cause
   end.
 
+(** In lowest terms. No bound has a negative coefficient. *)
+Definition fraction (top below : Z) : text :=
+  let part z := decimal (Z.to_N (z / Z.gcd top below)) in
+  if (Z.gcd top below =? below)%Z then part top else part top ++ "/" ++ part below.
+
+Definition polynomial (b : bound) : text :=
+  let term z := fraction z (divisor b) in
+  (if (square b =? 0)%Z then Text [] else term (square b) ++ " m^2 + ") ++
+  term (linear b) ++ " m + " ++ term (constant b) ++ " moves".
+
+Definition leaf_report (G : agent) (found : list finding) : text :=
+  let name := text_of (spell_agent G) in
+  let claim f : text :=
+    match f with
+    | Quadratic => "needs quadratic time"
+    | ReachesEndpoint b => "reaches an endpoint of every path of m + 2 nodes within " ++ polynomial b
+    | Explores b => "explores every path of m + 1 nodes within " ++ polynomial b
+    end%text in
+  Text (gather (fun f => bytes_of (
+    "Proved: every algorithm that completes " ++ name ++ " " ++ claim f ++
+    (if clean G then " on clean memory" else " on dirty memory") ++ newline)) found).
+
 Definition answer_leaf (f : file) : answer :=
   match check_leaf f with
-  | Ok (K, M, T) =>
-      (0, "Proved: every algorithm that completes " ++ text_of (spell_table K M T) ++
-          " needs quadratic time" ++ newline, Text [])%text
+  | Ok (G, found, second_leg) =>
+      (0, leaf_report G found,
+       if second_leg then "The second leg is not needed for this, and was not read." ++ newline
+       else Text [])%text
   | Fail kind cause => failure kind cause
   end.

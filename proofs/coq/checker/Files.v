@@ -1,4 +1,4 @@
-(** Whole files: headers, shards in any order and any number to a file, and single leaves. *)
+(** Whole files: headers, and shards in any order and any number to a file. *)
 
 From Dualmem Require Export checker.Tree.
 
@@ -10,7 +10,7 @@ Definition same_header (a b : header) : bool :=
   (shards a =? shards b)%N &&& (depth a =? depth b).
 
 Notation endpoint_rules :=
-  (Fail Incomplete "limit reached: this checker does not read algorithms with an endpoint rule").
+  (Fail Incomplete "limit reached: this checker reads whole algorithms only as single leaves").
 
 (** Reads a line such as [depth 3], and gives its last word to [read]. *)
 Definition header_line {A} (keywords : list word) (read : word -> outcome A) (r : reader) :=
@@ -109,18 +109,6 @@ Definition check_files (files : list (text * file)) : outcome (nat * nat * tally
     else Fail Incomplete ("missing shards: " ++ decimal missing);
   Ok (states (class l), symbols (class l), findings l).
 
-(** A leaf by itself, perhaps with its potential. *)
-Definition check_leaf (f : file) : outcome (nat * nat * table) :=
-  do (_, words, r) <- next_line (open f);
-  require negb (existsb (same_char slash) (hd [] words)) else endpoint_rules;
-  do (K, M, T) <- read_table (hd [] words);
-  do decided <- check_claim K M T true (tl words);
-  do (r, _) <- take_potential K M false T r;
-  do r <- peek r;
-  require negb (longer (ready r) 0) else malformed "only its potential may follow a leaf";
-  require decided else Fail Incomplete "the table is undecided";
-  Ok (K, M, T).
-
 (** * Soundness *)
 
 (** The class is settled once the undecided tables and the pending units are. *)
@@ -175,10 +163,4 @@ Proof.
   destruct (take_files None files) as [l|]; [|exact I]. follow_check. apply Balanced.
   - apply Forall_forall, exception_covered.
   - apply both in Heqb as [_ Done]. destruct (pending l); [constructor|easy].
-Qed.
-
-Theorem check_leaf_sound f : ensures (check_leaf f) (fun '(K, M, T) => claim_leaf K M T).
-Proof.
-  unfold check_leaf. follow_check. subst. apply slow_leaf.
-  eapply (ensures_ok (check_claim_sound _ _ _ _ _)); [eassumption|reflexivity].
 Qed.

@@ -24,7 +24,7 @@ Definition byte_of (n : N) : Byte.byte :=
   Byte.of_bits (bit 0, (bit 1, (bit 2, (bit 3, (bit 4, (bit 5, (bit 6, bit 7)))))))%N.
 
 Definition byte_order_mark := [Byte.xef; Byte.xbb; Byte.xbf].
-Definition signs := bytes_of "-_(),/>#<:*?" ++ byte_order_mark.
+Definition signs := bytes_of "-_(),/>#<:*?+[]" ++ byte_order_mark.
 
 Definition char_of_code (n : N) : char :=
   (if (48 <=? n) && (n <=? 57) then Digit (N.to_nat (n - 48))
@@ -74,6 +74,9 @@ Notation less := (Sign 8).
 Notation colon := (Sign 9).
 Notation star := (Sign 10).
 Notation question := (Sign 11).
+Notation plus := (Sign 12).
+Notation opening_square := (Sign 13).
+Notation closing_square := (Sign 14).
 
 (** * Encodings *)
 
@@ -119,7 +122,7 @@ Definition with_word (w : word) (words : list word) :=
 
 Definition without_mark (words : list word) : list word :=
   match words with
-  | (Sign 12 :: Sign 13 :: Sign 14 :: w) :: later => match w with [] => later | _ => w :: later end
+  | (Sign 15 :: Sign 16 :: Sign 17 :: w) :: later => match w with [] => later | _ => w :: later end
   | _ => words
   end.
 
@@ -174,13 +177,16 @@ Definition skip (r : reader) : reader :=
 
 (** * Messages, and the next line *)
 
+Definition byte_of_char (c : char) : Byte.byte :=
+  match c with
+  | Digit n => byte_of (48 + N.of_nat n)
+  | Letter n => byte_of (65 + N.of_nat n)
+  | Sign n => nth n signs Byte.x3f
+  | _ => Byte.x20
+  end.
+
 Definition text_of (w : word) : text :=
-  Text (map (fun c => match c with
-                      | Digit n => byte_of (48 + N.of_nat n)
-                      | Letter n => byte_of (65 + N.of_nat n)
-                      | Sign n => nth n signs Byte.x3f
-                      | _ => Byte.x20
-                      end) w).
+  Text (fold_left (fun later c => byte_of_char c :: later) (rev' w) []).
 
 Fixpoint digits (fuel : nat) (n : N) (later : word) : word :=
   let w := Digit (N.to_nat (n mod 10)) :: later in
@@ -194,7 +200,7 @@ Definition on_line {A} (n : N) (o : outcome A) : outcome A :=
 Lemma on_line_ok {A} n (o : outcome A) result : on_line n o = Ok result -> o = Ok result.
 Proof. now destruct o. Qed.
 
-Definition is_foreign (c : char) := match c with Sign n => 12 <=? n | _ => false end.
+Definition is_foreign (c : char) := match c with Sign n => 15 <=? n | _ => false end.
 
 Definition next_line (r : reader) : outcome (line * reader) :=
   do r <- peek r;

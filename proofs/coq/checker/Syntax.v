@@ -23,7 +23,20 @@ Fixpoint longer {A} (l : list A) (n : nat) : bool :=
   match l, n with [], _ => false | _, 0 => true | _ :: l, S n => longer l n end.
 
 Definition most_nodes : nat := N.to_nat 4096.
-Definition most_chars : nat := most_nodes + most_nodes.
+
+Fixpoint span_after {A} (test : A -> bool) (l passed : list A) : list A * list A :=
+  match l with
+  | a :: later => if test a then span_after test later (a :: passed) else (rev' passed, l)
+  | [] => (rev' passed, [])
+  end.
+
+(** The longest beginning of which all passes the test, and the rest. *)
+Definition span {A} (test : A -> bool) (l : list A) := span_after test l [].
+
+Definition is_digit (c : char) := match c with Digit _ => true | _ => false end.
+Definition is_letter (c : char) := match c with Letter _ => true | _ => false end.
+
+Definition is_kind (kind : word) (words : list word) : bool := same_word (hd [] words) kind.
 
 (** * Numbers *)
 
@@ -47,75 +60,147 @@ Definition node_among (nodes : list node) (what : text) (w : word) : outcome nat
   require (n <? N.of_nat (length nodes))%N else reject (what ++ " is not among the nodes");
   Ok (N.to_nat n).
 
-(** * Tables *)
+(** * States and symbols *)
 
-Definition spell_table (K M : nat) (T : table) : word :=
-  tl (flat_map (fun s => underscore :: flat_map (fun m =>
-        match lookup T s m with
-        | Some (s', m', p) => [Letter s'; Digit m'; Digit (Nat.b2n p)]
-        | None => [dash; dash; dash]
-        end) (seq 0 M)) (seq 0 K)).
+(** States are counted as the columns of a spreadsheet are: A to Z, AA, AB, ... *)
+Definition state_number (w : word) : option N :=
+  require longer w 0 &&& negb (longer w 3) &&& forallb is_letter w else None;
+  let add n c := match c with Letter i => 26 * n + N.of_nat i + 1 | _ => n end%N in
+  Some (N.pred (fold_left add w 0%N)).
 
-Fixpoint read_entries (K M s m : nat) (w : word) (T : table) : outcome table :=
-  match w with
-  | [] => Ok T
-  | underscore :: w => read_entries K M (S s) 0 w T
-  | dash :: dash :: dash :: w => read_entries K M s (S m) w T
-  | Letter s' :: Digit m' :: Digit p :: w =>
-      require (s' <? K) &&& (m' <? M) &&& (p <? 2) else malformed "an entry is not of this class";
-      read_entries K M s (S m) w ((s, m, (s', m', p =? 1)) :: T)
-  | _ => malformed "an entry is not of this class"
+Definition symbol_number (w : word) : option N :=
+  match w, read_digits 9999 0 w with
+  | [], _ | Digit 0 :: _ :: _, _ | _, Fail _ _ => None
+  | _, Ok m => Some m
   end.
 
-(** The numbers of states and of symbols, and the table. *)
+Fixpoint letters (fuel s : nat) (later : word) : word :=
+  match fuel, s <? 26 with
+  | S fuel, false => letters fuel (s / 26 - 1) (Letter (s mod 26) :: later)
+  | _, _ => Letter s :: later
+  end.
+
+Definition state_name (s : nat) : word := letters s s [].
+Definition symbol_name (m : nat) : word := if m <? 10 then [Digit m] else digits m (N.of_nat m) [].
+
+(** * Tables, and rules, which have no ports *)
+
+Definition spell_rows (ports : bool) (K M : nat) (T : program) : word :=
+  tl (flat_map (fun s => underscore :: flat_map (fun m =>
+        match T s m with
+        | Some (s', m', p) =>
+            state_name s' ++ symbol_name m' ++ if ports then [Digit (Nat.b2n p)] else []
+        | None => dash :: dash :: if ports then [dash] else []
+        end) (seq 0 M)) (seq 0 K)).
+
+Definition spell_table := spell_rows true.
+
+(** The entries, row by row. Their numbers are binary, to save memory. *)
+Definition grid : Set := list (list (option (N * N * bool))).
+
+Definition in_unary (e : N * N * bool) : entry := let '(s, m, p) := e in (N.to_nat s, N.to_nat m, p).
+
+Definition take_entry (ports : bool) (w : word) : option (option (N * N * bool) * word) :=
+  match w, ports with
+  | dash :: dash :: dash :: w, true | dash :: dash :: w, false => Some (None, w)
+  | _, _ =>
+      let (state, w) := span is_letter w in
+      let (digits, w) := span is_digit w in
+      let (symbol, port) := if ports then (removelast digits, last digits dash) else (digits, Digit 0) in
+      match state_number state, symbol_number symbol, port with
+      | Some s, Some m, Digit ((0 | 1) as p) => Some (Some (s, m, p =? 1), w)
+      | _, _, _ => None
+      end
+  end.
+
+Fixpoint read_row (ports : bool) (room : nat) (w : word) :=
+  match w, room with
+  | [], _ => Ok []
+  | _, 0 => past_limit "4096 symbols"
+  | _, S room =>
+      match take_entry ports w with
+      | Some (e, rest) => do later <- read_row ports room rest; Ok (e :: later)
+      | None => malformed (quoted w ++ " does not begin with an entry")
+      end
+  end.
+
+(** The numbers of states and of symbols, and the entries. *)
+Definition read_grid (ports : bool) (w : word) : outcome (nat * nat * grid) :=
+  let rows := pieces underscore w in
+  require negb (longer rows most_nodes) else past_limit "4096 states";
+  do rows <- read_all (read_row ports most_nodes) rows;
+  let (K, M) := (length rows, length (hd [] rows)) in
+  require (0 <? M) &&& forallb (fun row => length row =? M) rows
+    else malformed (quoted w ++ " does not have the shape of a table");
+  let (states, symbols) := (N.of_nat K, N.of_nat M) in
+  require (states * symbols <=? 65536)%N else past_limit "65536 entries in a table";
+  let fits e := match e with Some (s, m, _) => (s <? states) && (m <? symbols) | None => true end%N in
+  require forallb (forallb fits) rows else malformed "an entry is not of this class";
+  Ok (K, M, rows).
+
+Definition entries_of (g : grid) : table :=
+  flat_map (fun '(s, row) =>
+              flat_map (fun '(m, e) => match e with Some e => [(s, m, in_unary e)] | None => [] end)
+                       (combine (seq 0 (length row)) row))
+           (combine (seq 0 (length g)) g).
+
 Definition read_table (w : word) : outcome (nat * nat * table) :=
-  let misshapen := malformed (quoted w ++ " does not have the shape of a table") in
-  let rows := pieces underscore (firstn 60 w) in
-  let K := length rows in
-  let M := length (hd [] rows) / 3 in
-  require (0 <? M) &&& (K <=? 8) &&& (M <=? 8) &&& (K * M <=? 16) &&&
-          forallb (fun row => length row =? 3 * M) rows else misshapen;
-  do T <- read_entries K M 0 0 w [];
-  Ok (K, M, T).
+  do (K, M, g) <- read_grid true w; Ok (K, M, entries_of g).
 
 Section Figures.
   Variables K M : nat.
 
   Definition read_state (w : word) : outcome nat :=
     let wrong (_ : unit) := malformed (quoted w ++ " is not a state of this class") in
-    match w with [Letter s] => if s <? K then Ok s else wrong tt | _ => wrong tt end.
+    match state_number w with
+    | Some s => let s := N.to_nat s in if s <? K then Ok s else wrong tt
+    | None => wrong tt
+    end.
 
   (** * Nodes *)
 
-  Definition read_node (symbol side : char) : option node :=
-    match symbol, side with
-    | Digit m, Letter 11 => if m <? M then Some (m, true) else None
-    | Digit m, Letter 17 => if m <? M then Some (m, false) else None
-    | _, _ => None
-    end.
-
-  Fixpoint read_pairs (w : word) : outcome (list node) :=
-    match w with
-    | [] => Ok []
-    | symbol :: side :: w =>
-        match read_node symbol side with
-        | Some x => do later <- read_pairs w; Ok (x :: later)
-        | None => malformed (quoted [symbol; side] ++ " is not a node of this class")
+  (** An endpoint, where [ends] allows one, gets a symbol from M on. *)
+  Definition read_node (ends : bool) (digits : word) (side : char) : option node :=
+    match match digits with [Digit m] => Some m | _ => option_map N.to_nat (symbol_number digits) end with
+    | Some m =>
+        require m <? M else None;
+        match side with
+        | Letter 11 => Some (m, true)
+        | Letter 17 => Some (m, false)
+        | Letter 4 => if ends then Some (M + m, true) else None
+        | _ => None
         end
-    | _ => malformed (quoted w ++ " is not a node of this class")
+    | None => None
     end.
 
-  Definition read_nodes (w : word) : outcome (list node) :=
-    require negb (longer w most_chars) else past_limit "4096 nodes in a word";
-    read_pairs w.
+  Fixpoint read_word (ends : bool) (room : nat) (w : word) : outcome (list node) :=
+    match w, room with
+    | [], _ => Ok []
+    | _, 0 => past_limit "4096 nodes in a word"
+    | _, S room =>
+        let (digits, rest) := span is_digit w in
+        match read_node (ends &&& negb (longer rest 1)) digits (hd dash rest) with
+        | Some x => do later <- read_word ends room (tl rest); Ok (x :: later)
+        | None => malformed (quoted w ++ " does not begin with a node of this class")
+        end
+    end.
 
-  (** [(L)C(R)], all from left to right. *)
+  (** Only the last node may be an endpoint. *)
+  Definition read_nodes (ends : bool) := read_word ends most_nodes.
+
+  Variable ends : bool.
+
+  (** [(L)C(R)], all from left to right, or [(L)C] if C ends in the endpoint. *)
   Definition read_adversary (w : word) : outcome (list node * list node * list node) :=
+    let wrong (_ : unit) := malformed (quoted w ++ " is not an adversary such as (0R)0L(1R)") in
     match map (pieces closing) (firstn 4 (pieces opening w)) with
     | [[[]]; [(_ :: _) as l; (_ :: _) as centre]; [(_ :: _) as r; []]] =>
-        do l <- read_nodes l; do r <- read_nodes r; do centre <- read_nodes centre;
+        do l <- read_nodes false l; do r <- read_nodes false r; do centre <- read_nodes false centre;
         Ok (l, centre, r)
-    | _ => malformed (quoted w ++ " is not an adversary such as (0R)0L(1R)")
+    | [[[]]; [(_ :: _) as l; centre]] =>
+        require same_char (last centre dash) (Letter 4) else wrong tt;
+        do l <- read_nodes false l; do centre <- read_nodes ends centre; Ok (l, centre, l)
+    | _ => wrong tt
     end.
 
   (** * Traps *)
@@ -124,7 +209,7 @@ Section Figures.
   Definition read_trap (words : list word) : outcome (list node * nat) :=
     match words with
     | [gadget; start] =>
-        do gadget <- read_nodes gadget;
+        do gadget <- read_nodes ends gadget;
         do start <- node_among gadget "the start node" start;
         Ok (gadget, start)
     | _ => malformed "expected: trap GADGET START"
@@ -134,13 +219,14 @@ Section Figures.
 
   (** [0R(1L0R)1L], from left to right. *)
   Definition read_formula (w : word) : outcome (list item) :=
-    require negb (longer w most_chars) else past_limit "4096 nodes in a formula";
+    require negb (longer w most_nodes &&& longer (filter is_letter w) most_nodes)
+      else past_limit "4096 nodes in a formula";
     let parts := pieces opening w in
-    do wall <- read_nodes (hd [] parts);
+    do wall <- read_nodes ends (hd [] parts);
     do later <- read_all (fun part =>
       match pieces closing part with
       | [bracket; wall] =>
-          do bracket <- read_nodes bracket; do wall <- read_nodes wall;
+          do bracket <- read_nodes ends bracket; do wall <- read_nodes ends wall;
           require 0 <? length bracket else reject "a bracket of the formula is empty";
           Ok (Repeated bracket :: map One wall)
       | _ => malformed "a bracket is not closed once"
@@ -196,7 +282,7 @@ Section Figures.
 
   Definition read_rows {A} (read : word -> outcome A) : list word -> outcome (list (list A)) :=
     read_all (fun row =>
-      do items <- read_all read (firstn 64 (pieces comma row));
+      do items <- read_all read (firstn (S K) (pieces comma row));
       require length items =? K else reject "a row lacks one weight for each state";
       Ok items).
 
@@ -204,7 +290,7 @@ Section Figures.
     let wrong := malformed "expected: flow PICKS out ROWS in ROWS" in
     match words with
     | [blocks; out; outs; inn; ins] =>
-        do blocks <- read_all read_nodes (firstn 64 (pieces comma blocks));
+        do blocks <- read_all (read_nodes false) (firstn (S K) (pieces comma blocks));
         let k := length (hd [] blocks) in
         require (0 <? k) &&& forallb (fun b => length b =? k) blocks
           else reject "the picks are not blocks of one length";

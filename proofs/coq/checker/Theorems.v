@@ -6,7 +6,7 @@ Theorem files_theorem : claim_files.
 Proof. intros files K M found. exact (ensures_ok (check_files_sound files)). Qed.
 
 Theorem leaf_theorem : claim_single_leaf.
-Proof. intros f K M T. exact (ensures_ok (check_leaf_sound f)). Qed.
+Proof. intros f G findings note. exact (ensures_ok (check_leaf_sound f)). Qed.
 
 Theorem exit_0_theorem : claim_exit_0.
 Proof.

@@ -5,8 +5,6 @@ From Dualmem Require Export checker.Leaf checker.Upper checker.Units.
 
 Record tally := Tally { undecided : list table; leaves : N; potentials : N }.
 
-Definition is_kind (kind : word) (words : list word) : bool := same_word (hd [] words) kind.
-
 (** A table begins with an entry such as A00 or ---, and a kind with two letters. *)
 Definition begins_with_table (words : list word) : bool :=
   match words with (_ :: (Letter _ | underscore) :: _) :: _ => false | _ => true end.
@@ -32,11 +30,11 @@ Section Tree.
     let words := if is_kind #"potential" (tl words) &&& names T words then tl words
                  else if second_format then words else [] in
     if is_kind #"potential" words
-    then do _ <- on_line n (potential_line K M T (tl words)); Ok (skip r, 1%N)
+    then do _ <- on_line n (potential_line M T (tl words)); Ok (skip r, 1%N)
     else Ok (r, 0%N).
 
   Definition take_leaf (T : table) (n : N) (words : list word) (r : reader) (t : tally) :=
-    do decided <- on_line n (check_claim K M T second_format words);
+    do decided <- on_line n (check_claim K M T in_a_class second_format words);
     do (r, found) <- take_potential T r;
     let listed := if decided then undecided t else T :: undecided t in
     Ok (r, Tally listed (N.succ (leaves t)) (found + potentials t)).
@@ -111,7 +109,7 @@ Section Tree.
   Lemma take_leaf_sound T n words r t : ensures (take_leaf T n words r t) (shows (covered T) t).
   Proof.
     unfold take_leaf. destruct (on_line _ _) as [decided|] eqn:Claim; [|exact I].
-    pose proof (ensures_ok (check_claim_sound _ _ _ _ _) (on_line_ok _ _ _ Claim)) as Slow.
+    pose proof (ensures_ok (check_claim_sound _ _ _ _ _ _) (on_line_ok _ _ _ Claim)) as Slow.
     follow_check. intros All. cbn [snd undecided] in All.
     destruct decided; [auto using slow_covered|now inversion All].
   Qed.

@@ -37,8 +37,21 @@ Lemma extend_extend l r l' r' (c : view node) :
   extend l' r' (extend l r c) = extend (l ++ l') (r ++ r') c.
 Proof. destruct c as [s [] b a]; unfold extend; simpl; now rewrite !app_assoc. Qed.
 
+(** The agent is about to start, among nodes that the adversary may lay. *)
+Definition is_first (nodes : stock) (c : view node) : bool :=
+  (mode c =? 0) &&& heading c &&& forallb (may_lay nodes false) (behind c) &&&
+  forallb (may_lay nodes true) (ahead c).
+
+Lemma is_first_extend nodes l r c : is_first nodes c = true ->
+  forallb (may_lay nodes false) l = true -> forallb (may_lay nodes true) r = true ->
+  is_first nodes (extend l r c) = true.
+Proof.
+  unfold is_first. intros [[[Start Right]%both Behind]%both Ahead]%both L R. simpl.
+  now rewrite Start, Right, !forallb_app, Behind, Ahead, L.
+Qed.
+
 Section Gadget.
-  Variable T : table.
+  Variable T : program.
 
   Definition step (c : view node) : option (view node) :=
     match ahead c with
@@ -132,33 +145,33 @@ Section Gadget.
     rewrite <- (Hw (S i) : _ = nth i w _). f_equal. lia.
   Qed.
 
-  Lemma leads_on_line r t c e : leads t c e -> (size c < r)%nat ->
-    exists line, stays T (Z.of_nat r) t (mode c) 0 line.
+  Lemma leads_on_line nodes r t c e : is_first nodes c = true -> leads t c e -> (size c < r)%nat ->
+    exists line, laid_from nodes 0 line /\ stays T (Z.of_nat r) t 0 0 line.
   Proof.
-    unfold size. intros L Hr.
-    exists (fun y => let k := sign (heading c) * y in
-                     if k <? 0 then nth (Z.to_nat (- k - 1)) (behind c) (O, false)
-                     else nth (Z.to_nat k) (ahead c) (O, false)).
-    eapply leads_stays; eauto; apply spells_nth; destruct (heading c); cbn [sign negb]; try lia;
-      intros i; cbv zeta;
-      match goal with |- context [Z.ltb ?k 0] => destruct (Z.ltb_spec k 0) end;
-      lia || (f_equal; lia).
+    unfold size. intros [[[Start%nat_exact Right]%both Behind]%both Ahead]%both L Hr.
+    exists (fun y => if 0 <=? y then nth (Z.to_nat y) (ahead c) (O, false)
+                     else nth (Z.to_nat (- y - 1)) (behind c) (O, false)).
+    split; [intros y; destruct (0 <=? y); now apply may_lay_nth|].
+    pose proof (leads_stays (Z.of_nat r) t c e L t 0) as Stays. rewrite Start, Right in Stays.
+    apply Stays; auto; apply spells_nth; cbn [sign negb]; try lia; intros i;
+      match goal with |- context [0 <=? ?k] => destruct (Z.leb_spec 0 k) end; lia || (f_equal; lia).
   Qed.
 
   Local Close Scope Z_scope.
 
   (** Gadgets that grow linearly, and hold the agent for 0 + 1 + ... + (j - 1) moves. *)
-  Theorem slow_of_gadgets n0 growth :
+  Theorem slow_of_gadgets nodes n0 growth :
     (forall j, exists t c e,
-       mode c = 0 /\ size c <= n0 + growth * j /\ leads t c e /\ j * j <= 2 * t + j) -> slow T.
+       is_first nodes c = true /\ size c <= n0 + growth * j /\ leads t c e /\ j * j <= 2 * t + j) ->
+    slow T nodes.
   Proof.
     intros Family. remember (n0 + growth + 1) as k. exists (16 * k * k), (k * 2). intros r Hr.
     assert (exists j, 2 <= j /\ k * j <= r < k * S j) as (j & Hj & Low & High).
     { exists (r / k). repeat split;
         [apply Nat.div_le_lower_bound|apply mul_div_le|apply Nat.mul_succ_div_gt]; lia. }
     destruct (Family j) as (t & c & e & Start & Small & L & Long).
-    destruct (leads_on_line r t c e L) as [line St]; [nia|].
-    rewrite Start in St. exists t, 0%Z, line. split; [|easy].
+    destruct (leads_on_line nodes r t c e Start L) as [line St]; [nia|].
+    exists t, 0%Z, line. split; [|easy].
     assert (r * r <= (2 * k * j) * (2 * k * j)) by (apply Nat.mul_le_mono; nia).
     assert (k * k * (j * j) <= k * k * (4 * t)) by (apply Nat.mul_le_mono_l; nia). lia.
   Qed.

@@ -12,7 +12,7 @@ Bind Scope text_scope with text.
 Delimit Scope text_scope with text.
 String Notation text Text bytes_of : text_scope.
 
-Definition joined (a b : text) := Text (bytes_of a ++ bytes_of b).
+Definition joined (a b : text) := Text (rev_append (rev' (bytes_of a)) (bytes_of b)).
 Infix "++" := joined : text_scope.
 
 Inductive fault := Rejected | Unreadable | Incomplete.
@@ -25,6 +25,7 @@ Notation malformed cause := (Fail Unreadable cause).
 Notation past_limit what := (Fail Incomplete ("limit reached: more than " ++ what)).
 Notation too_long := (past_limit "1048576 steps in one walk or search").
 Notation undefined_entry := (reject "the agent reads an undefined entry").
+Notation not_clean := (reject "on clean memory every node starts with symbol 0").
 
 Notation "'do' x <- a ; b" := (match a with Ok x => b | Fail kind cause => Fail kind cause end)
   (at level 200, x pattern, a at level 100, b at level 200).

@@ -109,15 +109,14 @@ Section Symmetry.
     forall State Symbol (A : algorithm State Symbol), completes K M A T ->
       needs_quadratic_time A \/ exists U, In U exceptions /\ completes K M A U.
 
-  Lemma slow_leaf T : slow T -> claim_leaf K M T.
+  Lemma slow_covered (T : table) : slow T any_symbols -> covered T.
   Proof.
-    intros Slow State Symbol A (state & symbol & swapped & _ & _ & Fit).
-    exact (slow_sound A {| state_of := state; symbol_of := symbol; ports_swapped := swapped |}
-                      T Fit Slow).
+    intros Slow State Symbol A (state & symbol & swapped & _ & _ & Start & Fit). left.
+    set (L := {| state_is s a := a = state s; symbol_is m b := b = symbol m;
+                 is_end _ := false; ports_swapped := swapped |}).
+    apply (slow_needs_quadratic_time A T L) with any_symbols symbol (fun _ => True); try easy.
+    split; [easy|]. simpl. intros s m s' m' p a b Entry%lookup_in%Fit -> ->. now rewrite Entry.
   Qed.
-
-  Lemma slow_covered T : slow T -> covered T.
-  Proof. intros Slow State Symbol A Completes. left. exact (slow_leaf T Slow _ _ A Completes). Qed.
 
   Lemma exception_covered T : In T exceptions -> covered T.
   Proof. intros Listed State Symbol A Completes. eauto. Qed.

@@ -55,11 +55,16 @@ Definition entry : Set := nat * nat * bool.
 (** The defined entries, each after the state and the symbol that it reads. *)
 Definition table : Set := list (nat * nat * entry).
 
+(** The rules see a table only as a function, so a large one can be stored in a quicker way. *)
+Notation program := (nat -> nat -> option entry) (only parsing).
+
 Fixpoint lookup (T : table) (s m : nat) : option entry :=
   match T with
   | [] => None
   | (s', m', e) :: T => if (s =? s') &&& (m =? m') then Some e else lookup T s m
   end.
+
+Coercion lookup : table >-> Funclass.
 
 Lemma lookup_in T s m e : lookup T s m = Some e -> In (s, m, e) T.
 Proof.
@@ -77,8 +82,8 @@ Proof. apply pair_exact; auto with exact. Qed.
 #[export] Hint Resolve node_exact : exact.
 
 (** The next state, what the node becomes, and the direction of the move: true for right. *)
-Definition act (T : table) (s : nat) (x : node) : option (nat * node * bool) :=
-  match lookup T s (fst x) with
+Definition act (T : program) (s : nat) (x : node) : option (nat * node * bool) :=
+  match T s (fst x) with
   | Some (s', m, p) => Some (s', (m, snd x), Bool.eqb p (snd x))
   | None => None
   end.

@@ -34,6 +34,17 @@ Section Walk.
     unfold move. intros Two ->. now rewrite Nat.eqb_refl, (proj2 (Nat.eqb_neq _ 0)) by lia.
   Qed.
 
+  Lemma memory_elsewhere n D c v : v <> position c -> memory (move A n D c) v = memory c v.
+  Proof.
+    intros Other%Nat.eqb_neq. unfold move.
+    destruct (at_degree_1 _ _ _), (at_degree_2 _ _ _) as [[] []], (port_to_next _ _),
+      (position c =? 0), (position c =? n - 1); simpl; now rewrite Other.
+  Qed.
+
+  Lemma memory_unvisited n D v t : (forall u, u < t -> v <> position (after A n D u)) ->
+    memory (after A n D t) v = dirty_memory D v.
+  Proof. induction t; intros Never; [easy|]. simpl. rewrite memory_elsewhere; auto. Qed.
+
   Definition mirror n (D : adversary Symbol) : adversary Symbol := {|
     port_to_next v := other (port_to_next D (n - 1 - v));
     dirty_memory v := dirty_memory D (n - 1 - v);

@@ -53,14 +53,14 @@ Definition read_leaf (words next : list word) : outcome (list (table * certifica
   | name :: kind :: figures =>
       if same_word kind #"trap" then
         do (_, _, T) <- read_table name;
-        do (gadget, start) <- read_trap 2 figures;
+        do (gadget, start) <- read_trap 2 false figures;
         Ok [(T, Loops gadget start)]
       else if same_word kind #"bouncer" then
         do (_, _, T) <- read_table name;
-        do B <- read_bouncer 2 2 figures;
-        do (width, scale, upper) <- read_potential 2 (skipn 2 next);
+        do B <- read_bouncer 2 2 false figures;
+        do (q, scale, upper) <- read_potential 2 (skipn 2 next);
         let (halves, lower) := swing_of T B in
-        Ok [(T, Meets halves lower width scale upper)]
+        Ok [(T, Meets halves lower q scale upper)]
       else Ok []
   | _ => Ok []
   end.

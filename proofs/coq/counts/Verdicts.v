@@ -5,31 +5,41 @@ From Dualmem Require Export rules.Potential counts.Relabelling counts.Counting.
 Definition at_most (halves : nat) (A : algorithm bool bool) : Prop :=
   exists b, forall n D moves, held A n D moves -> 2 * moves <= halves * n * n + b * n.
 
-Lemma potential_at_most T r scale listed halves A :
-  check_potential T 2 2 r scale listed = true ->
-  (first_most r listed fst <= 2 * Z.of_N scale * Z.of_nat halves)%Z ->
+Definition one_bit : likeness bool bool := {|
+  state_is s a := a = Nat.odd s; symbol_is m b := b = Nat.odd m;
+  is_end m := negb (m <? 2); ports_swapped := false |}.
+
+Lemma agrees_is_like A (T : table) : agrees A T = true -> start_state A = false -> is_like A T one_bit.
+Proof.
+  intros Agrees Start. split; [easy|]. intros s m s' m' p a b Entry Hs Hm.
+  apply (agrees_lookup A _ _ _ _ Agrees) in Entry. simpl in Hs, Hm. subst a b.
+  unfold entry_of in Entry. unfold yields. cbn [one_bit is_end state_is symbol_is ports_swapped].
+  destruct (m <? 2); [destruct (at_degree_2 _ _ _) as [[[] []] []]|destruct (at_degree_1 _ _ _) as [[] []]];
+    now injection Entry as -> -> ->.
+Qed.
+
+Lemma potential_at_most (T : table) q scale listed halves A :
+  check_potential T [0; 1] q scale listed = true ->
+  (first_most q listed slope <= 2 * scale * Z.of_nat halves)%Z ->
   agrees A T = true -> start_state A = false -> at_most halves A.
 Proof.
-  intros Accepted Slope Agrees Start.
-  assert (Completes : completes A T 2 Nat.b2n Nat.b2n).
-  { repeat split; [now rewrite Start|intros []; auto|].
-    intros s m e ->%(agrees_lookup A); [|easy]. now destruct s, m. }
-  pose proof (check_potential_sound A _ _ _ _ _ _ _ _ Accepted Completes) as Bound.
-  cbv zeta in Bound.
-  destruct (accepted_sizes _ _ _ _ _ _ Accepted) as [Wide Positive].
-  set (g := Z.to_nat (first_most r listed snd)).
+  intros Accepted Slope Agrees Start. destruct (accepted_sizes _ _ _ _ _ Accepted) as [Wide Positive].
+  set (g := Z.to_nat (first_most q listed base)). remember (S q) as r.
   exists (halves * (4 * r + 4 * r * r) + 2 * g * (1 + 2 * r)). intros n D [|t] Held; [lia|].
-  assert (Two : 2 <= n) by (specialize (Held 0); lia).
-  specialize (Bound n D (S t) Two Held). remember (S t) as moves.
-  assert (exists w, n - 2 + 2 * r - 2 = S w /\ S w <= n + 2 * r) as (w & E & Near)
-    by (exists (n - 2 + 2 * r - 3); lia).
-  rewrite E in Bound. replace (Z.of_nat (S w) - 1)%Z with (Z.of_nat w) in Bound by lia.
+  assert (Two : 2 <= n) by (specialize (Held 0); lia). remember (S t) as moves.
+  assert (Begins : begins_with one_bit [0; 1] D).
+  { intros v. exists (Nat.b2n (dirty_memory D v)). destruct (dirty_memory D v); simpl; auto. }
+  pose proof (check_potential_sound A _ _ _ _ _ _ n Accepted (agrees_is_like A T Agrees Start)
+                0 (n - 2) D moves Begins ltac:(lia) Held) as Bound.
+  assert (exists w, (Z.of_nat (n - 2) + 2 * Z.of_nat q = Z.of_nat (S w))%Z /\ S w <= n + 2 * r)
+    as (w & E & Near) by (exists (n - 2 + 2 * q - 1); lia).
+  unfold gadget_cost in Bound. rewrite E in Bound. clear E.
+  replace (Z.of_nat (S w) - 1)%Z with (Z.of_nat w) in Bound by lia.
   assert (Short : 2 * moves <= halves * (w * w) + 2 * g * S w).
   { apply (Z.mul_le_mono_nonneg_r _ _ (Z.of_nat (w * w))) in Slope; [|lia].
-    assert (Base : (first_most r listed snd <= Z.of_N scale * Z.of_nat g)%Z)
-      by (clear - Positive; nia).
+    assert (Base : (first_most q listed base <= scale * Z.of_nat g)%Z) by (clear - Positive; nia).
     apply (Z.mul_le_mono_nonneg_r _ _ (Z.of_nat (S w))) in Base; [|lia].
-    apply Nat2Z.inj_le, (Z.mul_le_mono_pos_l _ _ (Z.of_N scale)); lia. }
+    apply Nat2Z.inj_le, (Z.mul_le_mono_pos_l _ _ scale); lia. }
   assert (Square : w * w <= n * n + (4 * r + 4 * r * r) * n).
   { transitivity ((n + 2 * r) * (n + 2 * r)); [apply Nat.mul_le_mono; lia|].
     assert (r * r * 1 <= r * r * n) by (apply Nat.mul_le_mono_l; lia). lia. }
@@ -39,14 +49,14 @@ Qed.
 
 Inductive certificate :=
 | Loops (gadget : list node) (start : nat)
-| Meets (halves : nat) (lower : swing) (r : nat) (scale : N) (upper : list (window * (N * N))).
+| Meets (halves : nat) (lower : swing) (q : nat) (scale : Z) (upper : listing).
 
 Definition check_leaf (leaf : table * certificate) : bool :=
   match leaf with
   | (T, Loops gadget start) => check_loop 1 T gadget start
-  | (T, Meets halves lower r scale upper) =>
-      (0 <? halves) &&& check_swing 1 T halves lower &&& check_potential T 2 2 r scale upper &&&
-      (first_most r upper fst <=? 2 * Z.of_N scale * Z.of_nat halves)%Z
+  | (T, Meets halves lower q scale upper) =>
+      (0 <? halves) &&& check_swing 1 T halves lower &&& check_potential T [0; 1] q scale upper &&&
+      (first_most q upper slope <=? 2 * scale * Z.of_nat halves)%Z
   end.
 
 (** A verdict is 0 for a trap, and otherwise the cost in halves. *)
@@ -73,7 +83,7 @@ Theorem check_leaf_sound T c w t : check_leaf (T, c) = true ->
 Proof.
   intros Accepted Inner.
   pose proof (fun rule => inner_agrees_whole _ _ (swap_rule w rule) Inner) as Agrees.
-  destruct c as [gadget start|[|h] lower r scale upper]; [|easy|]; intros rule.
+  destruct c as [gadget start|[|h] lower q scale upper]; [|easy|]; intros rule.
   - exact (alike_trapped 1 _ _ (swapped_alike w t rule)
              (check_loop_sound _ _ _ _ _ Accepted (Agrees rule) eq_refl)).
   - apply both in Accepted as [[[_ Lower]%both Upper]%both Slope%Z.leb_le].

@@ -4,8 +4,7 @@
 From Dualmem Require Export rules.Formula core.Outcome.
 
 (** The nodes that the adversary has yet to lay on one side, the nearest first: what is left of
-    the centre, what is left of the side's word, and then that word for ever. No proof depends on
-    them, since any nodes would do for the claim. *)
+    the centre, what is left of the side's word, and then that word for ever. *)
 Record supply := Supply { of_centre : list node; of_word : list node; period : list node }.
 
 Definition draw (s : supply) : node * supply :=
@@ -35,11 +34,29 @@ Definition draw_towards (right : bool) (now : course) : node * course :=
   if right then let (x, r) := draw r in (x, Course moves shifts cost l r)
   else let (x, l) := draw l in (x, Course moves shifts cost l r).
 
-Lemma draw_keeps_shifts d now : shifts_due (snd (draw_towards d now)) = shifts_due now.
-Proof. destruct now, d; simpl; now destruct (draw _). Qed.
-
 Section Bouncer.
-  Variable T : table.
+  Variables (T : program) (nodes : stock).
+  Notation all_laid d := (forallb (may_lay nodes d)).
+
+  Definition in_stock (d : bool) (s : supply) : bool :=
+    all_laid d (of_centre s) && all_laid d (of_word s) && all_laid d (period s).
+
+  Definition supplied (now : course) : Prop :=
+    in_stock false (to_left now) = true /\ in_stock true (to_right now) = true.
+
+  Lemma draw_in_stock d s : in_stock d s = true ->
+    may_lay nodes d (fst (draw s)) = true /\ in_stock d (snd (draw s)) = true.
+  Proof.
+    pose proof (may_lay_nth nodes d [] 0 eq_refl). unfold in_stock.
+    destruct s as [[|x centre] [|y [|z w]] p]; simpl; rewrite ?andb_true_iff; tauto.
+  Qed.
+
+  Lemma draw_supplied d now : supplied now -> let (x, later) := draw_towards d now in
+    may_lay nodes d x = true /\ supplied later /\ shifts_due later = shifts_due now.
+  Proof.
+    intros [Left Right]. destruct now as [moves shifts cost l r], d; simpl in *;
+      [apply draw_in_stock in Right|apply draw_in_stock in Left]; now destruct (draw _).
+  Qed.
 
   (** Runs until the agent has stepped off, and counts the moves. *)
   Fixpoint run_off (fuel : nat) (moves : N) (c : view node) : outcome (view node * N) :=
@@ -111,56 +128,71 @@ Section Bouncer.
 
   (** With the same fresh nodes at its ends for every j, [c] leads to [e] in [n * j] moves. *)
   Definition grows_into (n : nat) (c e : view item) : Prop :=
-    exists l r, forall j, leads T (n * j) (extend l r (instance j c)) (instance j e).
+    exists l r, all_laid false l = true /\ all_laid true r = true /\
+      forall j, leads T (n * j) (extend l r (instance j c)) (instance j e).
 
   Lemma extend_nothing (c : view node) : extend [] [] c = c.
   Proof. destruct c as [s [] b a]; unfold extend; simpl; now rewrite !app_nil_r. Qed.
 
-  Lemma grows_after n m c c' e l r :
+  Lemma grows_after n m c c' e l r : all_laid false l = true -> all_laid true r = true ->
     (forall j, leads T (n * j) (extend l r (instance j c)) (instance j c')) ->
     grows_into m c' e -> grows_into (n + m) c e.
   Proof.
-    intros First (l' & r' & Then). exists (l ++ l'), (r ++ r'). intros j.
+    intros Left Right First (l' & r' & Left' & Right' & Then). exists (l ++ l'), (r ++ r').
+    rewrite !forallb_app, Left, Right. repeat split; auto. intros j.
     rewrite <- extend_extend, Nat.mul_add_distr_r.
     eapply leads_trans; [apply leads_extend, First|apply Then].
   Qed.
 
-  Lemma walk_sound whole fuel : forall now c,
-    ensures (walk whole fuel now c) (fun '(e, _) => grows_into (length (shifts_due now)) c e).
+  Lemma walk_sound whole fuel : forall now c, supplied now ->
+    ensures (walk whole fuel now c)
+            (fun '(e, later) => supplied later /\ grows_into (length (shifts_due now)) c e).
   Proof.
-    induction fuel as [|fuel IH]; [easy|]. intros now [s d b front]. cbn [walk].
-    pose proof (draw_keeps_shifts d now) as Kept.
+    induction fuel as [|fuel IH]; [easy|]. intros now [s d b front] Supplied. cbn [walk].
+    pose proof (draw_supplied d now Supplied) as Drawn.
     destruct (draw_towards d now) as [drawn later], now as [moves shifts cost l r].
+    destruct Drawn as (Laid & Later & Kept).
     cbn [snd moves_due shifts_due after_move after_shift] in *.
-    apply ensures_weaken with
-      (Q := fun '(e, _) => grows_into (length shifts) (View s d b (expose front)) e).
-    2: { intros [e _] (u & v & L). exists u, v. intros j. specialize (L j).
-         unfold instance in *. simpl in *. now rewrite spell_expose in L. }
+    apply ensures_weaken with (Q := fun '(e, later) =>
+      supplied later /\ grows_into (length shifts) (View s d b (expose front)) e).
+    2: { intros [e last] (? & u & v & ? & ? & L). split; [easy|]. exists u, v. repeat split; auto.
+         intros j. specialize (L j). unfold instance in *. simpl in *.
+         now rewrite spell_expose in L. }
     destruct (expose front) as [|[x|x|w] a]; follow_check.
-    all: try (exists [], []; intros j; rewrite extend_nothing; now constructor).
-    all: eapply ensures_weaken; [apply IH|]; intros [e _]; cbn [shifts_due tl].
-    2, 3: apply (grows_after 0 _ _ _ _ [] []); intros j; rewrite extend_nothing;
+    all: try (split; [easy|]; exists [], []; repeat split; intros j; rewrite extend_nothing;
+              now constructor).
+    all: eapply ensures_weaken; [now apply IH|]; intros [e last] [Last Grows]; split; [easy|];
+      revert Grows; cbn [shifts_due tl].
+    2, 3: apply (grows_after 0 _ _ _ _ [] [] eq_refl eq_refl); intros j; rewrite extend_nothing;
       (eapply leads_step; [|constructor|lia]); unfold step; simpl;
       match goal with H : act _ _ _ = Some (_, _, ?d') |- _ => rewrite H; now destruct d, d' end.
     - rewrite Kept.
-      apply (grows_after 0 _ _ _ _ (if d then [] else [drawn]) (if d then [drawn] else [])).
+      apply (grows_after 0 _ _ _ _ (if d then [] else [drawn]) (if d then [drawn] else []));
+        [destruct d; simpl; now rewrite ?Laid..|].
       intros j. unfold extend. destruct d; simpl; rewrite app_nil_r; constructor.
-    - apply (grows_after 1 _ _ _ _ [] []). intros j. rewrite extend_nothing, Nat.mul_1_l.
+    - apply (grows_after 1 _ _ _ _ [] [] eq_refl eq_refl). intros j.
+      rewrite extend_nothing, Nat.mul_1_l.
       match goal with H : shift _ _ _ _ _ _ _ = _ |- _ =>
         exact (ensures_ok (shift_sound j _ _ _ _ _ _ _) H) end.
   Qed.
 
-  Lemma slow_of_phases first F l r : mode first = 0 -> leads T 0 first (instance 0 F) ->
-    (forall j, leads T j (extend l r (instance j F)) (instance (S j) F)) -> slow T.
+  Lemma power_laid d w j : all_laid d w = true -> all_laid d (power w j) = true.
+  Proof. intros Laid. induction j; simpl; [easy|]. now rewrite forallb_app, Laid. Qed.
+
+  Lemma slow_of_phases first F l r : is_first nodes first = true ->
+    all_laid false l = true -> all_laid true r = true -> leads T 0 first (instance 0 F) ->
+    (forall j, leads T j (extend l r (instance j F)) (instance (S j) F)) -> slow T nodes.
   Proof.
-    intros Start Base Step. apply (slow_of_gadgets T (size first) (length l + length r)). intros j.
+    intros Start Left Right Base Step.
+    apply (slow_of_gadgets T nodes (size first) (length l + length r)). intros j.
     assert (exists t, leads T t (extend (power l j) (power r j) first) (instance j F) /\
                       j * j <= 2 * t + j) as (t & L & Long).
     { induction j as [|j (t & L & Long)].
       - exists 0. now rewrite extend_nothing.
       - exists (t + j). split; [|lia]. cbn [power]. rewrite <- !power_commutes, <- extend_extend.
         eapply leads_trans; [apply leads_extend, L|apply Step]. }
-    eexists t, _, _. split; [|split; [|split; [exact L|exact Long]]]; [easy|].
+    eexists t, _, _. split; [|split; [|split; [exact L|exact Long]]];
+      [auto using is_first_extend, power_laid|].
     unfold size. simpl. destruct (heading first); rewrite !length_app, !power_length; lia.
   Qed.
 
@@ -172,6 +204,7 @@ Section Bouncer.
   Definition check_bouncer (fuel : nat) (B : bouncer) : outcome unit :=
     let F := formula B in
     require (0 <? slope B)%N else reject "a phase's cost does not grow";
+    require in_stock false (left_supply B) &&& in_stock true (right_supply B) else not_clean;
     let first := Course (first_moves B) [] 0 (left_supply B) (right_supply B) in
     do (base, at_base) <- walk fuel fuel first (View 0 true [] []);
     let (l, r) := (to_left at_base, to_right at_base) in
@@ -187,22 +220,24 @@ Section Bouncer.
       else reject "the background is in another phase at F(j+1) than at F(j)";
     Ok tt.
 
-  Theorem check_bouncer_sound fuel B : ensures (check_bouncer fuel B) (fun _ => slow T).
+  Theorem check_bouncer_sound fuel B : ensures (check_bouncer fuel B) (fun _ => slow T nodes).
   Proof.
     unfold check_bouncer. follow_check. subst.
-    repeat match goal with
-    | H : walk _ _ _ _ = Ok _ |- _ =>
-        apply (ensures_ok (walk_sound _ _ _ _)) in H; cbn [shifts_due] in H
-    end.
     match goal with
-    | H0 : grows_into (length []) _ _, H1 : grows_into (length (shifts B)) _ _,
+    | Stocked : in_stock false _ &&& _ = true,
+      W0 : walk _ _ _ (View _ _ _ _) = _, W1 : walk _ _ _ (formula B) = _,
       E0 : same_view same_node _ _ = true, E1 : same_view same_item _ _ = true,
       H : (0 <? length _) = true |- _ =>
-        destruct H0 as (l0 & r0 & Base), H1 as (l1 & r1 & Phase); apply Nat.ltb_lt in H;
+        apply both in Stocked; apply Nat.ltb_lt in H;
+        destruct (ensures_ok (walk_sound _ _ (Course _ _ _ _ _) _ Stocked) W0)
+          as (Supplied & l0 & r0 & Left0 & Right0 & Base);
+        destruct (ensures_ok (walk_sound _ _ (Course _ _ _ _ _) _ Supplied) W1)
+          as (_ & l1 & r1 & Left1 & Right1 & Phase);
         apply (view_exact node_exact) in E0 as First; apply (view_exact item_exact) in E1 as Next
     end.
-    specialize (Base 0). rewrite First in Base.
-    refine (slow_of_phases _ _ l1 r1 _ Base _); [easy|]. intros j. specialize (Phase j).
+    cbn [shifts_due] in *. specialize (Base 0). rewrite First in Base.
+    refine (slow_of_phases _ _ l1 r1 _ Left1 Right1 Base _); [now apply is_first_extend|].
+    intros j. specialize (Phase j).
     apply (f_equal (instance j)) in Next. unfold instance in *. simpl in Next.
     rewrite !spell_normal, !spell_grown in Next. rewrite Next in Phase.
     apply (leads_fewer T _ _ _ _ Phase). nia.

@@ -11,7 +11,7 @@ Record search := { found : closure; waiting : PositiveMap.t (list (departure * n
                    tasks : list task }.
 
 Section Closure.
-  Variables (T : table) (limit : nat).
+  Variables (T : program) (limit : nat).
 
   Definition add_context (S : closure) waits later c n : search :=
     let S' := {| contexts := PositiveMap.add (context_key c) (c, n) (contexts S);

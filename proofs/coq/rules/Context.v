@@ -39,7 +39,7 @@ Record departure := {
   direction : bool; left_behind : list cell; entered : cell; known_ahead : list cell;
   arrive : cell -> context }.
 
-Definition depart (T : table) (c : context) : option departure :=
+Definition depart (T : program) (c : context) : option departure :=
   let '(s, x, l, r) := c in
   match act T s (fst x) with
   | None => None

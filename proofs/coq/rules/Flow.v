@@ -18,8 +18,15 @@ Proof.
   exists (v + w). intros [|q] s; simpl; [specialize (Row s)|specialize (IH q s)]; lia.
 Qed.
 
+Lemma inner_is_first nodes c :
+  mode c = 0 -> heading c = true -> all_inner nodes c -> is_first nodes c = true.
+Proof.
+  unfold is_first. intros -> -> [-> Ahead]. simpl. rewrite forallb_forall in *.
+  auto using may_lay_anywhere.
+Qed.
+
 Section Flow.
-  Variables (T : table) (f : flow).
+  Variables (T : program) (f : flow) (nodes : stock).
 
   Definition check_visits (phi : levels) (before : nat -> situation) (difference : Z) : bool :=
     forallb (fun s => match visit T f (before s) s with
@@ -46,9 +53,10 @@ Section Flow.
     apply both in All as [Low%Z.leb_le ->]. now rewrite (proj2 (Z.leb_le _ _)) by lia.
   Qed.
 
-  Theorem check_levels_sound phi : check_levels phi = true -> slow T.
+  Theorem check_levels_sound phi : forallb (forallb (may_lay nodes false)) (picks f) = true ->
+    check_levels phi = true -> slow T nodes.
   Proof.
-    intros [[State%Nat.ltb_lt First]%both All]%both.
+    intros Laid [[State%Nat.ltb_lt First]%both All]%both.
     assert (Listed : forall x D, admitted phi x D -> exists least, (least <= D)%Z /\
               gained x least = true /\ check_visits phi (fun _ => x) least = true).
     { unfold admitted, admits. intros x D.
@@ -61,10 +69,11 @@ Section Flow.
     destruct (bounded_rows (A := option crossing_item)
                 (fun i => match i with Some (a, _) => Z.abs_nat a | None => 0 end) None (inward f))
       as [v In].
-    remember (u + v) as w. apply (slow_of_gadgets T (2 * k * (2 * w + 1)) (4 * k * w)). intros j.
+    remember (u + v) as w. apply (slow_of_gadgets T nodes (2 * k * (2 * w + 1)) (4 * k * w)).
+    intros j.
     destruct (held_long T f (admitted phi)) with (w := Z.of_nat w) (k := k) (t := j * j)
       (most := (2 * Z.of_nat w * Z.of_nat (j * j))%Z) (blocks := 2 * w * j + 2 * w + 1)
-      as (e & (c & Start & L) & Small%between_size); try easy.
+      (laid := nodes) as (e & (c & [Start Inner] & L) & Small%between_size); try easy.
     - intros s. now apply (check_visits_sound phi _ 0).
     - intros x D s (least & Low & _ & Later)%Listed. exact (check_visits_sound _ _ _ _ s Later Low).
     - intros b qi qo D (least & Low & Gain & _)%Listed. apply Z.leb_le in Gain. lia.
@@ -75,14 +84,21 @@ Section Flow.
       assert ((2 * w * j + 2 * w + 1) * (2 * w * j + 2) <= n * (n + 1 - 2 * w))
         by (apply Nat.mul_le_mono; lia).
       assert (w * (j * j) <= w * w * (j * j)) by (apply Nat.mul_le_mono_r; clear; nia). lia.
-    - exists (j * j), c, e. rewrite <- (leads_size _ _ _ _ L). repeat split; auto; lia.
+    - intros s. destruct (nth_in_or_default s (picks f) []) as [Pick| ->]; [|easy].
+      exact (proj1 (forallb_forall _ _) Laid _ Pick).
+    - rewrite (leads_size _ _ _ _ L) in Small. destruct (heading c) eqn:Heading.
+      + exists (j * j), c, e. repeat split; auto using inner_is_first; lia.
+      + exists (j * j), (mirrored c), (mirrored e). repeat split; auto using leads_mirrored; try lia.
+        * apply inner_is_first; auto using all_inner_mirrored. simpl. now rewrite Heading.
+        * unfold size, mirrored, flipped in *. simpl. rewrite !length_map. unfold node in *. lia.
   Qed.
 
   Definition check_flow : outcome unit :=
+    require forallb (forallb (may_lay nodes false)) (picks f) else not_clean;
     do phi <- find_levels T f;
     require check_levels phi else reject "the flow's numbers do not hold";
     Ok tt.
 
-  Theorem check_flow_sound : ensures check_flow (fun _ => slow T).
+  Theorem check_flow_sound : ensures check_flow (fun _ => slow T nodes).
   Proof. unfold check_flow. follow_check. eapply check_levels_sound; eassumption. Qed.
 End Flow.

@@ -20,7 +20,17 @@ Lemma leads_mirrored T t c e : leads T t c e -> leads T t (mirrored c) (mirrored
 Proof.
   induction 1 as [|t u [s d b [|[m p] a]] c' e H]; [constructor|easy|].
   eapply leads_step; eauto. unfold step, act in *. simpl in *.
-  destruct (lookup T s m) as [[[s' m'] p']|]; [|easy]. injection H as <-. now destruct d, p, p'.
+  destruct (T s m) as [[[s' m'] p']|]; [|easy]. injection H as <-. now destruct d, p, p'.
+Qed.
+
+Definition all_inner (laid : stock) (c : view node) : Prop :=
+  forallb (may_lay laid false) (behind c) = true /\ forallb (may_lay laid false) (ahead c) = true.
+
+Lemma all_inner_mirrored laid c : all_inner laid c -> all_inner laid (mirrored c).
+Proof.
+  assert (Same : forall b, forallb (may_lay laid false) (flipped b) = forallb (may_lay laid false) b)
+    by (induction b as [|x b IH]; [easy|]; simpl; now rewrite IH).
+  unfold all_inner. simpl. now rewrite !Same.
 Qed.
 
 (** An edge between two blocks: what it remembers, and the sum of its crossings' weights. *)
@@ -53,7 +63,7 @@ Ltac count_up :=
 
 Section Argument.
   Local Open Scope Z_scope.
-  Variables (T : table) (f : flow).
+  Variables (T : program) (f : flow).
   Notation K := (length (picks f)).
 
   (** [good x D] says that the difference D is at least the phi of situation x. *)
@@ -244,8 +254,12 @@ Section Argument.
     Qed.
   End Block.
 
+  Variable laid : stock.
+  Hypothesis picks_laid : forall s, forallb (may_lay laid false) (nth s (picks f) []) = true.
+
   (** Some gadget holds the agent for [t] moves, after which it is [e]. *)
-  Definition held (t : nat) (e : view node) := exists c, mode c = O /\ leads T t c e.
+  Definition held (t : nat) (e : view node) :=
+    exists c, (mode c = O /\ all_inner laid c) /\ leads T t c e.
 
   Lemma held_on t c X : held t c -> (exists e, leads T 1 c e /\ between X e) ->
     exists e, held (S t) e /\ between X e.
@@ -255,15 +269,20 @@ Section Argument.
   Qed.
 
   (** The adversary may lay a block that the agent has not yet seen. *)
-  Lemma held_before_block t s seen b :
+  Lemma held_before_block t s seen b : forallb (may_lay laid false) b = true ->
     held t (View s true seen []) -> held t (View s true seen b).
   Proof.
-    intros (c & Start & Leads%(leads_extend T [] b)). exists (extend [] b c).
-    unfold extend at 2 in Leads. simpl in Leads. now rewrite app_nil_r in Leads.
+    intros Block (c & (Start & Behind & Ahead) & Leads%(leads_extend T [] b)).
+    exists (extend [] b c). unfold extend at 2 in Leads. simpl in Leads.
+    rewrite app_nil_r in Leads. unfold all_inner. simpl. rewrite !forallb_app, Behind, Ahead.
+    now destruct (heading c).
   Qed.
 
   Lemma held_mirrored t c : held t c -> held t (mirrored c).
-  Proof. intros (first & Start & Leads%leads_mirrored). now exists (mirrored first). Qed.
+  Proof.
+    intros (first & [Start Inner%all_inner_mirrored] & Leads%leads_mirrored).
+    now exists (mirrored first).
+  Qed.
 
   Lemma visit_outward t X c : held t c -> between X c -> heading c = true -> X <= most ->
     exists e, held (S t) e /\ between (X + w) e.
@@ -275,7 +294,8 @@ Section Argument.
     destruct (in_order_later _ (X + w) _ _ _ Order) as [Inner Outer Other]; [lia|].
     cbn [near far across] in Inner, Outer, Other. clear Order.
     destruct Outer as [|b e o rest [Good Short] Outer].
-    - set (b := nth s (picks f) []). apply (held_before_block _ _ _ (b ++ [])) in Held.
+    - set (b := nth s (picks f) []). apply (held_before_block _ _ _ (b ++ [])) in Held;
+        [|rewrite app_nil_r; apply picks_laid].
       apply (held_on _ _ _ Held). pose proof (first_visit s State) as First.
       eapply (through_block _ b (crossed_out s uncrossed) uncrossed
                             (Surroundings inside no_blocks other)) with (s := s) (d := true).

@@ -9,7 +9,7 @@ Definition fallen : Set := situation * Z * N.
 Record progress := Progress { found_levels : levels; situations : N; queue : list fallen }.
 
 Section Levels.
-  Variables (T : table) (f : flow).
+  Variables (T : program) (f : flow).
 
   Definition lower (now : progress) (x : situation) (phi : Z) (visits : N) : outcome progress :=
     let '(Progress known count later) := now in

@@ -16,7 +16,7 @@ Proof.
 Qed.
 
 Section Closed.
-  Variables (T : table) (V C : nat) (sets : closure).
+  Variables (T : program) (V C : nat) (sets : closure).
   Notation W := (S V).
 
   Definition check_context (c : context) (n : nat) : bool :=
@@ -131,16 +131,17 @@ Section Closed.
         destruct (snd (line _)); simpl; lia.
   Qed.
 
-  Lemma closed_slow line x R : has_context sets (context_at line W 0 x) 0 = true ->
-    words_known line x -> tags_true line R -> Z.abs x <= R -> slow T.
+  Lemma closed_slow nodes line x R : laid_from nodes x (fun y => fst (line y)) ->
+    has_context sets (context_at line W 0 x) 0 = true ->
+    words_known line x -> tags_true line R -> Z.abs x <= R -> slow T nodes.
   Proof.
-    intros (n & Hn & Check)%has_context_checked Words Tags Hx.
+    intros Laid (n & Hn & Check)%has_context_checked Words Tags Hx.
     remember (Z.to_nat (potential R n x)) as p. remember (4 * S C)%nat as k.
     exists (2 * k)%nat, (2 * p + k)%nat. intros r Hr.
     assert (r <= r * r)%nat by (clear; nia).
     assert (exists t, k * t <= r * r < k * S t)%nat as (t & Low & High).
     { exists (r * r / k)%nat. split; [apply mul_div_le|apply Nat.mul_succ_div_gt]; lia. }
-    exists t, x, (fun y => fst (line y)). split; [destruct t; lia|].
+    exists t, x, (fun y => fst (line y)). split; [destruct t; lia|]. split; [easy|].
     apply (closed_stays _ (Nat2Z.is_nonneg r) t _ _ line _ R n); try easy. subst k. lia.
   Qed.
 End Closed.
@@ -151,7 +152,7 @@ Record return_claim := {
   start_index : nat; mark_index : nat; window_nodes : nat; most_fresh : nat }.
 
 Section Return.
-  Variables (T : table) (claim : return_claim).
+  Variables (T : program) (claim : return_claim).
   Notation l := (left_word claim).
   Notation centre := (centre_word claim).
   Notation r := (right_word claim).
@@ -199,11 +200,21 @@ Section Return.
     - apply (proj1 (forallb_forall _ _) All), in_map_iff. exists k. split; [easy|apply in_seq; lia].
   Qed.
 
-  Theorem check_return_sound sets : check_return sets = true -> slow T.
+  Lemma first_line_laid nodes : forallb (may_lay nodes false) (l ++ centre ++ r) = true ->
+    laid_from nodes x (fun y => fst (line y)).
   Proof.
+    rewrite !forallb_app. intros [Left [Centre Right]%andb_prop]%andb_prop y.
+    apply may_lay_anywhere. unfold line, first_line.
+    destruct (_ <? 0); [|destruct (_ <? Z.of_nat _)]; now apply may_lay_nth.
+  Qed.
+
+  Theorem check_return_sound nodes sets : forallb (may_lay nodes false) (l ++ centre ++ r) = true ->
+    check_return sets = true -> slow T nodes.
+  Proof.
+    intros Laid%first_line_laid.
     intros [[[[[Wide Start]%both Marked]%both Sides]%both First]%both Closed]%both.
     apply Nat.ltb_lt in Wide, Start, Marked. assert (E : S (pred W) = W) by lia.
-    apply (closed_slow T (pred W) C sets Closed line x (Z.of_nat (length centre))).
+    apply (closed_slow T (pred W) C sets Closed nodes line x (Z.of_nat (length centre)) Laid).
     - now rewrite E.
     - intros d k Hk. rewrite E. replace k with (2 + Z.of_nat (Z.to_nat (k - 2))) by lia.
       assert (Side : In d [false; true]) by (destruct d; simpl; auto).

@@ -6,7 +6,7 @@ From Dualmem Require Export core.Gadget.
 Inductive fate := Stops (last : view node) | Repeats | Unknown.
 
 Section Trap.
-  Variable T : table.
+  Variable T : program.
 
   (** Brent's method. [anchor] is moved up to the agent each time that [rest] runs out, and each
       stretch is twice as long as the last. *)
@@ -47,12 +47,13 @@ Section Trap.
   Lemma fate_of_sound c : befalls c (fate_of c).
   Proof. apply pursue_sound; constructor. Qed.
 
-  Theorem repeats_slow c : mode c = 0 -> fate_of c = Repeats -> slow T.
+  Theorem repeats_slow nodes c : is_first nodes c = true -> fate_of c = Repeats -> slow T nodes.
   Proof.
     intros Start H. pose proof (fate_of_sound c) as Fate. rewrite H in Fate.
     destruct Fate as (e & L & Cycle).
     assert (Forever : forall t, leads T t c e).
     { induction t; [easy|]. rewrite <- Nat.add_1_r. eauto using leads_trans. }
-    apply (slow_of_gadgets T (size c) 0). intros j. exists (j * j), c, e. repeat split; auto; lia.
+    apply (slow_of_gadgets T nodes (size c) 0). intros j. exists (j * j), c, e.
+    repeat split; auto; lia.
   Qed.
 End Trap.

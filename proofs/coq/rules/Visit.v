@@ -26,7 +26,7 @@ Definition situation : Set := list node * bool * nat * nat.
 Definition untouched (f : flow) (s : nat) : situation := (nth s (picks f) [], false, 0, 0).
 
 Section Visit.
-  Variables (T : table) (f : flow).
+  Variables (T : program) (f : flow).
 
   (** The agent has entered the block, and the entry has changed the difference by [gain]. The
       result is the next situation and the whole change, or [None] if the visit never ends. *)

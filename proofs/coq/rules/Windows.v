@@ -1,224 +1,374 @@
-(** The checker of potentials, and what it shows of a single move. Each window of [r] consecutive
-    nodes holds credit; no move raises the credit of the first n windows, and a move from one of
-    the first n nodes lowers it by [scale]. *)
+(** What both kinds of potential share. Each window of q + 1 consecutive nodes has weights. A move
+    changes only the windows of its scene, and the checker builds every scene of listed windows. *)
 
+From Coq Require Export FMapPositive.
 From Dualmem Require Export rules.Credit core.Walk.
+From Dualmem Require rules.Context.
 
-(** [None] is a fresh node: the agent has not yet moved from it. *)
-Definition cell : Set := option node.
+(** A node is fresh, and its content [None], until the agent moves from it. *)
+Record cell := Cell { content : option node; near : bool; mark : list nat }.
+
+Definition fresh := Cell None false [].
+
+(** The agent's state, and its stamp: the state and the symbol of its latest move from the end. *)
+Definition bearer : Set := nat * option (nat * nat).
 
 (** What a window shows of the agent, which stands on an edge with [gap] nodes to its left. *)
-Inductive sight := AgentLeft | Between (gap state : nat) (facing_right : bool) | AgentRight.
+Inductive sight := AgentLeft | Between (gap : nat) (who : bearer) (facing_right : bool) | AgentRight.
 
-Definition window : Set := list cell * sight.
+(** A window is its stem, which is all but its last node, and that node. *)
+Notation stem := (list cell * sight)%type.
+Notation window := (stem * cell)%type.
+
+Definition same_option {X} (same : X -> X -> bool) (a b : option X) :=
+  match a, b with Some x, Some y => same x y | None, None => true | _, _ => false end.
+
+Lemma option_exact {X same} : exact same -> exact (@same_option X same).
+Proof. intros E [] [] H; try easy. f_equal. auto. Qed.
+#[export] Hint Resolve option_exact : exact.
 
 Definition same_cell (a b : cell) :=
-  match a, b with Some x, Some y => same_node x y | None, None => true | _, _ => false end.
+  same_option same_node (content a) (content b) &&& Bool.eqb (near a) (near b) &&&
+  same_list Nat.eqb (mark a) (mark b).
+
+Definition same_bearer : bearer -> bearer -> bool :=
+  same_pair Nat.eqb (same_option (same_pair Nat.eqb Nat.eqb)).
 
 Definition same_sight (a b : sight) :=
   match a, b with
   | AgentLeft, AgentLeft | AgentRight, AgentRight => true
-  | Between i s d, Between i' s' d' => (i =? i') &&& (s =? s') &&& Bool.eqb d d'
+  | Between i s d, Between i' s' d' => (i =? i') &&& same_bearer s s' &&& Bool.eqb d d'
   | _, _ => false
   end.
 
+Definition same_window (a b : window) :=
+  same_cell (snd a) (snd b) &&& same_pair (same_list same_cell) same_sight (fst a) (fst b).
+
+Lemma cell_exact : exact same_cell.
+Proof.
+  intros [] [] [[Content%(option_exact node_exact) Near%bool_exact]%both
+                Mark%(list_exact nat_exact)]%both. simpl in *. congruence.
+Qed.
+
+Lemma bearer_exact : exact same_bearer.
+Proof. apply pair_exact; auto with exact. Qed.
+
+Lemma sight_exact : exact same_sight.
+Proof.
+  intros [] []; try easy. now intros [[->%nat_exact ->%bearer_exact]%both ->%bool_exact]%both.
+Qed.
+
+Lemma window_exact : exact same_window.
+Proof.
+  intros [] [] [Last%cell_exact Stem%(pair_exact (list_exact cell_exact) sight_exact)]%both.
+  simpl in *. congruence.
+Qed.
+
+(** * The listed windows, by their stems. No proof needs the keys to differ. *)
+
+Definition push := Context.push.
+Definition push_bit (b : bool) (key : positive) := if b then xI key else xO key.
+
+Definition push_cell (c : cell) (key : positive) : positive :=
+  let key := push_bit (near c) (push (length (mark c)) (fold_right push key (mark c))) in
+  match content c with None => xO key | Some (m, p) => xI (push m (push_bit p key)) end.
+
+Definition stem_key (s : stem) : positive :=
+  fold_right push_cell
+    match snd s with
+    | AgentLeft => 2%positive
+    | AgentRight => 4%positive
+    | Between i (s, stamp) d =>
+        xI (push i (push_bit d (push s match stamp with
+                                       | Some (s, m) => push s (push m xH)
+                                       | None => xH
+                                       end)))
+    end (fst s).
+
+Definition listing : Type := PositiveMap.t (list (window * (N * N * N * N))).
+
+Definition with_stem (l : listing) (s : stem) := Context.listed (stem_key s) l.
+
+Definition add_window (l : listing) (item : window * _) : listing :=
+  PositiveMap.add (stem_key (fst (fst item))) (item :: with_stem l (fst (fst item))) l.
+
+Definition listing_of items : listing := fold_left add_window items (PositiveMap.empty _).
+
+Definition entry_for (l : listing) (w : window) :=
+  find (fun item => same_window w (fst item)) (with_stem l (fst w)).
+
+Definition is_listed l w := if entry_for l w then true else false.
+
+Definition weight l w : weights :=
+  match entry_for l w with
+  | Some (_, (f, g, h, t)) => Weights (Z.of_N f) (Z.of_N g) (Z.of_N h) (Z.of_N t)
+  | None => no_weights
+  end.
+
+Definition all_windows (l : listing) : list window :=
+  flat_map (fun bucket => map fst (snd bucket)) (PositiveMap.elements l).
+
+Lemma weight_nonnegative l w : nonnegative (weight l w).
+Proof. unfold weight, nonnegative. destruct (entry_for l w) as [[? [[[]]]]|]; simpl; lia. Qed.
+
+Lemma listed_with_stem l w : is_listed l w = true -> In w (map fst (with_stem l (fst w))).
+Proof.
+  unfold is_listed. destruct (entry_for l w) as [item|] eqn:Found; [intros _|easy].
+  apply find_some in Found as [Item Same%window_exact]. apply in_map_iff. eauto.
+Qed.
+
+Lemma listed_among_all l w : is_listed l w = true -> In w (all_windows l).
+Proof.
+  intros Item%listed_with_stem. unfold with_stem, Context.listed in Item.
+  destruct (PositiveMap.find _ l) eqn:Bucket; [|easy].
+  apply PositiveMap.elements_correct in Bucket. apply in_flat_map. eauto.
+Qed.
+
+Definition with_bearer (w : window) (seen : list bearer) : list bearer :=
+  match snd (fst w) with
+  | Between _ a false => if existsb (same_bearer a) seen then seen else a :: seen
+  | _ => seen
+  end.
+
+Definition facing_left (windows : list window) := fold_right with_bearer [] windows.
+
+Lemma facing_left_in windows nodes i a c :
+  In (nodes, Between i a false, c) windows -> In a (facing_left windows).
+Proof.
+  induction windows as [|w windows IH]; [easy|]. simpl. unfold with_bearer. intros [->|Later%IH].
+  - simpl. destruct (existsb _ _) eqn:Seen; [now apply (member_exact _ _ bearer_exact)|now left].
+  - destruct w as [[? [|? ? []|]] ?]; simpl; auto. destruct (existsb _ _); simpl; auto.
+Qed.
+
+(** * Moments *)
+
 (** The nodes 0, 1, 2, ..., and the agent on its way to the one that it faces. *)
-Record moment := Moment { cells : nat -> cell; gap : nat; agent : nat; facing : bool }.
+Record moment := Moment { cells : nat -> cell; gap : nat; who : bearer; facing : bool }.
 
 Definition faced (m : moment) := if facing m then gap m else gap m - 1.
 
-Definition moved (m : moment) s (x : node) (d : bool) :=
-  Moment (set_at (cells m) (faced m) (Some x)) (if d then S (faced m) else faced m) s d.
+Definition moved (m : moment) a (c : cell) (d : bool) :=
+  Moment (set_at (cells m) (faced m) c) (if d then S (faced m) else faced m) a d.
 
-Definition first_moment (start : nat) := Moment (fun _ => None) start 0 true.
+Definition first_moment (start : nat) := Moment (fun _ => fresh) start (0, None) true.
+
+Lemma nth_of_range {X} (f : nat -> X) n j default : j < n -> nth j (map f (seq 0 n)) default = f j.
+Proof.
+  intros Hj. rewrite (nth_indep _ _ (f 0)) by now rewrite length_map, length_seq.
+  now rewrite map_nth, seq_nth.
+Qed.
 
 Section Windows.
-  Variables (T : table) (K M r : nat) (scale : N) (listed : list (window * (N * N))).
+  Variable q : nat.
 
-  Definition window_at (m : moment) (i : nat) : window :=
-    (map (fun j => cells m (i + j)) (seq 0 r),
+  Definition stem_at (m : moment) (i : nat) : stem :=
+    (map (fun j => cells m (i + j)) (seq 0 q),
      match gap m - i with
      | 0 => AgentLeft
-     | k => if r <=? k then AgentRight else Between k (agent m) (facing m)
+     | k => if q <? k then AgentRight else Between k (who m) (facing m)
      end).
 
-  Definition entry_for (w : window) :=
-    find (fun '(nodes, seen, _) => same_sight seen (snd w) &&& same_list same_cell nodes (fst w))
-         listed.
+  Definition window_at (m : moment) (i : nat) : window := (stem_at m i, cells m (i + q)).
 
-  Definition is_listed w := if entry_for w then true else false.
-  Definition weights w := match entry_for w with Some (_, both) => both | None => (0, 0)%N end.
-  Definition slope m i := Z.of_N (fst (weights (window_at m i))).
-  Definition base m i := Z.of_N (snd (weights (window_at m i))).
-
-  Definition kinds : list node := list_prod (seq 0 M) [false; true].
-
-  (** The move from the middle node of a scene of 2r - 1 nodes, if that node is [x]. *)
-  Definition check_move (m : moment) (x : node) : bool :=
-    match act T (agent m) x with None => false | Some (s, y, d) =>
-      let m' := moved m s y d in
-      let df j := (slope m j - slope m' j)%Z in
-      let dg j := (base m j - base m' j)%Z in
-      (s <? K) &&& (fst y <? M) &&& forallb (fun j => is_listed (window_at m' j)) (seq 0 r) &&&
-      forallb (fun t => 0 <=? credit df dg t)%Z (seq 0 r) &&&
-      (Z.of_N scale <=? credit df dg r)%Z &&& (0 <=? slopes df r)%Z
-    end.
-
-  Definition scene s (d : bool) (nodes : list cell) :=
-    Moment (fun i => nth i nodes None) (if d then r - 1 else r) s d.
-
-  (** Adds [more] nodes in every way that shows listed windows only. *)
-  Fixpoint check_scenes s d (more : nat) (nodes : list cell) : bool :=
-    let m := scene s d nodes in
-    if (r <=? length nodes) &&& negb (is_listed (window_at m (length nodes - r))) then true else
-    match more with
-    | 0 => forallb (check_move m) match cells m (r - 1) with Some x => [x] | None => kinds end
-    | S more => forallb (fun c => check_scenes s d more (nodes ++ [c])) (None :: map Some kinds)
-    end.
-
-  Definition first_windows := map (fun i => window_at (first_moment i) 0) (seq 0 (S r)).
-
-  Definition check_potential : bool :=
-    (2 <=? r) &&& (0 <? scale)%N &&& (0 <? K) &&& forallb is_listed first_windows &&&
-    forallb (fun s => check_scenes s true (2 * r - 1) [] &&& check_scenes s false (2 * r - 1) [])
-            (seq 0 K).
-
-  Definition first_most (part : N * N -> N) : Z :=
-    fold_right (fun w => Z.max (Z.of_N (part (weights w)))) 0%Z first_windows.
-
-  (** * Soundness for one move *)
-
-  Definition covered (m : moment) : Prop :=
-    agent m < K /\ (forall i x, cells m i = Some x -> fst x < M) /\
-    forall i, is_listed (window_at m i) = true.
-
-  Definition worth (m : moment) := credit (slope m) (base m).
-
-  Lemma window_same m i m' i' : (forall j, j < r -> cells m (i + j) = cells m' (i' + j)) ->
-    Nat.min r (gap m - i) = Nat.min r (gap m' - i') ->
-    (0 < gap m - i < r -> agent m = agent m' /\ facing m = facing m') -> 0 < r ->
-    window_at m i = window_at m' i'.
+  Lemma stem_same m i m' i' : (forall j, j < q -> cells m (i + j) = cells m' (i' + j)) ->
+    Nat.min (S q) (gap m - i) = Nat.min (S q) (gap m' - i') ->
+    (0 < gap m - i <= q -> who m = who m' /\ facing m = facing m') -> stem_at m i = stem_at m' i'.
   Proof.
-    intros Cells Gap Agent Wide. unfold window_at. f_equal.
+    intros Cells Gap Agent. unfold stem_at. f_equal.
     - apply map_ext_in. intros j ?%in_seq. apply Cells. lia.
     - destruct (gap m - i) as [|k], (gap m' - i') as [|k']; try (easy || lia).
-      destruct (Nat.leb_spec r (S k)), (Nat.leb_spec r (S k')); try (easy || lia).
+      destruct (Nat.ltb_spec q (S k)), (Nat.ltb_spec q (S k')); try (easy || lia).
       destruct Agent as [-> ->]; [lia|]. f_equal. lia.
   Qed.
 
-  Lemma kinds_in x : fst x < M -> In x kinds.
-  Proof. destruct x as [m []]; intros; apply in_prod; simpl in *; auto; apply in_seq; lia. Qed.
+  Lemma window_same m i m' i' : (forall j, j <= q -> cells m (i + j) = cells m' (i' + j)) ->
+    Nat.min (S q) (gap m - i) = Nat.min (S q) (gap m' - i') ->
+    (0 < gap m - i <= q -> who m = who m' /\ facing m = facing m') ->
+    window_at m i = window_at m' i'.
+  Proof. intros. unfold window_at. f_equal; [apply stem_same|]; auto with arith. Qed.
 
-  Lemma first_window start i : 0 < r -> In (window_at (first_moment start) i) first_windows.
+  Lemma sight_between m i : 0 < gap m - i <= q ->
+    snd (stem_at m i) = Between (gap m - i) (who m) (facing m).
   Proof.
-    intros Wide. apply in_map_iff. exists (Nat.min r (start - i)).
-    split; [apply window_same; simpl; auto|apply in_seq]; lia.
+    simpl. destruct (gap m - i) as [|k]; [lia|]. destruct (Nat.ltb_spec q (S k)); easy || lia.
   Qed.
 
-  Lemma first_most_bounds part w : In w first_windows ->
-    (Z.of_N (part (weights w)) <= first_most part)%Z.
-  Proof. unfold first_most. induction first_windows; intros []; subst; simpl; intuition lia. Qed.
-
-  Hypothesis accepted : check_potential = true.
-
-  Lemma accepted_sizes : 2 <= r /\ (0 < scale)%N.
+  Lemma sight_right m i : q < gap m - i <-> snd (stem_at m i) = AgentRight.
   Proof.
-    pose proof accepted as H. unfold check_potential in H. split_checks.
-    split; [now apply Nat.leb_le|now apply N.ltb_lt].
+    simpl. destruct (gap m - i) as [|k]; [|destruct (Nat.ltb_spec q (S k))]; split; easy || lia.
   Qed.
 
-  Lemma first_covered start : covered (first_moment start).
+  Definition first_windows := map (fun i => window_at (first_moment i) 0) (seq 0 (q + 2)).
+
+  Lemma first_window start i : In (window_at (first_moment start) i) first_windows.
   Proof.
-    pose proof accepted as [[[_ Some%Nat.ltb_lt]%both First]%both _]%both.
-    repeat split; try easy. intros i.
-    apply (proj1 (forallb_forall _ _) First), first_window. pose proof accepted_sizes. lia.
+    apply in_map_iff. exists (Nat.min (S q) (start - i)).
+    split; [apply window_same; cbn [first_moment cells gap]; auto|apply in_seq]; lia.
   Qed.
 
-  Section Move.
+  Lemma moved_outside m p a c d i : 0 < q -> faced m = p + q -> i < p \/ p + S q <= i ->
+    window_at m i = window_at (moved m a c d) i.
+  Proof.
+    intros Wide Faced Hi. unfold moved. rewrite Faced. unfold faced in Faced.
+    apply window_same; cbn [cells gap]; try (destruct d, (facing m); lia).
+    intros j Hj. unfold set_at. destruct (Nat.eqb_spec (i + j) (p + q)); easy || lia.
+  Qed.
+
+  (** * Scenes *)
+
+  Variable l : listing.
+
+  Definition weight_at m i := weight l (window_at m i).
+
+  (** What the first [k] windows from [p] on lose between two moments. *)
+  Definition loss (m m' : moment) (p : nat) : nat -> weights :=
+    total (fun j => minus (weight_at m (p + j)) (weight_at m' (p + j))).
+
+  (** A scene stops at a node that [ends] it. [all_moves] applies a test to each move, given
+      the agent, the node that it faces, the next and the last. [pays] gets the last node, the loss
+      of all the scene's windows, and that of each smaller number of them. *)
+  Variables (ends : cell -> bool) (pays : cell -> weights -> list weights -> bool).
+  Variable all_moves :
+    (bearer -> cell -> bool -> bool) -> bearer -> bool -> cell -> cell -> cell -> bool.
+
+  Definition is_paid (m : moment) (p k : nat) a c d : bool :=
+    let m' := moved m a c d in
+    forallb (fun j => is_listed l (window_at m' (p + j))) (seq 0 (S k)) &&&
+    pays (cells m (p + (k + q))) (loss m m' p (S k)) (map (loss m m' p) (seq 1 k)).
+
+  (** The scene has the windows [p] to [p + k]. *)
+  Definition check_moves (test : bearer -> cell -> bool -> bool) (m : moment) (p k : nat) : bool :=
+    all_moves test (who m) (facing m) (cells m (p + q)) (cells m (p + (Nat.min 1 k + q)))
+              (cells m (p + (k + q))).
+
+  Definition with_cell (m : moment) (j : nat) (c : cell) :=
+    Moment (set_at (cells m) j c) (gap m) (who m) (facing m).
+
+  Fixpoint check_scenes (more k : nat) (m : moment) : bool :=
+    match more, ends (cells m (k + q)) with
+    | S more, false =>
+        forallb (fun item => check_scenes more (S k) (with_cell m (S k + q) (snd (fst item))))
+                (with_stem l (stem_at m (S k)))
+    | _, _ => check_moves (is_paid m 0 k) m 0 k
+    end.
+
+  Definition scene_from (w : window) (a : bearer) (d : bool) :=
+    Moment (fun j => nth j (fst (fst w)) (snd w)) (if d then q else S q) a d.
+
+  (** An agent that faces left is not in the scene's first window, but in the second. *)
+  Definition check_all_scenes : bool :=
+    let windows := all_windows l in
+    let bearers := facing_left windows in
+    forallb (fun w : window =>
+      match snd (fst w) with
+      | Between i a true => if i =? q then check_scenes q 0 (scene_from w a true) else true
+      | AgentRight =>
+          if ends (snd w) then true
+          else forallb (fun a => check_scenes q 0 (scene_from w a false)) bearers
+      | _ => true
+      end) windows.
+
+  (** * Soundness *)
+
+  Section Scene.
     Variables (m : moment) (p : nat).
-    Hypotheses (Covered : covered m) (Faced : faced m = p + (r - 1)).
+    Hypotheses (Wide : 0 < q) (Faced : faced m = p + q).
 
-    Let around k := scene (agent m) (facing m) (map (fun j => cells m (p + j)) (seq 0 k)).
+    Let shows (k : nat) (e : moment) : Prop :=
+      (forall j, j <= k + q -> cells e j = cells m (p + j)) /\
+      gap m = p + gap e /\ who e = who m /\ facing e = facing m.
 
-    Lemma around_cells k j : j < k -> cells (around k) j = cells m (p + j).
+    Lemma shown_window k e j : shows k e -> j <= k -> window_at e j = window_at m (p + j).
     Proof.
-      intros Hj. simpl.
-      rewrite (nth_indep _ _ (cells m (p + 0))) by now rewrite length_map, length_seq.
-      now rewrite (map_nth (fun j => cells m (p + j))), seq_nth.
+      intros (Cells & Gap & ? & ?) Hj. apply window_same; auto; [|lia].
+      intros i Hi. rewrite Cells by lia. f_equal. lia.
     Qed.
 
-    Lemma around_window k j : j + r <= k -> window_at (around k) j = window_at m (p + j).
+    Lemma shown_moved k e a c d j : shows k e -> j <= k ->
+      window_at (moved e a c d) j = window_at (moved m a c d) (p + j).
     Proof.
-      intros Hj. pose proof accepted_sizes as [Wide _]. apply window_same; try (easy || lia).
-      - intros i Hi. rewrite around_cells by lia. f_equal. lia.
-      - unfold faced in Faced. simpl. destruct (facing m); lia.
+      intros (Cells & Gap & _ & Facing) Hj. unfold moved. rewrite Faced.
+      replace (faced e) with q by (unfold faced in *; rewrite Facing; destruct (facing m); lia).
+      apply window_same; cbn [cells gap who facing]; try (easy || destruct d; lia).
+      intros i Hi. unfold set_at. rewrite Cells, Nat.add_assoc by lia.
+      destruct (Nat.eqb_spec (j + i) q), (Nat.eqb_spec (p + j + i) (p + q)); easy || lia.
     Qed.
 
-    Lemma scene_checked (x : node) : fst x < M -> (forall y, cells m (faced m) = Some y -> y = x) ->
-      check_move (around (2 * r - 1)) x = true.
+    Lemma shown_paid k e a c d : shows k e -> is_paid e 0 k a c d = true -> is_paid m p k a c d = true.
     Proof.
-      intros Kind Known. pose proof accepted_sizes as [Wide _].
-      destruct Covered as (Agent & Kinds & Listed).
-      assert (Unpruned : forall k,
-        (r <=? k) &&& negb (is_listed (window_at (around k) (k - r))) = false).
-      { intros k. destruct (Nat.leb_spec r k); [now rewrite around_window, Listed by lia|easy]. }
-      assert (Grown : forall more k, k + more = 2 * r - 1 ->
-        check_scenes (agent m) (facing m) more (map (fun j => cells m (p + j)) (seq 0 k)) = true ->
-        check_move (around (2 * r - 1)) x = true).
-      { induction more as [|more IH]; intros k Hk; cbn [check_scenes];
-          rewrite length_map, length_seq; fold (around k);
-          rewrite Unpruned, forallb_forall; intros All.
-        - replace (2 * r - 1) with k by lia. apply All. rewrite around_cells, <- Faced by lia.
-          destruct (cells m (faced m)); [left; now apply Known|now apply kinds_in].
-        - apply (IH (S k)); [lia|]. rewrite seq_S, map_app. apply All. simpl.
-          destruct (cells m (p + k)) eqn:Cell; eauto using in_map, kinds_in. }
-      apply (Grown (2 * r - 1) 0 eq_refl). pose proof accepted as [_ All]%both.
-      rewrite forallb_forall in All. destruct (both _ _ (All (agent m) ltac:(apply in_seq; lia))).
-      now destruct (facing m).
+      intros Shows. unfold is_paid.
+      assert (Loss : forall t, t <= S k -> loss e (moved e a c d) 0 t = loss m (moved m a c d) p t).
+      { intros t Ht. apply total_ext. intros j Hj. unfold weight_at. simpl.
+        now rewrite (shown_window k e), (shown_moved k e) by (easy || lia). }
+      intros [After Paid]%both. rewrite forallb_forall in After.
+      rewrite (proj2 (forallb_forall _ _)).
+      - rewrite <- Paid, Loss, <- (proj1 Shows) by lia. f_equal.
+        apply map_ext_in. intros t ?%in_seq. symmetry. apply Loss. lia.
+      - intros j Hj. rewrite <- (After j Hj). apply in_seq in Hj.
+        now rewrite <- (shown_moved k e) by (easy || lia).
     Qed.
 
-    Lemma moved_inside s y d j : j < r ->
-      window_at (moved (around (2 * r - 1)) s y d) j = window_at (moved m s y d) (p + j).
+    Lemma paid_listed k a c d i : is_paid m p k a c d = true -> i <= p + k \/ k = q ->
+      is_listed l (window_at m i) = true -> is_listed l (window_at (moved m a c d) i) = true.
     Proof.
-      intros Hj. unfold moved. rewrite Faced.
-      replace (faced (around _)) with (r - 1) by (unfold faced; simpl; now destruct (facing m)).
-      apply window_same; cbn [cells gap agent facing]; try (easy || destruct d; lia).
-      intros i Hi. unfold set_at. rewrite around_cells, Nat.add_assoc by lia.
-      destruct (Nat.eqb_spec (j + i) (r - 1)), (Nat.eqb_spec (p + j + i) (p + (r - 1)));
-        easy || lia.
+      intros [After _]%both Hi Before.
+      assert ((i < p \/ p + S q <= i) \/ p <= i <= p + k) as [|] by lia;
+        [now rewrite <- (moved_outside m p)|].
+      replace i with (p + (i - p)) by lia.
+      apply (proj1 (forallb_forall _ _) After), in_seq. lia.
     Qed.
 
-    Lemma moved_outside s y d i : i < p \/ p + r <= i ->
-      window_at m i = window_at (moved m s y d) i.
+    (** The real scene has the windows [p] to [p + last]. *)
+    Variable last : nat.
+    Hypothesis Size : last <= q /\ (last = 0 -> facing m = true).
+    Hypothesis Listed : forall j, j <= last -> is_listed l (window_at m (p + j)) = true.
+    Hypothesis Inner : forall j, j < last -> ends (cells m (p + (j + q))) = false.
+    Hypothesis Stops : last = q \/ ends (cells m (p + (last + q))) = true.
+
+    Definition moves_are_paid : Prop := exists test, check_moves test m p last = true /\
+      forall a c d, test a c d = true -> is_paid m p last a c d = true.
+
+    Lemma scenes_reach more : forall k e, k + more = q -> k <= last -> shows k e ->
+      check_scenes more k e = true -> moves_are_paid.
     Proof.
-      intros Hi. pose proof accepted_sizes as [Wide _]. unfold moved. rewrite Faced.
-      unfold faced in Faced. apply window_same; simpl; try (destruct d, (facing m); lia).
-      intros j Hj. unfold set_at. destruct (Nat.eqb_spec (i + j) (p + (r - 1))); easy || lia.
+      assert (Done : forall e, shows last e -> check_moves (is_paid e 0 last) e 0 last = true ->
+                               moves_are_paid).
+      { intros e Shows Moves. exists (is_paid e 0 last). split; [|eauto using shown_paid].
+        destruct Shows as (Cells & _ & Who & Facing). unfold check_moves in *.
+        now rewrite <- Who, <- Facing, <- !Cells by lia. }
+      induction more as [|more IH]; intros k e Hk Few Shows; cbn [check_scenes].
+      { assert (k = last) as -> by lia. now apply Done. }
+      pose proof Shows as (Cells & Gap & Who & Facing). rewrite Cells by lia.
+      destruct (Nat.eq_dec k last) as [->|]; [destruct Stops as [| ->]; [lia|now apply Done]|].
+      rewrite Inner, forallb_forall by lia. intros All.
+      replace (stem_at e (S k)) with (stem_at m (p + S k)) in All.
+      2: { apply stem_same; auto; [|lia]. intros j Hj. rewrite Cells by lia. f_equal. lia. }
+      pose proof (Listed (S k) ltac:(lia)) as (item & Next & Item%All)%listed_with_stem%in_map_iff.
+      rewrite Next in Item. refine (IH (S k) _ _ _ _ Item); try lia. split; [|easy].
+      intros j Hj. cbn [with_cell cells window_at snd]. unfold set_at.
+      destruct (Nat.eqb_spec j (S k + q)); [f_equal|apply Cells]; lia.
     Qed.
 
-    Theorem move_pays (x : node) : fst x < M -> (forall y, cells m (faced m) = Some y -> y = x) ->
-      exists s y d, act T (agent m) x = Some (s, y, d) /\ covered (moved m s y d) /\
-        forall n, (worth (moved m s y d) n + (if (faced m <? n)%nat then Z.of_N scale else 0)
-                   <= worth m n)%Z.
+    Theorem scene_checked : check_all_scenes = true -> moves_are_paid.
     Proof.
-      intros Kind Known. pose proof (scene_checked x Kind Known) as Move.
-      pose proof accepted_sizes as [Wide Positive]. destruct Covered as (_ & Kinds & Listed).
-      unfold check_move in Move. change (agent (around _)) with (agent m) in Move.
-      destruct (act T (agent m) x) as [[[s y] d]|]; [|easy]. exists s, y, d.
-      apply both in Move as [[[[[Hs%Nat.ltb_lt Hy%Nat.ltb_lt]%both After]%both Near]%both
-                              Paid%Z.leb_le]%both Deep%Z.leb_le].
-      rewrite forallb_forall in After, Near. repeat split; [easy| | |].
-      - intros i z. simpl. unfold set_at. destruct (i =? faced m); [now intros [= <-]|apply Kinds].
-      - intros i. assert ((i < p \/ p + r <= i) \/ p <= i < p + r) as [|] by lia.
-        + now rewrite <- moved_outside.
-        + replace i with (p + (i - p)) by lia.
-          rewrite <- moved_inside by lia. apply After, in_seq. lia.
-      - intros n. unfold Nat.ltb. replace (S (faced m)) with (p + r) by lia.
-        eapply credit_falls; [| | |exact Paid|exact Deep].
-        + intros i Hi. unfold slope, base. now rewrite <- moved_outside.
-        + intros j Hj. unfold slope, base. now rewrite moved_inside, around_window by lia.
-        + intros t Ht. destruct (Nat.eq_dec t r) as [->|]; [lia|].
-          apply Z.leb_le, Near, in_seq. lia.
+      unfold check_all_scenes. rewrite forallb_forall. intros All.
+      pose proof (Listed 0 (Nat.le_0_l _)) as First%listed_among_all%All. clear All.
+      rewrite Nat.add_0_r in First. cbn [window_at fst snd] in First.
+      assert (Shows : shows 0 (scene_from (window_at m p) (who m) (facing m))).
+      { unfold faced in Faced. repeat split; [|simpl; destruct (facing m); lia].
+        intros j Hj. simpl. destruct (Nat.eq_dec j q) as [->|];
+          [|apply (nth_of_range (fun j => cells m (p + j))); lia].
+        apply nth_overflow. now rewrite length_map, length_seq. }
+      apply (scenes_reach q 0 _ eq_refl (Nat.le_0_l _) Shows). clear Shows.
+      pose proof (sight_between m) as Between. unfold faced in Faced. destruct (facing m).
+      - rewrite Between, (proj2 (Nat.eqb_eq _ _)) in First by lia. exact First.
+      - assert (Second : 1 <= last) by (destruct last; [now destruct Size as [_ ?%eq_sym]|lia]).
+        rewrite (proj1 (sight_right m p)), (Inner 0 Second : ends (cells m (p + q)) = _) in First
+          by lia.
+        apply (proj1 (forallb_forall _ _) First). apply Listed, listed_among_all in Second.
+        unfold window_at in Second.
+        rewrite (surjective_pairing (stem_at _ _)), Between in Second by lia.
+        exact (facing_left_in _ _ _ _ _ Second).
     Qed.
-  End Move.
+  End Scene.
 End Windows.

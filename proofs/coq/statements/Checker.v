@@ -1,13 +1,13 @@
 (** Whatever bytes the checker of certificate files is given, what it accepts is true in the sense
-    of Classes.v. This is the one statement about a program, and the program need not be read. *)
+    of Classes.v and Leaves.v. This is the one statement about a program, which need not be read. *)
 
-From Dualmem Require Import statements.Classes checker.Answer.
+From Dualmem Require Import statements.Classes statements.Leaves checker.Answer.
 
 Definition claim_files : Prop := forall files K M found,
   check_files files = Ok (K, M, found) -> claim_class K M (undecided found).
 
-Definition claim_single_leaf : Prop := forall line K M T,
-  check_leaf line = Ok (K, M, T) -> claim_leaf K M T.
+Definition claim_single_leaf : Prop := forall lines G findings note,
+  check_leaf lines = Ok (G, findings, note) -> Forall (claim_leaf G) findings.
 
 (** Exit code 0 comes only with the report on a class that has no exception. *)
 Definition claim_exit_0 : Prop := forall files output errors,

@@ -27,7 +27,3 @@ Definition completes K M {State Symbol} (A : algorithm State Symbol) (T : partia
 Definition claim_class (K M : nat) (exceptions : list partial_table) : Prop :=
   forall State Symbol (A : algorithm State Symbol), at_most K State -> at_most M Symbol ->
     needs_quadratic_time A \/ exists T, List.In T exceptions /\ completes K M A T.
-
-(** The claim of a single leaf. *)
-Definition claim_leaf (K M : nat) (T : partial_table) : Prop :=
-  forall State Symbol (A : algorithm State Symbol), completes K M A T -> needs_quadratic_time A.

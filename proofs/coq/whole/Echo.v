@@ -8,7 +8,7 @@
     the counter drift, although it is bounded. *)
 
 From Coq Require Export BinInt Znat.
-From Dualmem Require Export statements.Counts whole.Ends.
+From Dualmem Require Export statements.Counts core.Ends.
 
 Record summary := Summary { class : nat; rank : nat; counter : Z }.
 

@@ -1,6 +1,6 @@
 (** Guards against a vacuous or mistyped statements/Whole.v, by its own definitions. *)
 
-From Dualmem Require Import statements.Counts statements.Whole whole.Ends whole.Rotor.
+From Dualmem Require Import statements.Counts statements.Whole core.Ends whole.Rotor.
 From Dualmem Require Import class2x2.Examples.
 
 Theorem exploring_excludes_failing A : explores_every_path A -> ~ fails_on_some_path A.

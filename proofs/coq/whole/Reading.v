@@ -4,26 +4,6 @@
 From Dualmem Require Import whole.Explorers counts.Reading.
 From Dualmem Require Import checker.Syntax.
 
-(** * The endpoint as a node with the symbols 2 and 3 *)
-
-Fixpoint read_rule (s m : nat) (w : word) : outcome table :=
-  match w with
-  | [] => Ok []
-  | underscore :: w => read_rule (S s) 0 w
-  | dash :: dash :: w => read_rule s (S m) w
-  | Letter s' :: Digit m' :: w =>
-      do later <- read_rule s (S m) w; Ok ((s, 2 + m, (s', 2 + m', false)) :: later)
-  | _ => malformed (quoted w ++ " is not an endpoint rule")
-  end.
-
-(** [0E] becomes [2L], and [1E] becomes [3L]. *)
-Fixpoint as_inner (w : word) : word :=
-  match w with
-  | Digit m :: Letter 4 :: w => Digit (2 + m) :: Letter 11 :: as_inner w
-  | c :: w => c :: as_inner w
-  | [] => []
-  end.
-
 (** * Relabelling a witness *)
 
 Definition change_item (change : node -> node) (i : item) : item :=
@@ -61,14 +41,13 @@ Definition with_ends_swapped (leaf : table * witness) : table * witness :=
 
 (** * Lines *)
 
-(** A bouncer's adversary ends in the endpoint, so any word will do to its right. *)
 Definition read_claim (T : table) (words : list word) : outcome witness :=
-  match map as_inner words with
-  | kind :: gadget :: figures =>
+  match words with
+  | kind :: figures =>
       if same_word kind #"trap" then
-        do (gadget, start) <- read_trap 4 (gadget :: figures); Ok (Circles gadget start)
+        do (gadget, start) <- read_trap 2 true figures; Ok (Circles gadget start)
       else
-        do B <- read_bouncer 2 4 ((gadget ++ #"(0R)") :: figures); Ok (Swings (snd (swing_of T B)))
+        do B <- read_bouncer 2 2 true figures; Ok (Swings (snd (swing_of T B)))
   | _ => malformed "expected: TABLE/RULE, and a trap or a bouncer of one leg"
   end.
 
@@ -76,7 +55,8 @@ Definition read_witness (words : list word) : outcome (table * witness) :=
   match pieces slash (hd [] words) with
   | [name; rule] =>
       do (_, _, inner) <- read_table name;
-      do at_end <- read_rule 0 0 rule;
+      do (_, _, rule) <- read_grid false rule;
+      let at_end := map (fun '(s, m, (s', m', p)) => (s, 2 + m, (s', 2 + m', p))) (entries_of rule) in
       do w <- read_claim (inner ++ at_end) (tl words);
       Ok (inner ++ at_end, mirrored w)
   | _ => malformed (quoted (hd [] words) ++ " is not TABLE/RULE")

@@ -4,7 +4,7 @@
     the square of the agent's position, by exactly 1. The nodes between the start and the agent
     have last sent it right, so they still owe. *)
 
-From Dualmem Require Import statements.Counts statements.Whole whole.Ends.
+From Dualmem Require Import statements.Counts statements.Whole core.Ends.
 
 Section Rotor.
   Variables (n : nat) (D : adversary bool).
