@@ -20,7 +20,7 @@ struct Outline {
 
 /// The last group also takes the commands that are not named here.
 std::vector<Outline> outline() {
-  return {{"One algorithm", {"inspect", "run", "adversary", "worst", "figure"}},
+  return {{"One algorithm", {"inspect", "run", "adversary", "worst", "figure", "compile"}},
           {"A whole class of algorithms", {"enumerate", "list", "check", "report", "coq"}},
           {"The paper's proof, and its algorithms for trees", {"paper", "explore", "trees"}},
           {"Other", {}}};
@@ -55,7 +55,9 @@ Parameter parameter_of(const Option& option) {
     }
   } else if (!option.choices.empty()) {
     parameter.value = "WORD";
-    notes.push_back(fmt::format("one of {}", fmt::join(option.choices, ", ")));
+    parameter.may_be_file = option.or_program;
+    notes.push_back(fmt::format("one of {}{}", fmt::join(option.choices, ", "),
+                                option.or_program ? ", or a .lua file" : ""));
   } else {
     parameter.value = option.placeholder;
     parameter.may_be_file = true;
