@@ -211,3 +211,17 @@ Definition next_line (r : reader) : outcome (line * reader) :=
       Ok (n, words, skip r)
   | [] => malformed "the file is empty or truncated: it has no line ""end"""
   end.
+
+(** * Text that is given in Coq *)
+
+(** The words of each line. *)
+Definition lines_of (certificate : list text) : outcome (list (list word)) :=
+  do (lines, _) <- scan (flat_map bytes_of certificate) patience false 1 [] [] [];
+  Ok (map snd lines).
+
+(** The result of a reader, worked out once, so that coqchk need not run the reader again. *)
+Ltac result_of reading :=
+  lazymatch eval vm_compute in reading with
+  | Ok ?result => exact_no_check result
+  | Fail _ ?cause => fail "the exported text is unreadable:" cause
+  end.

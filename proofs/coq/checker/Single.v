@@ -14,8 +14,8 @@ Section Claims.
       require check_path_potential T firsts E q scale P else unpaid;
       Ok [Explores (path_bound E q scale P)]
     else
-      do (q, scale, l) <- read_potential (symbol_classes g) words;
-      require check_potential T firsts q scale l else unpaid;
+      do (marks, q, scale, l) <- read_potential (symbol_classes g) words;
+      require check_potential T firsts marks q scale l else unpaid;
       Ok [ReachesEndpoint (gadget_bound q scale l)].
 
   (** A second leg only raises the coefficient, of which [Quadratic] says nothing. *)

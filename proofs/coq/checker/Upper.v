@@ -27,8 +27,7 @@ Section Upper.
     let dressed x w :=
       let (is_near, w) := match w with plus :: w => (true, w) | _ => (false, w) end in
       let (mark, w) := take_mark w in
-      if on_paths || negb (is_near || longer mark 0) then Some (Cell x is_near (mark_of mark), w)
-      else None in
+      Some (Cell x is_near (mark_of mark), w) in
     match w with
     | question :: w => dressed None w
     | _ => match span is_digit w with
@@ -109,18 +108,16 @@ Definition read_sizes (words : list word) : outcome (nat * Z * list word) :=
   | _ => wrong
   end.
 
-Definition read_potential (M : nat) (words : list word) : outcome (nat * Z * listing) :=
-  do (q, scale, words) <- read_sizes words; do l <- read_listing M false q words; Ok (q, scale, l).
+(** * Options *)
 
-(** * The options of a whole algorithm *)
+Inductive marks := NoMarks | Stamps | Traces | Turns | Passes.
 
-Inductive marks := NoMarks | Stamps | Traces | Turns.
-
-Definition node_mark (M : nat) (kind : marks) (a : bearer) (came goes : bool) (old : list nat) :=
+Definition node_mark (M : nat) (kind : marks) : marking := fun a came goes old =>
   let stamp := match snd a with Some (s, m) => state_name s ++ symbol_name (m - M) | None => [] end in
   match kind with
   | Turns => mark_of (if Bool.eqb came goes then #"P" else #"T")
   | Traces => if goes then old else mark_of (state_name (fst a) ++ stamp)
+  | Passes => if Bool.eqb came goes then mark_of (if longer old 0 then #"2" else #"1") else old
   | _ => mark_of stamp
   end.
 
@@ -132,6 +129,12 @@ Definition take_option {A} (keyword : word) (choices : list (word * A)) (default
   | None => malformed (quoted (nth 1 words []) ++ " cannot follow " ++ quoted keyword)
   end.
 
+Definition read_potential (M : nat) (words : list word) : outcome (marking * nat * Z * listing) :=
+  do (q, scale, words) <- read_sizes words;
+  do (kind, words) <- take_option #"marks" [(#"passes", Passes)] NoMarks words;
+  do l <- read_listing M false q words;
+  Ok (node_mark M kind, q, scale, l).
+
 Definition read_path_potential (M : nat) (words : list word) : outcome (nat * Z * path_potential) :=
   do (q, scale, words) <- read_sizes words;
   do (leg, words) <- match span (fun w => negb (same_word w #"then")) words with
@@ -139,7 +142,8 @@ Definition read_path_potential (M : nat) (words : list word) : outcome (nat * Z 
                      | _ => Ok (None, words)
                      end;
   do (kind, words) <-
-    take_option #"marks" [(#"stamps", Stamps); (#"traces", Traces); (#"turns", Turns)] NoMarks words;
+    take_option #"marks" [(#"stamps", Stamps); (#"traces", Traces); (#"turns", Turns);
+                          (#"passes", Passes)] NoMarks words;
   do (side, words) <- take_option #"cut" [(#"L", Some true); (#"R", Some false)] None words;
   do l <- read_listing M true q words;
   Ok (q, scale, {| first_leg := leg; second_leg := l; cut := side; remark := node_mark M kind;
@@ -149,6 +153,6 @@ Notation unpaid := (reject "a window is missing, an entry is undefined, or a mov
 
 (** In a file. The claim of a class says nothing of upper bounds, so no theorem rests on this. *)
 Definition potential_line (M : nat) (T : program) (words : list word) : outcome unit :=
-  do (q, scale, l) <- read_potential M words;
-  require check_potential T (seq 0 M) q scale l else unpaid;
+  do (remark, q, scale, l) <- read_potential M words;
+  require check_potential T (seq 0 M) remark q scale l else unpaid;
   Ok tt.

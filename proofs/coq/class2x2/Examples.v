@@ -28,11 +28,12 @@ Fixpoint all_paths (n : nat) : list (list (bool * port)) :=
   | S n => flat_map (fun path => [R0 :: path; L0 :: path; R1 :: path; L1 :: path]) (all_paths n)
   end.
 
-Definition visits_all (A : algorithm bool bool) n D moves : bool :=
+Definition visits_all {State Symbol} (A : algorithm State Symbol) n D moves : bool :=
   let visited := map (fun t => position (after A n D t)) (seq 0 (S moves)) in
   forallb (fun v => existsb (Nat.eqb v) visited) (seq 0 n).
 
-Lemma visits_all_spec A n D moves : visits_all A n D moves = true <-> explores_within A n D moves.
+Lemma visits_all_spec {State Symbol} (A : algorithm State Symbol) n D moves :
+  visits_all A n D moves = true <-> explores_within A n D moves.
 Proof.
   unfold visits_all. rewrite forallb_forall. split; intros All v Hv.
   - destruct (proj1 (existsb_exists _ _) (All v ltac:(apply in_seq; lia)))

@@ -5,11 +5,6 @@ From Dualmem Require Import counts.Verdicts.
 From Dualmem Require Import checker.Upper.
 From Dualmem Require Export core.Outcome.
 
-(** The words of each line. *)
-Definition lines_of (certificate : list text) : outcome (list (list word)) :=
-  do (lines, _) <- scan (flat_map bytes_of certificate) patience false 1 [] [] [];
-  Ok (map snd lines).
-
 (** * The nodes that a bouncer's adversary lays *)
 
 (** One side of the start: the nodes laid so far, the nearest first, and those to come. *)
@@ -58,7 +53,7 @@ Definition read_leaf (words next : list word) : outcome (list (table * certifica
       else if same_word kind #"bouncer" then
         do (_, _, T) <- read_table name;
         do B <- read_bouncer 2 2 false figures;
-        do (q, scale, upper) <- read_potential 2 (skipn 2 next);
+        do (_, q, scale, upper) <- read_potential 2 (skipn 2 next);
         let (halves, lower) := swing_of T B in
         Ok [(T, Meets halves lower q scale upper)]
       else Ok []
@@ -70,10 +65,3 @@ Definition read_leaves (text : list text) : outcome (list (table * certificate))
   do leaves <- read_all (fun '(words, next) => read_leaf words next)
                         (combine lines (tl lines ++ [[]]));
   Ok (concat leaves).
-
-(** The result of a reader, worked out once, so that coqchk need not run the reader again. *)
-Ltac result_of reading :=
-  lazymatch eval vm_compute in reading with
-  | Ok ?result => exact_no_check result
-  | Fail _ ?cause => fail "the exported text is unreadable:" cause
-  end.

@@ -19,17 +19,17 @@ Proof.
 Qed.
 
 Lemma potential_at_most (T : table) q scale listed halves A :
-  check_potential T [0; 1] q scale listed = true ->
+  check_potential T [0; 1] unmarked q scale listed = true ->
   (first_most q listed slope <= 2 * scale * Z.of_nat halves)%Z ->
   agrees A T = true -> start_state A = false -> at_most halves A.
 Proof.
-  intros Accepted Slope Agrees Start. destruct (accepted_sizes _ _ _ _ _ Accepted) as [Wide Positive].
+  intros Accepted Slope Agrees Start. destruct (accepted_sizes _ _ _ _ _ _ Accepted) as [Wide Positive].
   set (g := Z.to_nat (first_most q listed base)). remember (S q) as r.
   exists (halves * (4 * r + 4 * r * r) + 2 * g * (1 + 2 * r)). intros n D [|t] Held; [lia|].
   assert (Two : 2 <= n) by (specialize (Held 0); lia). remember (S t) as moves.
   assert (Begins : begins_with one_bit [0; 1] D).
   { intros v. exists (Nat.b2n (dirty_memory D v)). destruct (dirty_memory D v); simpl; auto. }
-  pose proof (check_potential_sound A _ _ _ _ _ _ n Accepted (agrees_is_like A T Agrees Start)
+  pose proof (check_potential_sound A _ _ _ _ _ _ _ n Accepted (agrees_is_like A T Agrees Start)
                 0 (n - 2) D moves Begins ltac:(lia) Held) as Bound.
   assert (exists w, (Z.of_nat (n - 2) + 2 * Z.of_nat q = Z.of_nat (S w))%Z /\ S w <= n + 2 * r)
     as (w & E & Near) by (exists (n - 2 + 2 * q - 1); lia).
@@ -55,7 +55,7 @@ Definition check_leaf (leaf : table * certificate) : bool :=
   match leaf with
   | (T, Loops gadget start) => check_loop 1 T gadget start
   | (T, Meets halves lower q scale upper) =>
-      (0 <? halves) &&& check_swing 1 T halves lower &&& check_potential T [0; 1] q scale upper &&&
+      (0 <? halves) &&& check_swing 1 T halves lower &&& check_potential T [0; 1] unmarked q scale upper &&&
       (first_most q upper slope <=? 2 * scale * Z.of_nat halves)%Z
   end.
 

@@ -198,15 +198,16 @@ Section Merging.
       exists k. split; [apply in_seq; lia|now apply as_inner].
     Qed.
 
-    Lemma potential_reaches q scale l : check_potential merged (seq 0 first_count) q scale l = true ->
+    Lemma potential_reaches marks q scale l :
+      check_potential merged (seq 0 first_count) marks q scale l = true ->
       is_true_of G A symbol (ReachesEndpoint (gadget_bound q scale l)).
     Proof.
       intros Accepted n D Two Start Begins%begins.
-      destruct (reaches_an_endpoint A _ L _ _ _ _ n Accepted merged_is_like D Two Begins Start)
+      destruct (reaches_an_endpoint A _ L _ _ _ _ _ n Accepted merged_is_like D Two Begins Start)
         as (moves & Reached & Held).
-      exists moves. split; [|easy]. destruct (accepted_sizes _ _ _ _ _ Accepted).
+      exists moves. split; [|easy]. destruct (accepted_sizes _ _ _ _ _ _ Accepted).
       split; [cbn [gadget_bound divisor]; lia|]. rewrite <- gadget_bound_cost.
-      apply (check_potential_sound A _ L _ _ _ _ n Accepted merged_is_like 0 _ D); easy || lia.
+      apply (check_potential_sound A _ L _ _ _ _ _ n Accepted merged_is_like 0 _ D); easy || lia.
     Qed.
 
     Lemma potential_explores stops q scale P :

@@ -452,7 +452,7 @@ Section Argument.
   Proof.
     intros Leg Begins First Arrived Held. destruct path_sizes as [Wide _].
     pose proof accepted as [[[_ Gadgets]%both _]%both _]%both. rewrite Leg in Gadgets.
-    destruct (walk_shown A T L firsts q scale g n Gadgets Like 0 D t Begins (Nat.le_0_l _) Held)
+    destruct (walk_shown A T L firsts _ q scale g n Gadgets Like 0 D t Begins (Nat.le_0_l _) Held)
       as (m & Shows & Listed & Stamp & Came & Visited & _).
     destruct (leftmost_visit A n D t) as (early & Early & Leftmost).
     assert (exists wall, position (after A n D early) = S wall /\ wall <= size) as (wall & Wall & ?).
@@ -474,7 +474,7 @@ Section Argument.
     - apply filter_In. split; [apply listed_among_all, Listed|]. unfold is_arrival.
       cbn [window_at fst snd]. rewrite sight_between, Facing, Fresh by lia. apply Nat.eqb_eq. lia.
     - unfold leg_bound. rewrite Leg, <- gadget_bound_cost.
-      apply (check_potential_sound A T L firsts q scale g n Gadgets Like wall _ D); [easy|lia|].
+      apply (check_potential_sound A T L firsts _ q scale g n Gadgets Like wall _ D); [easy|lia|].
       intros u Hu. specialize (Held u Hu). specialize (Leftmost u). lia.
   Qed.
 
@@ -490,7 +490,7 @@ Section Argument.
       as (moves & t & u & ? & ? & ? & ? & ?) by eauto using explores_between.
     destruct (first_leg P) as [g|] eqn:Leg.
     - pose proof accepted as [[[_ Gadgets]%both _]%both _]%both. rewrite Leg in Gadgets.
-      destruct (reaches_an_endpoint A T L firsts q scale g n Gadgets Like D Two Begins Start)
+      destruct (reaches_an_endpoint A T L firsts _ q scale g n Gadgets Like D Two Begins Start)
         as (t & [Left|Right] & Held).
       + destruct (after_first_leg g (mirror n D) t Leg Begins' First') as (moves & ? & ? & ?).
         * specialize (Mirror t). lia.

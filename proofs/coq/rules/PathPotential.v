@@ -4,14 +4,13 @@
 From Dualmem Require Export rules.Potential.
 From Dualmem Require Import statements.Leaves.
 
-(** [cut] is the port that leads right from a near node. [remark] gives a node's new mark, from the
-    agent, the directions in which it came and goes, and the old mark. Any function is sound. *)
+(** [cut] is the port that leads right from a near node. *)
 Record path_potential := {
   first_leg : option listing;
   second_leg : listing;
   cut : option bool;
   stamped : bool;
-  remark : bearer -> bool -> bool -> list nat -> list nat }.
+  remark : marking }.
 
 (** [any_answer] lists what an undefined entry of the rule may be, unless none may be read. *)
 Record endpoints := {
@@ -112,7 +111,7 @@ Section Check.
 
   Definition check_path_potential : bool :=
     (0 <? q)%nat &&& (0 <? scale) &&&
-    match first_leg P with Some g => check_potential T firsts q scale g | None => true end &&&
+    match first_leg P with Some g => check_potential T firsts unmarked q scale g | None => true end &&&
     forallb check_start starts &&& check_all_scenes q l ends path_pays path_moves.
 
   (** * The bound *)

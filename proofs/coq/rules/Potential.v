@@ -8,24 +8,32 @@ From Dualmem Require Import statements.Leaves.
 Definition possible (firsts : list nat) (c : cell) : list node :=
   match content c with Some x => [x] | None => list_prod firsts [false; true] end.
 
-Section Check.
-  Variables (T : program) (firsts : list nat) (q : nat) (scale : Z) (l : listing).
+(** A node's new mark, from the agent, the directions in which it came and goes, and the old mark.
+    Any function is sound. *)
+Definition marking : Set := bearer -> bool -> bool -> list nat -> list nat.
 
-  Definition gadget_moves (test : bearer -> cell -> bool -> bool) (a : bearer) (_ : bool)
+Definition unmarked : marking := fun _ _ _ _ => [].
+
+Section Check.
+  Variables (T : program) (firsts : list nat) (remark : marking) (q : nat) (scale : Z) (l : listing).
+
+  Definition first_most (part : weights -> Z) := most (fun w => part (weight l w)) (first_windows q).
+
+  Definition gadget_moves (test : bearer -> cell -> bool -> bool) (a : bearer) (came : bool)
                           (c _ _ : cell) : bool :=
     forallb (fun x => match act T (fst a) x with
-                      | Some (s, y, d) => test (s, None) (Cell (Some y) false []) d
+                      | Some (s, y, d) => test (s, None) (Cell (Some y) false (remark a came d (mark c))) d
                       | None => false
                       end) (possible firsts c).
 
-  Definition gadget_pays (_ : cell) (all : weights) (fewer : list weights) : bool :=
-    (forallb (fun part => 0 <=? base part) fewer &&& (scale <=? base all) &&& (0 <=? slope all))%Z.
+  (** A [flat] potential has no slopes, and needs only the credit of the whole gadget. *)
+  Definition gadget_pays (flat : bool) (_ : cell) (all : weights) (fewer : list weights) : bool :=
+    ((flat || forallb (fun part => 0 <=? base part) fewer) &&&
+     (scale <=? base all) &&& (0 <=? slope all))%Z.
 
   Definition check_potential : bool :=
     (0 <? q) &&& (0 <? scale)%Z &&& forallb (is_listed l) (first_windows q) &&&
-    check_all_scenes q l (fun _ => false) gadget_pays gadget_moves.
-
-  Definition first_most (part : weights -> Z) := most (fun w => part (weight l w)) (first_windows q).
+    check_all_scenes q l (fun _ => false) (gadget_pays (first_most slope =? 0)%Z) gadget_moves.
 
   (** 4 * scale times the moves on a gadget of [m] nodes. *)
   Definition gadget_cost (m : Z) : Z :=
@@ -102,8 +110,8 @@ End Shows.
 Section Potential.
   Context {State Symbol : Type} (A : algorithm State Symbol).
   Variables (T : program) (L : likeness State Symbol) (firsts : list nat).
-  Variables (q : nat) (scale : Z) (l : listing) (n : nat).
-  Hypotheses (accepted : check_potential T firsts q scale l = true) (Like : is_like A T L).
+  Variables (remark : marking) (q : nat) (scale : Z) (l : listing) (n : nat).
+  Hypotheses (accepted : check_potential T firsts remark q scale l = true) (Like : is_like A T L).
 
   Let F := first_most q l slope.
   Let G := first_most q l base.
@@ -115,10 +123,10 @@ Section Potential.
 
   Lemma inner_move_pays wall D c m : wall < position c < n - 1 ->
     shows L firsts q n wall D c m -> all_listed m ->
-    exists s y d, let m' := moved m (s, None) (Cell (Some y) false []) d in
+    exists s y marked d, let m' := moved m (s, None) (Cell (Some y) false marked) d in
       shows L firsts q n wall D (move A n D c) m' /\ all_listed m' /\
-      forall k, (worth m' (k + q) + (if (position c <=? k + wall)%nat then scale else 0)
-                 <= worth m (k + q))%Z.
+      forall k, F <> 0%Z \/ position c <= k + wall ->
+        (worth m' (k + q) + (if (position c <=? k + wall)%nat then scale else 0) <= worth m (k + q))%Z.
   Proof.
     intros Inner Shows Listed. destruct accepted_sizes as [Wide Positive].
     pose proof accepted as [_ Scenes]%both. set (p := position c - S wall).
@@ -129,8 +137,9 @@ Section Potential.
       as (test & Moves & Paid); auto; [lia|].
     rewrite Faced in Possible. apply (proj1 (forallb_forall _ _) Moves) in Possible.
     destruct (act T _ x) as [[[s y] d]|]; [|easy]. apply Paid in Possible as Pays.
-    exists s, y, d. intros m'. split; [now apply Move|].
-    split; [intros i; eapply paid_listed; eauto; lia|]. intros k.
+    eexists s, y, (remark (who m) (facing m) d (mark (cells m (p + q)))), d. intros m'.
+    split; [now apply Move|].
+    split; [intros i; eapply paid_listed; eauto; lia|]. intros k Counts.
     apply both in Pays as [_ [[Near Whole%Z.leb_le]%both Deep%Z.leb_le]%both]. fold m' in Near, Whole, Deep.
     destruct (total_falls (weight_at q l m) (weight_at q l m') p (S q)) with (n := k + q)
       as (_ & Falls & _).
@@ -140,6 +149,7 @@ Section Potential.
     - rewrite Nat.min_r in Falls by lia. nia.
     - rewrite Nat.min_l, Nat.sub_diag in Falls by lia.
       enough (0 <= base (loss q l m m' p (k + q - p)))%Z by lia.
+      apply orb_prop in Near as [Flat%Z.eqb_eq|Near]; [unfold F in Counts; lia|].
       destruct (Nat.eq_dec (k + q - p) 0) as [->|]; [easy|].
       apply Z.leb_le, (proj1 (forallb_forall _ _) Near), in_map, in_seq. lia.
   Qed.
@@ -157,8 +167,9 @@ Section Potential.
       snd (who m) = None /\ (facing m = false -> position (after A n D moves) < n - 1) /\
       (forall i, content (cells m i) <> None <->
                  exists t, t < moves /\ S (i + wall) = position (after A n D t) + q) /\
-      forall k, (worth m (k + q) + scale * Z.of_nat (moves_from D (k + wall) moves)
-                 <= worth (first_moment (start_node D + q - S wall)) (k + q))%Z.
+      forall k, F <> 0%Z \/ n - 2 <= k + wall ->
+        (worth m (k + q) + scale * Z.of_nat (moves_from D (k + wall) moves)
+         <= worth (first_moment (start_node D + q - S wall)) (k + q))%Z.
   Proof.
     intros Begins Start. destruct accepted_sizes as [Wide _].
     induction moves as [|t IH]; intros Held.
@@ -166,10 +177,10 @@ Section Potential.
       + pose proof accepted as [[_ First]%both _]%both. intros i.
         apply (proj1 (forallb_forall _ _) First), first_window.
       + now intros (t & ? & _).
-      + intros k. simpl. lia.
+      + intros k _. simpl. lia.
     - destruct IH as (m & Shows & Listed & _ & _ & Visited & Spent); [auto|].
       specialize (Held t (le_n _)). pose proof Shows as (_ & Faced & _).
-      destruct (inner_move_pays wall D _ m Held Shows Listed) as (s & y & d & Shows' & ? & Pays).
+      destruct (inner_move_pays wall D _ m Held Shows Listed) as (s & y & ? & d & Shows' & ? & Pays).
       eexists. split; [exact Shows'|]. do 2 (split; [easy|]). split; [|split].
       + destruct Shows' as (_ & Faced' & _). cbn [moved facing after]. intros ->.
         unfold faced at 1 in Faced'. simpl in Faced'. lia.
@@ -177,18 +188,19 @@ Section Potential.
         * split; [exists t; lia|easy].
         * rewrite Visited. split; intros (u & ? & ?); exists u; [lia|].
           destruct (Nat.eq_dec u t) as [->|]; lia.
-      + intros k. specialize (Pays k). specialize (Spent k). cbn [moves_from].
+      + intros k Counts. specialize (Pays k ltac:(lia)). specialize (Spent k Counts).
+        cbn [moves_from].
         destruct (_ <=? k + wall); lia.
   Qed.
 
   Lemma few_moves_from wall D k moves : begins_with L firsts D -> wall <= start_node D ->
     (forall t, t < moves -> wall < position (after A n D t) < n - 1) ->
-    let w := Z.of_nat (k + q) in
+    F <> 0%Z \/ n - 2 <= k + wall -> let w := Z.of_nat (k + q) in
     (2 * scale * Z.of_nat (moves_from D (k + wall) moves) <= F * w * (w - 1) + 2 * G * w)%Z.
   Proof.
-    intros Begins Start Held w.
+    intros Begins Start Held Counts w.
     destruct (walk_shown wall D moves Begins Start Held) as (m & _ & _ & _ & _ & _ & Spent).
-    specialize (Spent k). set (first := first_moment _) in Spent.
+    specialize (Spent k Counts). set (first := first_moment _) in Spent.
     assert (0 <= worth m (k + q))%Z by (apply total_nonnegative; intros; apply weight_nonnegative).
     enough (2 * worth first (k + q) <= F * w * (w - 1) + 2 * G * w)%Z by lia.
     apply credit_at_most. intros i.
@@ -206,12 +218,20 @@ Section Potential.
     destruct (Nat.eq_dec moves 0) as [->|Some].
     { rewrite Z.mul_0_r. apply Z.add_nonneg_nonneg; repeat apply Z.mul_nonneg_nonneg; lia. }
     pose proof (Held 0 ltac:(lia)) as Start. simpl in Start.
+    destruct (Z.eq_dec F 0) as [Flat|Steep].
+    { pose proof (few_moves_from wall D size moves Begins ltac:(lia) Held ltac:(lia)) as All.
+      assert (Every : forall t, t <= moves -> moves_from D (size + wall) t = t).
+      { induction t as [|t IH]; intros Ht; [easy|]. cbn [moves_from]. specialize (Held t Ht).
+        rewrite IH, leb_correct; lia. }
+      cbv zeta in All. rewrite Every, Flat in All by easy. rewrite Flat.
+      pose proof (Z.mul_nonneg_nonneg _ _ HG (Nat2Z.is_nonneg q)). lia. }
     pose proof (fun t => mirror_walk A n D t ltac:(lia) ltac:(lia)) as Mirror.
     assert (exists a b, a + b = size /\ (a = b \/ a = S b)) as (a & b & Sum & Halves).
     { destruct (Nat.Even_or_Odd size) as [[h]|[h]]; [exists h, h|exists (S h), h]; lia. }
-    pose proof (few_moves_from wall D a moves Begins ltac:(lia) Held) as Left.
+    pose proof (few_moves_from wall D a moves Begins ltac:(lia) Held (or_introl Steep)) as Left.
     assert (Right := few_moves_from 0 (mirror n D) b moves (fun v => Begins _) (Nat.le_0_l _)
-                       ltac:(intros t Ht; specialize (Held t Ht); specialize (Mirror t); lia)).
+                       ltac:(intros t Ht; specialize (Held t Ht); specialize (Mirror t); lia)
+                       (or_introl Steep)).
     assert (Split : forall t, t = moves_from D (a + wall) t + moves_from (mirror n D) (b + 0) t).
     { induction t; [easy|]. cbn [moves_from]. specialize (Mirror t).
       do 2 match goal with |- context [?u <=? ?v] => destruct (Nat.leb_spec u v) end; lia. }

@@ -2,10 +2,10 @@
 
 From Dualmem Require Import whole.Explorers whole.Rotor counts.Theorems.
 From Dualmem Require Import counts.Reading whole.Reading whole.Families.
-From Dualmem Require whole.Generated.Cover.
+From Dualmem Require checker.Lines whole.Generated.Cover.
 
 Definition witnesses : list (table * witness).
-Proof. result_of (read_witnesses whole.Generated.Cover.certificate). Defined.
+Proof. Lines.result_of (read_witnesses whole.Generated.Cover.certificate). Defined.
 
 Definition echoes : list (table * list echo) :=
   Eval vm_compute in map (fun T => (T, find_echoes T)) (inner_tables witnesses).
