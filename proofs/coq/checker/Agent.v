@@ -1,5 +1,5 @@
 (** Reads and spells what a single leaf is about: [TABLE[/RULE][+clean][+stops]], and a merging.
-    Nothing here needs a proof: the claim names the agent that was read, and a merging is checked. *)
+    Nothing here needs a proof: the claim names the agent as read, and a merging is checked. *)
 
 From Dualmem Require Export rules.Merging checker.Leaf.
 
@@ -18,7 +18,11 @@ Definition read_agent (w : word) : outcome (agent * bool * bool) :=
     end;
   let (table, rule) := span (fun c => negb (same_char c slash)) (hd [] parts) in
   do (K, M, inner) <- read_grid true table;
-  do (K', M', at_end) <- match rule with [] => Ok (K, M, []) | _ :: rule => read_grid false rule end;
+  do (K', M', at_end) <-
+    match rule with
+    | [] => Ok (K, M, [])
+    | _ :: rule => read_grid false rule
+    end;
   require (K' =? K) &&& (M' =? M)
     else malformed (quoted (tl rule) ++ " does not have the shape of this table's endpoint rule");
   Ok ({| state_count := K; symbol_count := M; table_entry := grid_entry inner; clean := is_clean;
@@ -50,11 +54,13 @@ Definition read_grouping (names : nat) (words : list word) : outcome (nat * grou
   do members <- first_members classes 0 0 [];
   require length classes =? names else reject "a list does not have one class for each name";
   let (count, classes) := (length members, map N.to_nat classes) in
-  Ok (count, {| class_of i := nth i classes 0; member k := nth (k mod count) members 0 |}, tl words).
+  Ok (count, {| class_of i := nth i classes 0; member k :=
+    nth (k mod count) members 0 |}, tl words).
 
 Definition read_merging (G : agent) (has_rule : bool) (words : list word) :=
   require is_kind #"merge" words else Ok (unmerged G, words);
   do (K, states, words) <- read_grouping (state_count G) (tl words);
   do (M, inner, words) <- read_grouping (symbol_count G) words;
-  do (M', ends, words) <- if has_rule then read_grouping (symbol_count G) words else Ok (M, inner, words);
+  do (M', ends, words) <- if has_rule then read_grouping (symbol_count G) words
+    else Ok (M, inner, words);
   Ok (Build_merging K (Nat.max M M') states inner ends, words).

@@ -50,7 +50,8 @@ Definition leaf_report (G : agent) (found : list finding) : text :=
   let claim f : text :=
     match f with
     | Quadratic => "needs quadratic time"
-    | ReachesEndpoint b => "reaches an endpoint of every path of m + 2 nodes within " ++ polynomial b
+    | ReachesEndpoint b =>
+      "reaches an endpoint of every path of m + 2 nodes within " ++ polynomial b
     | Explores b => "explores every path of m + 1 nodes within " ++ polynomial b
     end%text in
   Text (gather (fun f => bytes_of (

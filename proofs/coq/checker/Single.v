@@ -80,7 +80,10 @@ Qed.
 
 Definition optional_line (r : reader) : outcome (option (list word) * reader) :=
   do r <- peek r;
-  match ready r with [] => Ok (None, r) | _ => do (_, words, r) <- next_line r; Ok (Some words, r) end.
+  match ready r with
+  | [] => Ok (None, r)
+  | _ => do (_, words, r) <- next_line r; Ok (Some words, r)
+  end.
 
 Definition check_leaf (f : file) : outcome (agent * list finding * bool) :=
   do (leaf, r) <- optional_line (open f);
@@ -91,5 +94,6 @@ Definition check_leaf (f : file) : outcome (agent * list finding * bool) :=
   | _, _ => malformed "a leaf has one line or two"
   end.
 
-Theorem check_leaf_sound f : ensures (check_leaf f) (fun '(G, found, _) => Forall (claim_leaf G) found).
+Theorem check_leaf_sound f :
+  ensures (check_leaf f) (fun '(G, found, _) => Forall (claim_leaf G) found).
 Proof. unfold check_leaf. follow_check. apply check_lines_sound. Qed.

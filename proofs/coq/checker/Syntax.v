@@ -98,7 +98,8 @@ Definition spell_table := spell_rows true.
 (** The entries, row by row. Their numbers are binary, to save memory. *)
 Definition grid : Set := list (list (option (N * N * bool))).
 
-Definition in_unary (e : N * N * bool) : entry := let '(s, m, p) := e in (N.to_nat s, N.to_nat m, p).
+Definition in_unary (e : N * N * bool) : entry := let '(s, m, p) :=
+  e in (N.to_nat s, N.to_nat m, p).
 
 Definition take_entry (ports : bool) (w : word) : option (option (N * N * bool) * word) :=
   match w, ports with
@@ -106,7 +107,8 @@ Definition take_entry (ports : bool) (w : word) : option (option (N * N * bool) 
   | _, _ =>
       let (state, w) := span is_letter w in
       let (digits, w) := span is_digit w in
-      let (symbol, port) := if ports then (removelast digits, last digits dash) else (digits, Digit 0) in
+      let (symbol, port) :=
+        if ports then (removelast digits, last digits dash) else (digits, Digit 0) in
       match state_number state, symbol_number symbol, port with
       | Some s, Some m, Digit ((0 | 1) as p) => Some (Some (s, m, p =? 1), w)
       | _, _, _ => None
@@ -134,7 +136,11 @@ Definition read_grid (ports : bool) (w : word) : outcome (nat * nat * grid) :=
     else malformed (quoted w ++ " does not have the shape of a table");
   let (states, symbols) := (N.of_nat K, N.of_nat M) in
   require (states * symbols <=? 65536)%N else past_limit "65536 entries in a table";
-  let fits e := match e with Some (s, m, _) => (s <? states) && (m <? symbols) | None => true end%N in
+  let fits e :=
+    match e with
+    | Some (s, m, _) => (s <? states) && (m <? symbols)
+    | None => true
+    end%N in
   require forallb (forallb fits) rows else malformed "an entry is not of this class";
   Ok (K, M, rows).
 
@@ -161,7 +167,9 @@ Section Figures.
 
   (** An endpoint, where [ends] allows one, gets a symbol from M on. *)
   Definition read_node (ends : bool) (digits : word) (side : char) : option node :=
-    match match digits with [Digit m] => Some m | _ => option_map N.to_nat (symbol_number digits) end with
+    let symbol :=
+      match digits with [Digit m] => Some m | _ => option_map N.to_nat (symbol_number digits) end in
+    match symbol with
     | Some m =>
         require m <? M else None;
         match side with
@@ -195,7 +203,8 @@ Section Figures.
     let wrong (_ : unit) := malformed (quoted w ++ " is not an adversary such as (0R)0L(1R)") in
     match map (pieces closing) (firstn 4 (pieces opening w)) with
     | [[[]]; [(_ :: _) as l; (_ :: _) as centre]; [(_ :: _) as r; []]] =>
-        do l <- read_nodes false l; do r <- read_nodes false r; do centre <- read_nodes false centre;
+        do l <- read_nodes false l; do r <- read_nodes false r;
+          do centre <- read_nodes false centre;
         Ok (l, centre, r)
     | [[[]]; [(_ :: _) as l; centre]] =>
         require same_char (last centre dash) (Letter 4) else wrong tt;

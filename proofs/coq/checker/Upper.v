@@ -32,7 +32,10 @@ Section Upper.
     | question :: w => dressed None w
     | _ => match span is_digit w with
            | (digits, side :: w) =>
-               match read_node M on_paths digits side with Some x => dressed (Some x) w | None => None end
+               match read_node M on_paths digits side with
+               | Some x => dressed (Some x) w
+               | None => None
+               end
            | _ => None
            end
     end.
@@ -61,7 +64,10 @@ Section Upper.
       | Letter _ :: _, _, None =>
           match take_bearer w with Some (a, greater :: w) => between a true w | _ => None end
       | _, _, _ =>
-          match take_cell w with Some (c, w) => read_window fuel w (c :: nodes) seen | None => None end
+          match take_cell w with
+          | Some (c, w) => read_window fuel w (c :: nodes) seen
+          | None => None
+          end
       end
     end.
 
@@ -113,7 +119,11 @@ Definition read_sizes (words : list word) : outcome (nat * Z * list word) :=
 Inductive marks := NoMarks | Stamps | Traces | Turns | Passes.
 
 Definition node_mark (M : nat) (kind : marks) : marking := fun a came goes old =>
-  let stamp := match snd a with Some (s, m) => state_name s ++ symbol_name (m - M) | None => [] end in
+  let stamp :=
+    match snd a with
+    | Some (s, m) => state_name s ++ symbol_name (m - M)
+    | None => []
+    end in
   match kind with
   | Turns => mark_of (if Bool.eqb came goes then #"P" else #"T")
   | Traces => if goes then old else mark_of (state_name (fst a) ++ stamp)
@@ -138,7 +148,8 @@ Definition read_potential (M : nat) (words : list word) : outcome (marking * nat
 Definition read_path_potential (M : nat) (words : list word) : outcome (nat * Z * path_potential) :=
   do (q, scale, words) <- read_sizes words;
   do (leg, words) <- match span (fun w => negb (same_word w #"then")) words with
-                     | (before, _ :: after) => do l <- read_listing M false q before; Ok (Some l, after)
+                     | (before, _ :: after) => do l <- read_listing M false q before;
+                       Ok (Some l, after)
                      | _ => Ok (None, words)
                      end;
   do (kind, words) <-

@@ -5,7 +5,8 @@ From Dualmem Require Export checker.Single.
 (** For each place, a leaf has a value or leaves it open. *)
 Definition pattern : Set := list (option entry).
 
-Definition is_open (p : pattern) : bool := forallb (fun e : option entry => if e then false else true) p.
+Definition is_open (p : pattern) : bool :=
+  forallb (fun e : option entry => if e then false else true) p.
 
 Definition allows (value : entry) (p : pattern) : bool :=
   match hd None p with
@@ -18,7 +19,8 @@ Fixpoint covers (choices : list (list entry)) (patterns : list pattern) : bool :
   if existsb is_open patterns then true else
   match choices with
   | [] => false
-  | values :: later => forallb (fun e => covers later (map (@tl _) (filter (allows e) patterns))) values
+  | values :: later =>
+    forallb (fun e => covers later (map (@tl _) (filter (allows e) patterns))) values
   end.
 
 Definition matches (values : list entry) (p : pattern) : Prop :=
@@ -54,7 +56,8 @@ Definition pattern_of (swapped : bool) (G : agent) : pattern :=
   map (fun '(s, m) => option_map (fun '(e, p) => (e, xorb swapped p)) (table_entry G s m)) places ++
   map (fun '(s, m) => rule_as_table G s m) places.
 
-Definition is_one_clean_bit (G : agent) := (state_count G =? 2) &&& (symbol_count G =? 2) &&& clean G.
+Definition is_one_clean_bit (G : agent) :=
+  (state_count G =? 2) &&& (symbol_count G =? 2) &&& clean G.
 
 Definition patterns_of (line : list word) : outcome (list pattern) :=
   do (G, found, _) <- check_lines line None;
@@ -77,13 +80,15 @@ Section Algorithm.
   Let numbers '(a, b) := (Nat.b2n (xorb (start_state A) a), Nat.b2n (xorb blank b)).
 
   Definition values : list entry :=
-    map (fun '(s, m) => let e := at_degree_2 A (state s) (symbol m) in (numbers (fst e), is_port1 (snd e)))
+    map (fun '(s, m) => let e :=
+      at_degree_2 A (state s) (symbol m) in (numbers (fst e), is_port1 (snd e)))
         places ++
     map (fun '(s, m) => (numbers (at_degree_1 A (state s) (symbol m)), false)) places.
 
   Lemma numbers_name e s m : numbers e = (s, m) -> e = (state s, symbol m).
   Proof.
-    unfold numbers, state, symbol. destruct e as [[] []], (start_state A), blank; now intros [= <- <-].
+    unfold numbers, state, symbol.
+    destruct e as [[] []], (start_state A), blank; now intros [= <- <-].
   Qed.
 
   Lemma values_are_choices : Forall2 (@In _) values choices.
@@ -126,7 +131,8 @@ Section Algorithm.
   Proof.
     unfold patterns_of. pose proof (check_lines_sound line None) as Claims.
     destruct (check_lines line None) as [[[G found] note]|]; [|exact I]. follow_check.
-    apply Forall_inv in Claims. repeat apply Forall_cons; try apply Forall_nil; now apply matching_leaf.
+    apply Forall_inv in Claims.
+    repeat apply Forall_cons; try apply Forall_nil; now apply matching_leaf.
   Qed.
 
   Theorem check_cover_sound lines : check_cover lines = Ok tt -> quadratic_on_clean_paths A blank.

@@ -9,7 +9,10 @@ Definition has_explorers_entries (G : agent) '(s, m) : bool :=
   let numbers '(a, b) := (Nat.b2n a, number_of b) in
   let same := same_pair Nat.eqb Nat.eqb in
   let (e, p) := at_degree_2 explorer (Nat.odd s) (symbol_named m) in
-  match table_entry G s m with Some (e', p') => same e' (numbers e) &&& Bool.eqb p' (is_port1 p) | None => true end &&&
+  match table_entry G s m with
+  | Some (e', p') => same e' (numbers e) &&& Bool.eqb p' (is_port1 p)
+  | None => true
+  end &&&
   match rule_entry G s m with
   | Some e => same e (numbers (at_degree_1 explorer (Nat.odd s) (symbol_named m)))
   | None => true
@@ -23,7 +26,8 @@ Definition check_explorer (c : Z) (line : list word) : outcome unit :=
     else reject "the line is about another algorithm";
   match found with
   | Explores b :: _ =>
-      require ((square b =? 0) &&& (linear b <=? c * divisor b) &&& (constant b <=? c * divisor b))%Z
+      require ((square b =? 0) &&& (linear b <=? c * divisor b) &&&
+        (constant b <=? c * divisor b))%Z
         else reject "the bound is too large";
       Ok tt
   | _ => reject "the line is not a potential"
@@ -36,7 +40,8 @@ Proof.
   unfold has_entries_of. intros -> -> All. rewrite forallb_forall in All.
   split; [intros x; exists (Nat.b2n x); destruct x; auto|].
   split; [intros x; exists (number_of x); destruct x; auto|]. split; [easy|]. intros s m Hs Hm.
-  specialize (All (s, m) ltac:(apply in_prod; apply in_seq; lia)). unfold has_explorers_entries in All.
+  specialize (All (s, m) ltac:(apply in_prod; apply in_seq; lia)).
+  unfold has_explorers_entries in All.
   destruct (at_degree_2 explorer _ _) as [[a b] q]. apply both in All as [Table Rule]. split.
   - intros s' m' p Given. rewrite Given in Table.
     apply both in Table as [[= -> ->]%(pair_exact nat_exact nat_exact) ->%bool_exact].
@@ -46,7 +51,8 @@ Proof.
 Qed.
 
 Theorem check_explorer_sound c line : check_explorer (Z.of_nat c) line = Ok tt ->
-  forall n D, 2 <= n -> is_clean first D -> start_node D < n -> explores_within explorer n D (c * n).
+  forall n D, 2 <= n -> is_clean first D -> start_node D < n ->
+    explores_within explorer n D (c * n).
 Proof.
   unfold check_explorer. pose proof (check_lines_sound line None) as Claims.
   destruct (check_lines line None) as [[[G found] note]|]; [|easy].

@@ -40,16 +40,19 @@ Section Ends.
   Lemma leftmost_visit D t : exists early, early <= t /\
     forall u, u <= t -> position (after A n D early) <= position (after A n D u).
   Proof.
-    induction t as [|t (early & ? & Least)]; [exists 0; split; [easy|]; now intros u ->%Nat.le_0_r|].
+    induction t as [|t (early & ? & Least)];
+      [exists 0; split; [easy|]; now intros u ->%Nat.le_0_r|].
     destruct (le_lt_dec (position (after A n D early)) (position (after A n D (S t))));
       [exists early|exists (S t)]; (split; [lia|]); intros u [?%Least| ->]%Nat.le_succ_r; lia.
   Qed.
 
   Lemma explores_between D t t' moves : t <= moves -> t' <= moves ->
-    position (after A n D t) = n - 1 -> position (after A n D t') = 0 -> explores_within A n D moves.
+    position (after A n D t) = n - 1 -> position (after A n D t') = 0 ->
+      explores_within A n D moves.
   Proof.
     intros ? ? Last First v Node. destruct (le_lt_dec (start_node D) v);
-      [destruct (passes_later D v 0 t) as (u & ? & ?)|destruct (passes_later D v 0 t') as (u & ? & ?)];
+      [destruct (passes_later D v 0 t) as (u & ? & ?)|destruct (passes_later D v 0 t')
+        as (u & ? & ?)];
       try exists u; simpl; lia.
   Qed.
 

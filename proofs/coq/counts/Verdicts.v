@@ -9,12 +9,14 @@ Definition one_bit : likeness bool bool := {|
   state_is s a := a = Nat.odd s; symbol_is m b := b = Nat.odd m;
   is_end m := negb (m <? 2); ports_swapped := false |}.
 
-Lemma agrees_is_like A (T : table) : agrees A T = true -> start_state A = false -> is_like A T one_bit.
+Lemma agrees_is_like A (T : table) : agrees A T = true -> start_state A = false ->
+  is_like A T one_bit.
 Proof.
   intros Agrees Start. split; [easy|]. intros s m s' m' p a b Entry Hs Hm.
   apply (agrees_lookup A _ _ _ _ Agrees) in Entry. simpl in Hs, Hm. subst a b.
   unfold entry_of in Entry. unfold yields. cbn [one_bit is_end state_is symbol_is ports_swapped].
-  destruct (m <? 2); [destruct (at_degree_2 _ _ _) as [[[] []] []]|destruct (at_degree_1 _ _ _) as [[] []]];
+  destruct (m <? 2);
+    [destruct (at_degree_2 _ _ _) as [[[] []] []]|destruct (at_degree_1 _ _ _) as [[] []]];
     now injection Entry as -> -> ->.
 Qed.
 
@@ -23,7 +25,8 @@ Lemma potential_at_most (T : table) q scale listed halves A :
   (first_most q listed slope <= 2 * scale * Z.of_nat halves)%Z ->
   agrees A T = true -> start_state A = false -> at_most halves A.
 Proof.
-  intros Accepted Slope Agrees Start. destruct (accepted_sizes _ _ _ _ _ _ Accepted) as [Wide Positive].
+  intros Accepted Slope Agrees Start.
+  destruct (accepted_sizes _ _ _ _ _ _ Accepted) as [Wide Positive].
   set (g := Z.to_nat (first_most q listed base)). remember (S q) as r.
   exists (halves * (4 * r + 4 * r * r) + 2 * g * (1 + 2 * r)). intros n D [|t] Held; [lia|].
   assert (Two : 2 <= n) by (specialize (Held 0); lia). remember (S t) as moves.
@@ -55,7 +58,8 @@ Definition check_leaf (leaf : table * certificate) : bool :=
   match leaf with
   | (T, Loops gadget start) => check_loop 1 T gadget start
   | (T, Meets halves lower q scale upper) =>
-      (0 <? halves) &&& check_swing 1 T halves lower &&& check_potential T [0; 1] unmarked q scale upper &&&
+      (0 <? halves) &&& check_swing 1 T halves lower &&&
+        check_potential T [0; 1] unmarked q scale upper &&&
       (first_most q upper slope <=? 2 * scale * Z.of_nat halves)%Z
   end.
 

@@ -12,7 +12,8 @@ Definition no_weights := Weights 0 0 0 0.
 Definition minus (u v : weights) :=
   Weights (slope u - slope v) (base u - base v) (reserve u - reserve v) (toll u - toll v).
 
-Definition nonnegative (w : weights) := 0 <= slope w /\ 0 <= base w /\ 0 <= reserve w /\ 0 <= toll w.
+Definition nonnegative (w : weights) :=
+  0 <= slope w /\ 0 <= base w /\ 0 <= reserve w /\ 0 <= toll w.
 
 (** Its base is the credit: one more window puts each of the others one node deeper. *)
 Fixpoint total (w : nat -> weights) (n : nat) : weights :=
@@ -35,7 +36,8 @@ Lemma credit_at_most F G w n : (forall i, slope (w i) <= F /\ base (w i) <= G) -
   let N := Z.of_nat n in 2 * base (total w n) <= F * N * (N - 1) + 2 * G * N.
 Proof.
   intros Most N.
-  enough (slope (total w n) <= F * N /\ 2 * base (total w n) <= F * N * (N - 1) + 2 * G * N) by easy.
+  enough (slope (total w n) <= F * N /\ 2 * base (total w n) <= F * N * (N - 1) + 2 * G * N)
+    by easy.
   subst N. induction n; cbn [total slope base no_weights]; [lia|]. specialize (Most n). lia.
 Qed.
 

@@ -88,7 +88,8 @@ Section Flow.
       exact (proj1 (forallb_forall _ _) Laid _ Pick).
     - rewrite (leads_size _ _ _ _ L) in Small. destruct (heading c) eqn:Heading.
       + exists (j * j), c, e. repeat split; auto using inner_is_first; lia.
-      + exists (j * j), (mirrored c), (mirrored e). repeat split; auto using leads_mirrored; try lia.
+      + exists (j * j), (mirrored c), (mirrored e).
+        repeat split; auto using leads_mirrored; try lia.
         * apply inner_is_first; auto using all_inner_mirrored. simpl. now rewrite Heading.
         * unfold size, mirrored, flipped in *. simpl. rewrite !length_map. unfold node in *. lia.
   Qed.

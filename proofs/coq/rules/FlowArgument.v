@@ -28,7 +28,8 @@ Definition all_inner (laid : stock) (c : view node) : Prop :=
 
 Lemma all_inner_mirrored laid c : all_inner laid c -> all_inner laid (mirrored c).
 Proof.
-  assert (Same : forall b, forallb (may_lay laid false) (flipped b) = forallb (may_lay laid false) b)
+  assert (Same :
+    forall b, forallb (may_lay laid false) (flipped b) = forallb (may_lay laid false) b)
     by (induction b as [|x b IH]; [easy|]; simpl; now rewrite IH).
   unfold all_inner. simpl. now rewrite !Same.
 Qed.

@@ -54,7 +54,9 @@ Section Grouping.
   Qed.
 
   Lemma some_class x : onto name names -> exists k, k < classes /\ stands_for k x.
-  Proof. intros Onto. destruct (Onto x) as (i & ? & <-). eauto using class_in_range, stands_for_own. Qed.
+  Proof.
+    intros Onto. destruct (Onto x) as (i & ? & <-). eauto using class_in_range, stands_for_own.
+  Qed.
 End Grouping.
 
 Section Merging.
@@ -79,7 +81,10 @@ Section Merging.
     check_grouping symbols (symbol_count G) M &&&
     forallb (fun s => forallb (fun m =>
       let e := T s m in
-      match e with Some (s', m', _) => (s' <? state_count G) &&& (m' <? symbol_count G) | _ => true end &&&
+      match e with
+      | Some (s', m', _) => (s' <? state_count G) &&& (m' <? symbol_count G)
+      | _ => true
+      end &&&
       same_option (same_pair (same_pair Nat.eqb Nat.eqb) Bool.eqb) (renamed symbols offset e)
                   (merged_part T symbols offset (class_of (of_states g) s) (class_of symbols m)))
       (seq 0 (symbol_count G))) (seq 0 (state_count G)).
@@ -109,7 +114,8 @@ Section Merging.
     member symbols (class_of symbols m) = member symbols k ->
     merged_part T symbols offset j k = Some (j', k', p) ->
     exists s' m', T s m = Some (s', m', p) /\ s' < state_count G /\ m' < symbol_count G /\
-      j' = class_of (of_states g) s' /\ k' = offset + class_of symbols m' /\ class_of symbols m' < M.
+      j' = class_of (of_states g) s' /\ k' = offset + class_of symbols m' /\
+        class_of symbols m' < M.
   Proof.
     intros [Grouping All]%both Hs Hm State Symbol Entry. rewrite forallb_forall in All.
     specialize (All s ltac:(apply in_seq; lia)). rewrite forallb_forall in All.
@@ -137,7 +143,8 @@ Section Merging.
       symbol_is m := if M <=? m then in_class (of_ends g) (m - M) else in_class (of_inner g) m;
       is_end := Nat.leb M; ports_swapped := swapped |}.
 
-    Lemma as_inner k b : k < M -> in_class (of_inner g) k b -> is_end L k = false /\ symbol_is L k b.
+    Lemma as_inner k b : k < M -> in_class (of_inner g) k b ->
+      is_end L k = false /\ symbol_is L k b.
     Proof. simpl. now intros ->%leb_correct_conv. Qed.
 
     Lemma as_end k b : in_class (of_ends g) k b -> is_end L (M + k) = true /\ symbol_is L (M + k) b.
@@ -145,7 +152,8 @@ Section Merging.
 
     Lemma merged_is_like : is_like A merged L.
     Proof.
-      pose proof Entries as (_ & _ & Start & Fit). pose proof checked as [[States Inner]%both End]%both.
+      pose proof Entries as (_ & _ & Start & Fit).
+      pose proof checked as [[States Inner]%both End]%both.
       split; [rewrite <- Start; apply (first_class _ _ _ _ States)|].
       intros j k j' k' p a b Entry (s & Hs & -> & Class). unfold merged in Entry.
       rewrite Nat.ltb_antisym in Entry. change (is_end L k) with (M <=? k). cbn [symbol_is L].
@@ -170,15 +178,19 @@ Section Merging.
       destruct (first_class symbol _ _ _ End) as (_ & Blank' & _).
       assert (Count : 0 < first_count <= M /\ (clean G = true -> first_count = 1))
         by (unfold first_count; destruct (clean G); lia).
-      set (pick m := symbol (if M <=? m then member (of_ends g) (m - M) else member (of_inner g) m)).
-      intros Slow%(slow_sound A _ L merged_is_like _ pick (fun b => clean G = true -> b = symbol 0)).
+      set (pick m :=
+        symbol (if M <=? m then member (of_ends g) (m - M) else member (of_inner g) m)).
+      intros Slow%(slow_sound A _ L merged_is_like _ pick
+        (fun b => clean G = true -> b = symbol 0)).
       - destruct Slow as (d & n0 & Positive & Slow). simpl. clear Count.
         destruct (clean G); exists d, n0; (split; [easy|]); intros n (D & Clean & Long)%Slow;
           exists D; [split; [intros v; now apply Clean|]|]; easy.
-      - intros d [m p]. unfold may_lay, pick. cbn [fst snd stock_of inner_symbol end_symbol L is_end symbol_is].
+      - intros d [m p]. unfold may_lay, pick.
+        cbn [fst snd stock_of inner_symbol end_symbol L is_end symbol_is].
         rewrite !orb_true_iff, !andb_true_iff, !Nat.ltb_lt, Nat.eqb_eq.
         destruct (Nat.leb_spec M m); intros Laid; (split; [eapply stands_for_member; eauto; lia|]).
-        + split; [|intuition lia]. intros One%Count. now replace (m - M) with 0 by lia; rewrite Blank'.
+        + split; [|intuition lia]. intros One%Count.
+          now replace (m - M) with 0 by lia; rewrite Blank'.
         + split; [|easy]. intros One%Count. now replace m with 0 by lia; rewrite Blank.
     Qed.
 
@@ -187,14 +199,18 @@ Section Merging.
       exists k, k < first_count /\ k < M /\ in_class symbols k (dirty_memory D v).
     Proof.
       unfold first_count. intros Grouping Clean. destruct (clean G).
-      - exists 0. rewrite (Clean eq_refl). destruct (first_class symbol _ _ _ Grouping) as (? & _ & ?).
+      - exists 0. rewrite (Clean eq_refl).
+        destruct (first_class symbol _ _ _ Grouping) as (? & _ & ?).
         auto.
-      - destruct (some_class symbol _ _ _ Grouping (dirty_memory D v)) as (k & ? & ?); [apply Entries|eauto].
+      - destruct (some_class symbol _ _ _ Grouping (dirty_memory D v)) as (k & ? & ?);
+          [apply Entries|eauto].
     Qed.
 
-    Lemma begins D : (clean G = true -> is_clean (symbol 0) D) -> begins_with L (seq 0 first_count) D.
+    Lemma begins D : (clean G = true -> is_clean (symbol 0) D) ->
+      begins_with L (seq 0 first_count) D.
     Proof.
-      intros Clean v. destruct (first_symbol (of_inner g) D v) as (k & ? & ? & ?); [apply groupings|easy|].
+      intros Clean v.
+      destruct (first_symbol (of_inner g) D v) as (k & ? & ? & ?); [apply groupings|easy|].
       exists k. split; [apply in_seq; lia|now apply as_inner].
     Qed.
 
@@ -215,11 +231,14 @@ Section Merging.
       is_true_of G A symbol (Explores (path_bound (endpoints_of stops) q scale P)).
     Proof.
       intros Accepted n D Two Start Clean. destruct groupings as (States & _ & End).
-      apply (check_path_potential_sound A _ L _ _ _ _ _ Accepted merged_is_like) with (size := n - 2);
+      apply (check_path_potential_sound A _ L _ _ _ _ _ Accepted merged_is_like)
+        with (size := n - 2);
         auto using begins; [|lia|].
       - intros answers a b. destruct stops; [easy|]. intros [= <-].
-        destruct (some_class state _ _ _ States (fst (at_degree_1 A a b))) as (s & ? & ?); [apply Entries|].
-        destruct (some_class symbol _ _ _ End (snd (at_degree_1 A a b))) as (k & ? & []%as_end); [apply Entries|].
+        destruct (some_class state _ _ _ States (fst (at_degree_1 A a b))) as (s & ? & ?);
+          [apply Entries|].
+        destruct (some_class symbol _ _ _ End (snd (at_degree_1 A a b))) as (k & ? & []%as_end);
+          [apply Entries|].
         exists s, (M + k). split; [apply in_prod; apply in_seq; lia|easy].
       - intros v. destruct (first_symbol _ D v End Clean) as (k & ? & ? & ?).
         exists (M + k). split; [apply in_seq; lia|now apply as_end].

@@ -18,7 +18,8 @@ Section Arithmetic.
   Qed.
 
   Lemma peak_bounds a b c : let (top, below) := peak a b c in 0 < below /\
-    forall x y, 0 <= x -> 0 <= y -> below * (a * x * x + b * x * y + c * y * y) <= top * (x + y) * (x + y).
+    forall x y, 0 <= x -> 0 <= y ->
+      below * (a * x * x + b * x * y + c * y * y) <= top * (x + y) * (x + y).
   Proof.
     unfold peak. destruct (_ && _) eqn:Inside.
     - apply andb_prop in Inside as [?%Z.ltb_lt ?%Z.ltb_lt]. split; [lia|]. intros x y _ _.
@@ -51,7 +52,8 @@ Section Arithmetic.
   (** The windows from [wall] on also carry the first leg's [share]. *)
   Lemma first_total w (far wall size : nat) share N2 F2 G T :
     (forall i, (i < size)%nat ->
-       2 * slope (w i) + (if (wall <=? i)%nat then share else 0) <= (if (far <=? i)%nat then N2 else F2) /\
+       2 * slope (w i) + (if (wall <=? i)%nat then share else 0) <=
+         (if (far <=? i)%nat then N2 else F2) /\
        base (w i) <= G /\ reserve (w i) = 0 /\ toll (w i) <= if (far <=? i)%nat then 0 else T) ->
     let l := Z.of_nat (Nat.min size far) in let k := Z.of_nat (size - far) in
     let v := Z.of_nat (size - wall) in let W := total w size in
@@ -67,7 +69,8 @@ Section Arithmetic.
                              ((a <=? j)%nat = false -> (j - a = 0)%nat))
       by (intros a; destruct (Nat.leb_spec a j); split; easy || lia).
     destruct (Step wall) as [-> Wall], (Step far) as [-> Far]. clear Step.
-    destruct (Nat.leb_spec far j); [rewrite Nat.min_r in * by lia|rewrite Nat.min_l, Far in * by (easy || lia)];
+    destruct (Nat.leb_spec far j);
+      [rewrite Nat.min_r in * by lia|rewrite Nat.min_l, Far in * by (easy || lia)];
       (destruct (wall <=? j)%nat; [|rewrite Wall in * by easy]); clear Wall Far;
       rewrite ?Nat2Z.inj_succ; generalize dependent (Z.of_nat (j - wall));
       generalize dependent (Z.of_nat (j - far)); intros; lia.
@@ -90,7 +93,8 @@ Section Argument.
   Proof. now pose proof accepted as [[[[?%Nat.ltb_lt ?%Z.ltb_lt]%both _]%both _]%both _]%both. Qed.
 
   Definition ends_with (D : adversary Symbol) : Prop :=
-    forall v, exists m, In m (end_firsts E) /\ is_end L m = true /\ symbol_is L m (dirty_memory D v).
+    forall v, exists m, In m (end_firsts E) /\ is_end L m = true /\
+      symbol_is L m (dirty_memory D v).
 
   Variables (n size : nat).
   Hypothesis Size : size + 2 = n.
@@ -137,7 +141,8 @@ Section Argument.
         symbol_is L w (memory c (n - 1)) /\ forall s w', snd (who m) = Some (s, w') -> w' = w;
       came_from_inside : position c < n /\ (facing m = false -> position c < n - 1) }.
 
-    Lemma shown_cell c m i : on_path c m -> i < size -> cell_is L firsts D c (S i) (cells m (i + q)).
+    Lemma shown_cell c m i : on_path c m -> i < size ->
+      cell_is L firsts D c (S i) (cells m (i + q)).
     Proof.
       intros [(_ & _ & Cells) _ _ _] Hi. specialize (Cells i). rewrite Nat.add_0_r in Cells.
       apply Cells. lia.
@@ -156,7 +161,8 @@ Section Argument.
     Proof.
       intros On Hi Near. apply really_fits; [easy|now rewrite Near, (near_shown _ _ On)|].
       destruct (Nat.eq_dec (S i) size) as [->|]; [intros _; apply Cut|].
-      rewrite (shown_ends c), (near_shown _ _ On), orb_true_iff, Nat.leb_le, Nat.eqb_eq by (easy || lia).
+      rewrite (shown_ends c), (near_shown _ _ On), orb_true_iff, Nat.leb_le, Nat.eqb_eq
+        by (easy || lia).
       lia.
     Qed.
 
@@ -182,10 +188,12 @@ Section Argument.
                   yields L s w' (at_degree_1 A (state c) (memory c (n - 1))) /\
                   test (s, if stamped P then Some (s, w') else None) (endpoint w') false = true)
           as (s & w' & Kind' & Yields & Test).
-        { destruct (T _ w) as [[[s w'] p]|] eqn:Entry; [|destruct (any_answer E) as [answers|]; [|easy]].
+        { destruct (T _ w) as [[[s w'] p]|] eqn:Entry;
+            [|destruct (any_answer E) as [answers|]; [|easy]].
           - pose proof (proj2 Like _ _ _ _ _ _ _ Entry (proj1 Shows) Symbol') as Answer.
             rewrite Kind in Answer. now exists s, w'.
-          - destruct (Answers answers (state c) (memory c (n - 1)) eq_refl) as (s & w' & Listed & ? & ?).
+          - destruct (Answers answers (state c) (memory c (n - 1)) eq_refl)
+              as (s & w' & Listed & ? & ?).
             exists s, w'. now apply (proj1 (forallb_forall _ _) All) in Listed. }
         assert (Here : position c = n - 1) by lia. rewrite <- Here in Yields.
         apply (last_move_yields A L n D) in Yields as Move; [|lia..].
@@ -199,12 +207,14 @@ Section Argument.
           as (x & Possible & [_ Port] & Move).
         rewrite Faced in Possible. specialize (All x Possible).
         replace (p + Nat.min 1 last) with (S p) in All by lia.
-        rewrite (shown_fits c) in All; try (easy || lia); [|intros y [= <-]; now rewrite <- Position].
+        rewrite (shown_fits c) in All; try (easy || lia);
+          [|intros y [= <-]; now rewrite <- Position].
         destruct (act T _ x) as [[[s y] d]|]; [|easy]. do 3 eexists. split; [exact All|].
         specialize (fun stamp a b => Move s y d stamp a b eq_refl). split; [apply Move|..].
         + intros i Hi. simpl. unfold set_at. rewrite <- Near by easy.
           destruct (Nat.eqb_spec (i + q) (faced m)) as [->|]; [now rewrite Faced|easy].
-        + exists w. simpl. unfold set_at. rewrite (proj2 (Nat.eqb_neq _ _)), memory_elsewhere by lia. auto.
+        + exists w. simpl. unfold set_at.
+          rewrite (proj2 (Nat.eqb_neq _ _)), memory_elsewhere by lia. auto.
         + destruct (Move None false []) as (_ & To & _). unfold faced at 1 in To. simpl in *.
           destruct d; split; easy || lia.
     Qed.
@@ -213,21 +223,25 @@ Section Argument.
       let W := total (weight_at q l m) (S size) in
       (base W + Z.of_nat (S size) * reserve W + Z.of_nat (size - far) * toll W)%Z.
 
-    Definition is_covered (m : moment) := forall i, i <= size -> is_listed l (window_at q m i) = true.
+    Definition is_covered (m : moment) :=
+      forall i, i <= size -> is_listed l (window_at q m i) = true.
 
     Lemma move_pays c m : on_path c m -> is_covered m -> 0 < position c ->
       exists m', on_path (move A n D c) m' /\ is_covered m' /\ (worth m' + scale <= worth m)%Z.
     Proof.
-      intros On Listed Right. destruct path_sizes as [Wide _]. pose proof accepted as [_ Scenes]%both.
+      intros On Listed Right. destruct path_sizes as [Wide _].
+      pose proof accepted as [_ Scenes]%both.
       destruct (position c) as [|p] eqn:Position; [lia|]. remember (Nat.min q (size - p)) as last.
       pose proof On as [(_ & Faced & _) Near _ [Inside Came]].
       destruct (scene_checked q l) with (7 := Scenes) (m := m) (p := p) (last := last)
         as (test & Moves & Paid); try lia.
       { split; [lia|]. destruct (facing m); [easy|]. specialize (Came eq_refl). lia. }
       { intros j Hj. apply Listed. lia. }
-      { intros j Hj. rewrite Nat.add_assoc, (shown_ends c) by (easy || lia). apply Nat.eqb_neq. lia. }
+      { intros j Hj. rewrite Nat.add_assoc, (shown_ends c) by (easy || lia). apply Nat.eqb_neq. lia.
+        }
       { rewrite Nat.add_assoc, (shown_ends c), Nat.eqb_eq by (easy || lia). lia. }
-      destruct (real_move c m p last test On Position Heqlast Moves) as (a & x & d & Pays%Paid & On').
+      destruct (real_move c m p last test On Position Heqlast Moves)
+        as (a & x & d & Pays%Paid & On').
       eexists. split; [exact On'|].
       split; [intros i Hi; eapply paid_listed with (3 := Pays); auto; lia|].
       apply both in Pays as [_ Pays]. set (m' := moved m a x d) in *.
@@ -245,7 +259,8 @@ Section Argument.
       destruct (Nat.eqb_spec (p + last) size); cbn [orb] in *.
       - replace (S size - p - S last) with 0 by lia.
         apply (in_triangle 0 _ _ _ _ 0); lia.
-      - apply Z.leb_le in Deep. rewrite Near in Middle by lia. destruct (Nat.leb_spec far (p + last)).
+      - apply Z.leb_le in Deep. rewrite Near in Middle by lia.
+        destruct (Nat.leb_spec far (p + last)).
         + apply in_triangle; lia.
         + rewrite Z.add_shuffle0. apply in_triangle; lia.
     Qed.
@@ -279,7 +294,8 @@ Section Argument.
     Record launch (t wall : nat) (m : moment) : Prop := {
       launch_shows : shows L firsts q n 0 D (after A n D t) m;
       unstamped : snd (who m) = None;
-      launch_place : position (after A n D t) < n /\ (facing m = false -> position (after A n D t) < n - 1);
+      launch_place :
+        position (after A n D t) < n /\ (facing m = false -> position (after A n D t) < n - 1);
       end_untouched : memory (after A n D t) (n - 1) = dirty_memory D (n - 1);
       padding_fresh : forall i, i < q -> content (cells m i) = None;
       visited : forall i, wall <= i < size -> content (cells m (i + q)) <> None;
@@ -290,12 +306,14 @@ Section Argument.
       Moment (fun j => if j =? size + q then endpoint w else flagged (far + q <=? j) (cells m j))
              (gap m) (who m) (facing m).
 
-    Lemma dress_inner m w j : j < size + q -> cells (dress m w) j = flagged (far + q <=? j) (cells m j).
+    Lemma dress_inner m w j : j < size + q ->
+      cells (dress m w) j = flagged (far + q <=? j) (cells m j).
     Proof. intros Hj. simpl. now rewrite (proj2 (Nat.eqb_neq _ _)) by lia. Qed.
 
     Lemma dress_window m w i : i <= size ->
       window_at q (dress m w) i =
-      dressed q (Nat.min (S q) (far + q - i)) (if i =? size then Some w else None) (window_at q m i).
+      dressed q (Nat.min (S q) (far + q - i)) (if i =? size then Some w else None)
+        (window_at q m i).
     Proof.
       intros Hi. unfold dressed, window_at, stem_at. cbn [fst snd].
       assert (Flag : forall j, j <= q -> (far + q <=? i + j) = (Nat.min (S q) (far + q - i) <=? j))
@@ -318,7 +336,8 @@ Section Argument.
     Qed.
 
     Lemma launched t wall m : launch t wall m -> ends_with D ->
-      exists m', on_path (after A n D t) m' /\ (forall i, i <= size -> In (window_at q m' i) starts) /\
+      exists m', on_path (after A n D t) m' /\
+        (forall i, i <= size -> In (window_at q m' i) starts) /\
         forall i, wall <= i < size -> content (cells m' (i + q)) <> None.
     Proof.
       intros [(Agent & Faced & Cells) Stamp Place Untouched Padding Visited Inner Last] First.
@@ -346,29 +365,34 @@ Section Argument.
           rewrite Padding, leb_correct_conv by lia. now destruct (cut P).
     Qed.
 
-    Lemma first_worth c m wall : on_path c m -> (forall i, i <= size -> In (window_at q m i) starts) ->
+    Lemma first_worth c m wall : on_path c m ->
+      (forall i, i <= size -> In (window_at q m i) starts) ->
       (forall i, wall <= i < size -> content (cells m (i + q)) <> None) ->
       let v := Z.of_nat (size - wall) in
       is_covered m /\
       (4 * worth m + square (leg_bound q scale P) * v * v <=
-       first_credit (most (steepness E q scale P true) starts) (most (steepness E q scale P false) starts)
+       first_credit (most (steepness E q scale P true) starts)
+         (most (steepness E q scale P false) starts)
                     (start_most E q P toll) (Z.of_nat (size - far)) (Z.of_nat far) +
        4 * (start_most E q P base + start_most E q P reserve) * Z.of_nat (S size))%Z.
     Proof.
       intros On Starts Visited v. pose proof accepted as [[_ Checked]%both _]%both.
       pose proof (fun i Hi => proj1 (forallb_forall _ _) Checked _ (Starts i Hi)) as Each.
       split; [now intros i [[? _]%both _]%Each%both|].
-      assert (Most : forall part i, i <= size -> (part (weight_at q l m i) <= start_most E q P part)%Z)
+      assert (Most : forall part i, i <= size ->
+        (part (weight_at q l m i) <= start_most E q P part)%Z)
         by (intros part i Hi; now apply (most_bounds (fun w => part (weight l w))), Starts).
       pose proof (leg_bound_nonnegative q scale P (proj1 path_sizes)) as (Share & _).
       set (share := square _) in *.
-      destruct (first_total (weight_at q l m) far wall size share (most (steepness E q scale P true) starts)
+      destruct (first_total (weight_at q l m) far wall size share
+        (most (steepness E q scale P true) starts)
                   (most (steepness E q scale P false) starts) (start_most E q P base)
                   (start_most E q P toll)) as (Slope & Base & Reserve & Toll).
       { intros i Hi. pose proof (Nat.lt_le_incl _ _ Hi) as Le.
         pose proof (most_bounds (steepness E q scale P (far <=? i)) _ _ (Starts i Le)) as Steep.
         destruct (both _ _ (Each i Le)) as [[_ Reserve]%both Toll]. unfold steepness at 1 in Steep.
-        cbn [window_at snd] in Steep, Reserve, Toll. fold share (weight_at q l m i) in Steep, Reserve, Toll.
+        cbn [window_at snd] in Steep, Reserve, Toll.
+        fold share (weight_at q l m i) in Steep, Reserve, Toll.
         rewrite (shown_ends c), (proj2 (Nat.eqb_neq _ _)) in Steep, Reserve, Toll by (easy || lia).
         rewrite (near_shown _ _ On) in Steep, Toll by easy. rewrite xorb_nilpotent in Steep.
         cbn [orb] in Steep, Reserve, Toll. apply Z.eqb_eq in Reserve. repeat split; auto.
@@ -377,13 +401,16 @@ Section Argument.
         - destruct (far <=? i); [apply Z.eqb_eq in Toll; lia|auto]. }
       destruct (both _ _ (Each size (le_n _))) as [_ NoToll]. cbn [window_at snd] in NoToll.
       rewrite (shown_ends c), Nat.eqb_refl in NoToll by easy. apply Z.eqb_eq in NoToll.
-      pose proof (Most base size (le_n _)) as LastBase. pose proof (Most reserve size (le_n _)) as Last.
-      unfold worth, first_credit. cbn [total base reserve toll]. fold (weight_at q l m size) in NoToll.
+      pose proof (Most base size (le_n _)) as LastBase.
+      pose proof (Most reserve size (le_n _)) as Last.
+      unfold worth, first_credit. cbn [total base reserve toll].
+      fold (weight_at q l m size) in NoToll.
       rewrite NoToll, Reserve. rewrite Nat.min_r in * by apply Cut. fold v in Slope, Base.
       apply (Z.mul_le_mono_nonneg_l _ _ (Z.of_nat (S size))) in Last; [|lia].
       apply (Z.mul_le_mono_nonneg_l _ _ (Z.of_nat (size - far))) in Toll; [|lia].
       assert (0 <= share * v)%Z by (apply Z.mul_nonneg_nonneg; lia).
-      rewrite Nat2Z.inj_succ in *. clearbody v. generalize dependent (Z.of_nat (size - far)). intros. lia.
+      rewrite Nat2Z.inj_succ in *. clearbody v. generalize dependent (Z.of_nat (size - far)).
+      intros. lia.
     Qed.
   End Walk.
 
@@ -391,11 +418,14 @@ Section Argument.
 
   Lemma some_cut D : exists far, is_cut D far.
   Proof.
-    unfold is_cut. destruct (cut P) as [p|]; [|eauto]. generalize (port_of (xorb (ports_swapped L) p)).
-    intros wanted. clear. induction size as [|k (far & ? & Run & Before)]; [exists 0; repeat split; lia|].
+    unfold is_cut. destruct (cut P) as [p|]; [|eauto].
+    generalize (port_of (xorb (ports_swapped L) p)).
+    intros wanted. clear.
+    induction size as [|k (far & ? & Run & Before)]; [exists 0; repeat split; lia|].
     assert (port_to_next D (S k) = wanted \/ port_to_next D (S k) <> wanted) as [Same|]
       by (destruct (port_to_next D (S k)), wanted; auto; now right).
-    - exists far. repeat split; auto. intros i ?. destruct (Nat.eq_dec i k) as [->|]; [easy|apply Run; lia].
+    - exists far. repeat split; auto. intros i ?.
+      destruct (Nat.eq_dec i k) as [->|]; [easy|apply Run; lia].
     - exists (S k). repeat split; auto. lia.
   Qed.
 
@@ -407,12 +437,14 @@ Section Argument.
     (4 * scale * Z.of_nat t <= square leg * v * v + linear leg * v + constant leg)%Z ->
     exists moves, t <= moves /\ within B (n - 1) moves /\ position (after A n D moves) = 0.
   Proof.
-    intros Launch First v leg Leg. destruct (some_cut D) as [far Cut], path_sizes as [Wide Positive].
+    intros Launch First v leg Leg.
+    destruct (some_cut D) as [far Cut], path_sizes as [Wide Positive].
     destruct (launched D far Cut t wall m Launch First) as (m' & On & Starts & Visited).
     destruct (first_worth D far Cut _ m' wall On Starts Visited) as [Listed Worth].
     destruct (reaches_node_0 D far Cut t m' On Listed) as (u & Arrived & Spent).
     exists (u + t). split; [lia|]. split; [|easy]. unfold within, B, path_bound.
-    set (N2 := most (steepness _ _ _ _ true) _) in *. set (F2 := most (steepness _ _ _ _ false) _) in *.
+    set (N2 := most (steepness _ _ _ _ true) _) in *.
+    set (F2 := most (steepness _ _ _ _ false) _) in *.
     pose proof (first_credit_bound N2 F2 (start_most E q P toll) _ _ (Nat2Z.is_nonneg (size - far))
                                    (Nat2Z.is_nonneg far)) as Credit.
     destruct (peak _ _ _) as [top below], Credit as [Below Credit].
@@ -438,12 +470,15 @@ Section Argument.
     start_node D < n -> exists moves, within B (n - 1) moves /\ position (after A n D moves) = 0.
   Proof.
     intros NoLeg Begins First Start. destruct path_sizes as [Wide _].
-    destruct (reaches_node_0_within D 0 size (first_moment (start_node D + q - 1))) as (moves & _ & ?);
+    destruct (reaches_node_0_within D 0 size (first_moment (start_node D + q - 1)))
+      as (moves & _ & ?);
       [|easy|unfold leg_bound; rewrite NoLeg; simpl; lia|eauto].
-    split; unfold inner_starts, last_starts; rewrite ?NoLeg; auto using first_window; try (easy || lia).
+    split; unfold inner_starts, last_starts; rewrite ?NoLeg; auto using first_window;
+      try (easy || lia).
     - apply (first_shows A T); easy || lia.
     - apply filter_In. split; [apply first_window|]. unfold is_passed. cbn [window_at fst].
-      destruct (snd (stem_at _ _ _)) eqn:Sight; try easy. apply sight_right in Sight. simpl in Sight. lia.
+      destruct (snd (stem_at _ _ _)) eqn:Sight; try easy. apply sight_right in Sight.
+      simpl in Sight. lia.
   Qed.
 
   Lemma after_first_leg g D t : first_leg P = Some g -> begins_with L firsts D -> ends_with D ->
@@ -455,15 +490,19 @@ Section Argument.
     destruct (walk_shown A T L firsts _ q scale g n Gadgets Like 0 D t Begins (Nat.le_0_l _) Held)
       as (m & Shows & Listed & Stamp & Came & Visited & _).
     destruct (leftmost_visit A n D t) as (early & Early & Leftmost).
-    assert (exists wall, position (after A n D early) = S wall /\ wall <= size) as (wall & Wall & ?).
+    assert (exists wall, position (after A n D early) = S wall /\ wall <= size)
+      as (wall & Wall & ?).
     { exists (position (after A n D early) - 1). specialize (Held early).
       destruct (Nat.eq_dec early t) as [->|]; lia. }
-    assert (Facing : facing m = true) by (destruct (facing m); [easy|specialize (Came eq_refl); lia]).
-    assert (Gap : gap m = size + q) by (destruct Shows as (_ & Faced & _); unfold faced in Faced; rewrite Facing in Faced; lia).
+    assert (Facing : facing m = true)
+      by (destruct (facing m); [easy|specialize (Came eq_refl); lia]).
+    assert (Gap : gap m = size + q)
+      by (destruct Shows as (_ & Faced & _); unfold faced in Faced; rewrite Facing in Faced; lia).
     assert (Fresh : forall i, i < q \/ i = size + q -> content (cells m i) = None).
     { intros i Outside. destruct (content (cells m i)) eqn:Content; [|easy].
       destruct (proj1 (Visited i)) as (u & ?%Held & ?); [congruence|lia]. }
-    apply (reaches_node_0_within D t wall m); [split; unfold inner_starts, last_starts; rewrite ?Leg; auto|easy|].
+    apply (reaches_node_0_within D t wall m);
+      [split; unfold inner_starts, last_starts; rewrite ?Leg; auto|easy|].
     - split; [lia|easy].
     - apply memory_unvisited. intros u ?%Held. lia.
     - intros i Hi. apply Visited.
@@ -478,7 +517,8 @@ Section Argument.
       intros u Hu. specialize (Held u Hu). specialize (Leftmost u). lia.
   Qed.
 
-  Theorem check_path_potential_sound D : begins_with L firsts D -> ends_with D -> start_node D < n ->
+  Theorem check_path_potential_sound D : begins_with L firsts D -> ends_with D ->
+    start_node D < n ->
     exists moves, within B (n - 1) moves /\ explores_within A n D moves.
   Proof.
     intros Begins First Start. assert (Two : 2 <= n) by lia.

@@ -44,7 +44,10 @@ Section Check.
   (** * Step 1: the first windows *)
 
   Fixpoint all_fit (nodes : list cell) (last : cell) : bool :=
-    match nodes with [] => fits last fresh | c :: rest => fits c (hd last rest) &&& all_fit rest last end.
+    match nodes with
+    | [] => fits last fresh
+    | c :: rest => fits c (hd last rest) &&& all_fit rest last
+    end.
 
   (** The nodes from place [j] on are near. The last may become an endpoint with a given symbol. *)
   Definition dressed (j : nat) (symbol : option nat) (w : window) : window :=
@@ -111,7 +114,10 @@ Section Check.
 
   Definition check_path_potential : bool :=
     (0 <? q)%nat &&& (0 <? scale) &&&
-    match first_leg P with Some g => check_potential T firsts unmarked q scale g | None => true end &&&
+    match first_leg P with
+    | Some g => check_potential T firsts unmarked q scale g
+    | None => true
+    end &&&
     forallb check_start starts &&& check_all_scenes q l ends path_pays path_moves.
 
   (** * The bound *)
@@ -122,7 +128,8 @@ Section Check.
   Lemma leg_bound_nonnegative : (0 < q)%nat -> 0 <= square leg_bound /\ 0 <= linear leg_bound.
   Proof.
     unfold leg_bound. destruct (first_leg P) as [g|]; [|easy]. cbn [gadget_bound square linear].
-    assert (0 <= first_most q g slope /\ 0 <= first_most q g base) by (split; apply most_nonnegative).
+    assert (0 <= first_most q g slope /\ 0 <= first_most q g base)
+      by (split; apply most_nonnegative).
     nia.
   Qed.
 

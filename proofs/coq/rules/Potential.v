@@ -15,14 +15,17 @@ Definition marking : Set := bearer -> bool -> bool -> list nat -> list nat.
 Definition unmarked : marking := fun _ _ _ _ => [].
 
 Section Check.
-  Variables (T : program) (firsts : list nat) (remark : marking) (q : nat) (scale : Z) (l : listing).
+  Variables (T : program) (firsts : list nat) (remark : marking) (q : nat) (scale : Z)
+    (l : listing).
 
-  Definition first_most (part : weights -> Z) := most (fun w => part (weight l w)) (first_windows q).
+  Definition first_most (part : weights -> Z) :=
+    most (fun w => part (weight l w)) (first_windows q).
 
   Definition gadget_moves (test : bearer -> cell -> bool -> bool) (a : bearer) (came : bool)
                           (c _ _ : cell) : bool :=
     forallb (fun x => match act T (fst a) x with
-                      | Some (s, y, d) => test (s, None) (Cell (Some y) false (remark a came d (mark c))) d
+                      | Some (s, y, d) =>
+                        test (s, None) (Cell (Some y) false (remark a came d (mark c))) d
                       | None => false
                       end) (possible firsts c).
 
@@ -126,7 +129,8 @@ Section Potential.
     exists s y marked d, let m' := moved m (s, None) (Cell (Some y) false marked) d in
       shows L firsts q n wall D (move A n D c) m' /\ all_listed m' /\
       forall k, F <> 0%Z \/ position c <= k + wall ->
-        (worth m' (k + q) + (if (position c <=? k + wall)%nat then scale else 0) <= worth m (k + q))%Z.
+        (worth m' (k + q) + (if (position c <=? k + wall)%nat then scale else 0) <=
+          worth m (k + q))%Z.
   Proof.
     intros Inner Shows Listed. destruct accepted_sizes as [Wide Positive].
     pose proof accepted as [_ Scenes]%both. set (p := position c - S wall).
@@ -140,7 +144,8 @@ Section Potential.
     eexists s, y, (remark (who m) (facing m) d (mark (cells m (p + q)))), d. intros m'.
     split; [now apply Move|].
     split; [intros i; eapply paid_listed; eauto; lia|]. intros k Counts.
-    apply both in Pays as [_ [[Near Whole%Z.leb_le]%both Deep%Z.leb_le]%both]. fold m' in Near, Whole, Deep.
+    apply both in Pays as [_ [[Near Whole%Z.leb_le]%both Deep%Z.leb_le]%both].
+    fold m' in Near, Whole, Deep.
     destruct (total_falls (weight_at q l m) (weight_at q l m') p (S q)) with (n := k + q)
       as (_ & Falls & _).
     { intros i Hi. unfold weight_at, m'. now rewrite <- (moved_outside q m p). }
@@ -180,7 +185,8 @@ Section Potential.
       + intros k _. simpl. lia.
     - destruct IH as (m & Shows & Listed & _ & _ & Visited & Spent); [auto|].
       specialize (Held t (le_n _)). pose proof Shows as (_ & Faced & _).
-      destruct (inner_move_pays wall D _ m Held Shows Listed) as (s & y & ? & d & Shows' & ? & Pays).
+      destruct (inner_move_pays wall D _ m Held Shows Listed)
+        as (s & y & ? & d & Shows' & ? & Pays).
       eexists. split; [exact Shows'|]. do 2 (split; [easy|]). split; [|split].
       + destruct Shows' as (_ & Faced' & _). cbn [moved facing after]. intros ->.
         unfold faced at 1 in Faced'. simpl in Faced'. lia.

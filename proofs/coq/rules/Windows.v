@@ -14,7 +14,8 @@ Definition fresh := Cell None false [].
 Definition bearer : Set := nat * option (nat * nat).
 
 (** What a window shows of the agent, which stands on an edge with [gap] nodes to its left. *)
-Inductive sight := AgentLeft | Between (gap : nat) (who : bearer) (facing_right : bool) | AgentRight.
+Inductive sight :=
+  AgentLeft | Between (gap : nat) (who : bearer) (facing_right : bool) | AgentRight.
 
 (** A window is its stem, which is all but its last node, and that node. *)
 Notation stem := (list cell * sight)%type.
@@ -294,7 +295,8 @@ Section Windows.
       destruct (Nat.eqb_spec (j + i) q), (Nat.eqb_spec (p + j + i) (p + q)); easy || lia.
     Qed.
 
-    Lemma shown_paid k e a c d : shows k e -> is_paid e 0 k a c d = true -> is_paid m p k a c d = true.
+    Lemma shown_paid k e a c d : shows k e -> is_paid e 0 k a c d = true ->
+      is_paid m p k a c d = true.
     Proof.
       intros Shows. unfold is_paid.
       assert (Loss : forall t, t <= S k -> loss e (moved e a c d) 0 t = loss m (moved m a c d) p t).

@@ -56,7 +56,8 @@ Definition read_witness (words : list word) : outcome (table * witness) :=
   | [name; rule] =>
       do (_, _, inner) <- read_table name;
       do (_, _, rule) <- read_grid false rule;
-      let at_end := map (fun '(s, m, (s', m', p)) => (s, 2 + m, (s', 2 + m', p))) (entries_of rule) in
+      let at_end :=
+        map (fun '(s, m, (s', m', p)) => (s, 2 + m, (s', 2 + m', p))) (entries_of rule) in
       do w <- read_claim (inner ++ at_end) (tl words);
       Ok (inner ++ at_end, mirrored w)
   | _ => malformed (quoted (hd [] words) ++ " is not TABLE/RULE")
