@@ -7,6 +7,7 @@ import re
 import resource
 import signal
 import subprocess
+from fractions import Fraction
 
 import pytest
 
@@ -23,6 +24,11 @@ FLOWS = ["A10A01_B10B01 flow 1R,1R out 1,1 in 0,0",
          "A10A20B20B31_B10A31A01B01 flow 3R,3R out 0,1 in -1,0",
          "A10A21B00B10_A00B21B31A31 flow 3R,3R out 1,0 in 0,-1",
          "A10A01 flow 1R1R out 1>1/2>1 in x/-1"]
+SAMPLES = {f"{file.parent.name}/{file.stem}": file.read_text()
+           for file in sorted((ROOT / "tests" / "formats").glob("*/*.leaf"))}
+POTENTIALS = {name: text.splitlines()[-1] for name, text in SAMPLES.items() if "potential" in text}
+ROTOR = re.search(r".* potential .*",
+                  (ROOT / "tests/formats/whole-2/1x2-endpoints.cert").read_text())[0]
 SMALL = """dualmem certificate 2
 class 1x2
 shard 0/1
@@ -58,9 +64,27 @@ def compare(*arguments, text=""):
     limited = "limit reached" in plain.stderr + proved.stderr
     spare_window = "no move concerns" in plain.stderr and codes == {0, 1}
     assert codes <= {0, 1, 2, 3}
-    assert len(codes) == 1 or codes == {1, 2} or limited or spare_window, (
-        arguments, text, plain.stderr, proved.stderr)
+    if "second leg" in proved.stderr and plain.returncode != 0:
+        first_leg = re.sub(r" (then|beyond) .*", "", text or arguments[-1], count=1)
+        assert compare("--leaf", first_leg) == 0
+    else:
+        assert len(codes) == 1 or codes == {1, 2} or limited or spare_window, (
+            arguments, text, plain.stderr, proved.stderr)
+    if codes == {0}:
+        assert upper_bound(plain.stdout) == upper_bound(proved.stdout), (arguments, text)
     return plain.returncode
+
+
+def upper_bound(answer):
+    """Its three coefficients, if the answer has one."""
+    found = re.search(r"within (?:(\S+) m(?:²|\^2) \+ )?(\S+) m \+ (\S+) moves", answer)
+    return found and [Fraction(number or 0) for number in found.groups()]
+
+
+def both_accept(leaf):
+    """Returns the claims of the extracted checker."""
+    assert compare("--leaf", "-", text=leaf) == 0
+    return call(VERIFIED, "--leaf", "-", input=leaf).stdout
 
 
 def mutated(text, chance):
@@ -77,7 +101,7 @@ def mutated(text, chance):
         lambda: replace(r"(?<=[ ,/>-])\d+\b", lambda n: str(int(n) + chance.choice([-1, 1, 2]))),
         lambda: replace(r"[LR]", lambda side: "LR"[side == "L"]),
         lambda: replace(r"[AB]", lambda state: "AB"[state == "A"]),
-        lambda: replace(r"\d[LR]", lambda node: chance.choice(["", node * 2])),
+        lambda: replace(r"\d[LRE]", lambda node: chance.choice(["", node * 2])),
         lambda: replace(r"[A-D]\d\d|---", lambda entry: "A00" if entry == "---" else "---"),
         lambda: replace(r".*\n", lambda line: chance.choice(["", line * 2])),
         lambda: replace(r".*\n.*\n", lambda two: "".join(two.splitlines(True)[::-1])),
@@ -109,11 +133,13 @@ def test_no_number_is_a_machine_integer():
 
 @pytest.mark.parametrize("leaf", LEAVES, ids=lambda leaf: leaf[:40])
 def test_must_fail_leaves_get_the_same_exit_code(leaf):
-    proved = run(VERIFIED, "--leaf", leaf)
-    if re.search(r"^\S+/|\dE", leaf):
-        assert proved.returncode in (2, 3)
+    plain, proved = run(CHECKER, "--leaf", leaf), run(VERIFIED, "--leaf", leaf)
+    if "proved: stops" in plain.stdout:
+        assert proved.returncode == 3
+    elif "second leg" in proved.stderr or re.search("symbols for a|with marks", plain.stderr):
+        compare("--leaf", leaf)
     else:
-        assert proved.returncode == run(CHECKER, "--leaf", leaf).returncode, proved.stderr
+        assert proved.returncode == plain.returncode, proved.stderr
 
 
 @pytest.mark.parametrize("name", ["2x2.cert", "3x2.cert.zst", "2x3.cert.zst"])
@@ -154,6 +180,122 @@ def test_mutations_of_potentials():
     codes = [compare("--leaf", leaf + mutated(potential, chance))
              for leaf, potential in chance.choices(pairs, k=40)]
     assert {0, 1} <= set(codes)
+
+
+@pytest.mark.parametrize("name", [name for name in SAMPLES if "stops" not in name])
+def test_stored_leaves_get_the_same_bounds(name):
+    assert len(both_accept(SAMPLES[name]).splitlines()) == len(SAMPLES[name].splitlines())
+
+
+def test_each_kind_of_line_about_whole_algorithms():
+    text = call("zstd", "-dc", CERTIFICATES / "whole" / "2x2-endpoints.cert.zst").stdout
+    kinds = {tuple(re.findall(r" ([a-z]+)", line)): line
+             for line in text.splitlines() if "/" in line.split()[0]}
+    assert {"trap", "beyond", "then", "stamps", "traces", "turns", "cut"} <= set().union(*kinds)
+    for kind, line in kinds.items():
+        claim = "explores every path" if "potential" in kind else "needs quadratic time on dirty"
+        assert claim in both_accept(line)
+
+
+@pytest.mark.parametrize("name", POTENTIALS)
+def test_mutations_of_potentials_on_paths(name):
+    chance = random.Random(name)
+    line = POTENTIALS[name]
+    assert {0, 1} <= {compare("--leaf", mutated(line, chance)) for _ in range(20)}
+
+
+@pytest.mark.parametrize("name", ["whole-2/cut", "whole-2/reserve"])
+def test_reserves_and_tolls_are_tested_at_every_corner(name):
+    chance = random.Random(name)
+    before, then, windows = POTENTIALS[name].rpartition(" then ")
+    weights = list(re.finditer(r":\d+,\d+([,\d]*)", windows))
+    codes = set()
+    for match in chance.sample(weights, 25):
+        more = f",{chance.choice([0, 1, 9])},{chance.choice([0, 1, 9])}"
+        line = windows[:match.start(1)] + more + windows[match.end(1):]
+        codes.add(compare("--leaf", before + then + line))
+    assert 1 in codes
+
+
+@pytest.mark.parametrize("code, line", [
+    (0, ROTOR.replace("/----", "/A0A1+stops")),
+    (1, ROTOR.replace("/----", "/A0--+stops")),
+    (1, ROTOR.replace(" *?1E:0,1", "")),
+    (2, ROTOR + " ??*:2,1"),
+    (2, "A10A01/A0A1 flow 1R out 1 in 0\n" + ROTOR),
+    (2, "A10A01/---- merge 0 0,1 0,1 flow 1R out 1 in 0\n" + ROTOR),
+    (2, "A10A01/----+clean flow 0R out 1 in 0\n" + ROTOR),
+    (2, "\n".join([ROTOR] * 3)),
+    (3, "A10A01/---- undecided"),
+], ids=lambda value: str(value)[:32])
+def test_a_potential_is_about_its_own_agent(code, line):
+    call(VERIFIED, "--leaf", line, code=code)
+    compare("--leaf", line)
+
+
+@pytest.mark.parametrize("agent, clean, dirty", [
+    ("A00---", "trap 0R0L 0", "trap 0R0L1L 0"),
+    ("A10A01/A0A0", "bouncer (0R)0E 0 after 1 (0R)0E left A shifts 0,0 cost 2 3",
+     "bouncer (0R)1E 0 after 1 (0R)0E left A shifts 0,0 cost 2 3"),
+    ("A10A01", "bouncer (0R)0R(0L) 0 after 1 1R(1R)(0L) right A shifts 0,0,0,0 cost 4 5",
+     "bouncer (1L)0R(0L) 0 after 1 1R(0L)(0L) right A shifts 0,0,0,0 cost 4 5"),
+    ("A10A01", "return (0R)0R(0L) 0 mark 0 window 2 fresh 1",
+     "return (0R)0R(1R) 0 mark 0 window 2 fresh 1"),
+    ("A10A01", "flow 0L out 1 in 0", "flow 1R out 1 in 0"),
+], ids=["trap", "endpoint", "bouncer", "return", "flow"])
+def test_a_lower_bound_on_clean_memory_lays_only_symbol_0(agent, clean, dirty):
+    assert both_accept(f"{agent}+clean {clean}").endswith("quadratic time on clean memory\n")
+    assert both_accept(f"{agent} {dirty}").endswith("quadratic time on dirty memory\n")
+    assert "symbol 0" in call(VERIFIED, "--leaf", f"{agent}+clean {dirty}", code=1).stderr
+    assert compare("--leaf", f"{agent}+clean {dirty}") == 1
+
+
+def test_a_linear_bound_on_clean_memory_says_nothing_of_dirty_memory():
+    leaf = (CERTIFICATES / "clean" / "explorer.leaf").read_text()
+    claims = both_accept(leaf)
+    assert upper_bound(claims)[0] == 0 and claims.endswith("on clean memory\n")
+    assert compare("--leaf", leaf.replace("+clean", "")) == 1
+
+
+def test_flat_potentials_on_gadgets_and_their_mutations():
+    chance = random.Random(3)
+    text = (CERTIFICATES / "clean" / "2x2.cert").read_text()
+    pairs = re.findall(r"^(\S+ .*\n)(\S+ potential .*)", text, flags=re.MULTILINE)
+    leaf, potential = next(pair for pair in pairs if not re.search(r":[1-9]", pair[1]))
+    claims = both_accept(leaf + potential)
+    assert "reaches an endpoint" in claims and upper_bound(claims)[0] == 0
+    assert {0, 1} <= {compare("--leaf", leaf + mutated(potential, chance)) for _ in range(20)}
+
+
+def test_the_leaf_of_a_program_with_100_states_and_100_symbols(tmp_path):
+    (tmp_path / "busy.lua").write_text("""
+        agent = { sum = range(0, 99) }
+        function node(degree) return { next = range(1, degree), count = range(0, 49) } end
+        function step(a, v, degree)
+          a.sum = (a.sum + v.count + 1) % 100
+          v.count = (v.count + a.sum) % 50
+          local port = v.next
+          v.next = port % degree + 1
+          return port
+        end""")
+    leaf = dualmem("inspect", tmp_path / "busy.lua", "--leaf").stdout
+    lower, upper = both_accept(leaf).splitlines()
+    assert lower.split()[5] == leaf.split()[0].removesuffix("+stops")
+    assert "quadratic" in lower and upper_bound(upper) == [1, 0, 0]
+
+
+@pytest.mark.parametrize("cause, agent", [
+    ("4096 states", "_".join(["A00"] * 4097)),
+    ("4096 symbols", "A00" * 4097),
+    ("65536 entries", "_".join(["A00" * 257] * 256)),
+], ids=["states", "symbols", "entries"])
+def test_an_agent_past_a_limit_is_exit_3(cause, agent):
+    assert cause in call(VERIFIED, "--leaf", "-", input=agent + " trap 0R0L 0", code=3).stderr
+
+
+def test_the_largest_agent_is_taken():
+    assert both_accept("_".join(["A00" * 256] * 256) + "/" + "_".join(["IV255" * 256] * 256)
+                       + " trap 0R0L 0").count("IV255") == 65536
 
 
 def test_shards_in_any_order_but_each_once(tmp_path):
@@ -199,6 +341,7 @@ def test_files_as_people_save_them(tmp_path, save):
     (2, "truncated", ""),
     (2, "line 2: a character is not ASCII", SMALL.replace("1x2", "1é2")),
     (3, "endpoint", SMALL.replace("1x2", "2x2 endpoints")),
+    (3, "format 3", SMALL.replace("certificate 2", "certificate 3")),
     (3, "bytes in a line", SMALL + "#" * (2 << 20)),
     (3, "depth of the units", SMALL.replace("1x2", "2x4").replace("depth 0", "depth 6")),
 ], ids=lambda value: str(value)[:20])

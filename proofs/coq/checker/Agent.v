@@ -54,13 +54,13 @@ Definition read_grouping (names : nat) (words : list word) : outcome (nat * grou
   do members <- first_members classes 0 0 [];
   require length classes =? names else reject "a list does not have one class for each name";
   let (count, classes) := (length members, map N.to_nat classes) in
-  Ok (count, {| class_of i := nth i classes 0; member k :=
-    nth (k mod count) members 0 |}, tl words).
+  Ok (count, {| class_of i := nth i classes 0; member k := nth (k mod count) members 0 |},
+      tl words).
 
 Definition read_merging (G : agent) (has_rule : bool) (words : list word) :=
   require is_kind #"merge" words else Ok (unmerged G, words);
   do (K, states, words) <- read_grouping (state_count G) (tl words);
   do (M, inner, words) <- read_grouping (symbol_count G) words;
-  do (M', ends, words) <- if has_rule then read_grouping (symbol_count G) words
-    else Ok (M, inner, words);
+  do (M', ends, words) <-
+    if has_rule then read_grouping (symbol_count G) words else Ok (M, inner, words);
   Ok (Build_merging K (Nat.max M M') states inner ends, words).

@@ -1,7 +1,7 @@
 (** Guards against a vacuous statement: the checker accepts something, its classes have members, and
     an exception does not excuse everyone. *)
 
-From Dualmem Require Import checker.Kernel.
+From Dualmem Require Import checker.Kernel checker.Single.
 
 Definition one_state (rotor : text) : list (text * file) := [(Text [], file_of ["
 dualmem certificate 2
@@ -56,5 +56,27 @@ Proof.
     rewrite <- ?Same in Other; now destruct (symbol 0).
 Qed.
 
-Definition examples :=
-  (accepts, excepts, rejects, implies_theorem_3, rotor_is_excepted, reader_is_not_excepted).
+Definition rotor_potential : list text :=
+  ["A10A01/---- potential window 2 scale 1 *??:2,1 ?A>?:2,0 ??*:2,1 *?0E:0,1 *?1E:0,1 ";
+   "?A>0E:0,1 ?A>1E:0,1 ?<A1L:0,0 *1L?:0,0 ?1R*:0,1 1RA>?:1,1 ?0L*:0,1 0LA>?:1,1 ?<A0R:0,0 ";
+   "*0R?:0,0 ?<A0E:0,0 ?<A1E:0,0 *1L0E:0,0 1RA>0E:0,1 0LA>0E:0,1 *0R0E:0,0 *1L1E:0,0 ";
+   "1RA>1E:0,1 0LA>1E:0,1 *0R1E:0,0 *1L0R:0,0 1RA>0R:2,1 0LA>0R:2,1 *0R0R:0,0 *1L1L:0,0 ";
+   "1RA>1L:2,1 0LA>1L:2,1 *0R1L:0,0 0L<A1L:0,0 0L1R*:0,1 0L0L*:0,1 0L<A0R:0,0 1R<A1L:0,0 ";
+   "1R1R*:0,1 1R0L*:0,1 1R<A0R:0,0 0L<A0E:0,0 0L<A1E:0,0 1R<A0E:0,0 1R<A1E:0,0 "]%text.
+
+(** What Leaves.v says of an accepted line, spelled out for one algorithm. *)
+Example rotor_explores n D : 2 <= n -> start_node D < n ->
+  exists moves, moves <= (n - 1) * (n - 1) /\ explores_within (oblivious negb) n D moves.
+Proof.
+  intros Two Start. pose proof (check_leaf_sound (file_of rotor_potential)) as Claims.
+  remember (check_leaf _) as answer eqn:Answer. vm_compute in Answer. subst answer.
+  destruct (Forall_inv Claims _ _ (oblivious negb) (fun _ => tt) (Nat.eqb 1) false) with n D
+    as (moves & [_ Bound] & Explored); try easy.
+  - unfold has_entries_of. cbn [state_count symbol_count].
+    split; [intros []; exists 0; auto|]. split; [intros []; [exists 1|exists 0]; auto|].
+    split; [easy|]. intros [|s] [|[|m]] Hs Hm; try lia; split; intros * Given; now inversion Given.
+  - exists moves. split; [|easy]. cbn [square linear constant divisor] in Bound. lia.
+Qed.
+
+Definition examples := (accepts, excepts, rejects, implies_theorem_3, rotor_is_excepted,
+                        reader_is_not_excepted, rotor_explores).

@@ -9,8 +9,8 @@ Definition same_header (a b : header) : bool :=
   Bool.eqb (format_2 a) (format_2 b) &&& (states a =? states b) &&& (symbols a =? symbols b) &&&
   (shards a =? shards b)%N &&& (depth a =? depth b).
 
-Notation endpoint_rules :=
-  (Fail Incomplete "limit reached: this checker reads whole algorithms only as single leaves").
+Notation only_leaves what :=
+  (Fail Incomplete ("limit reached: this checker reads " ++ what ++ " only in single leaves")).
 
 (** Reads a line such as [depth 3], and gives its last word to [read]. *)
 Definition header_line {A} (keywords : list word) (read : word -> outcome A) (r : reader) :=
@@ -19,7 +19,7 @@ Definition header_line {A} (keywords : list word) (read : word -> outcome A) (r 
     let n := length keywords in
     match skipn n words, same_list same_word keywords (firstn n words) with
     | [w], true => read w
-    | [_; w], true => if same_word w #"endpoints" then endpoint_rules
+    | [_; w], true => if same_word w #"endpoints" then only_leaves "endpoint rules"
                       else malformed "unexpected words at the end of the line"
     | _, _ => malformed ("expected the line " ++ quoted (hd [] keywords) ++ " of the header")
     end);
@@ -35,7 +35,8 @@ Definition two_numbers (separator : char) (w : word) : outcome (N * N) :=
 Definition read_header (r : reader) : outcome (header * N * reader) :=
   do (format, r) <- header_line [#"dualmem"; #"certificate"] (fun w =>
     do format <- number w;
-    require (1 <=? format) &&& (format <=? 2) else malformed "only versions 1 and 2 are known";
+    require (1 <=? format) &&& (format <=? 3) else malformed "only versions 1 to 3 are known";
+    require format <=? 2 else only_leaves "format 3";
     Ok format)%N r;
   do (K, M, r) <- header_line [#"class"] (fun w =>
     do (K, M) <- two_numbers (char_of Byte.x78) w;

@@ -98,8 +98,8 @@ Definition spell_table := spell_rows true.
 (** The entries, row by row. Their numbers are binary, to save memory. *)
 Definition grid : Set := list (list (option (N * N * bool))).
 
-Definition in_unary (e : N * N * bool) : entry := let '(s, m, p) :=
-  e in (N.to_nat s, N.to_nat m, p).
+Definition in_unary (e : N * N * bool) : entry :=
+  let '(s, m, p) := e in (N.to_nat s, N.to_nat m, p).
 
 Definition take_entry (ports : bool) (w : word) : option (option (N * N * bool) * word) :=
   match w, ports with
@@ -204,8 +204,7 @@ Section Figures.
     match map (pieces closing) (firstn 4 (pieces opening w)) with
     | [[[]]; [(_ :: _) as l; (_ :: _) as centre]; [(_ :: _) as r; []]] =>
         do l <- read_nodes false l; do r <- read_nodes false r;
-          do centre <- read_nodes false centre;
-        Ok (l, centre, r)
+        do centre <- read_nodes false centre; Ok (l, centre, r)
     | [[[]]; [(_ :: _) as l; centre]] =>
         require same_char (last centre dash) (Letter 4) else wrong tt;
         do l <- read_nodes false l; do centre <- read_nodes ends centre; Ok (l, centre, l)

@@ -148,8 +148,8 @@ Definition read_potential (M : nat) (words : list word) : outcome (marking * nat
 Definition read_path_potential (M : nat) (words : list word) : outcome (nat * Z * path_potential) :=
   do (q, scale, words) <- read_sizes words;
   do (leg, words) <- match span (fun w => negb (same_word w #"then")) words with
-                     | (before, _ :: after) => do l <- read_listing M false q before;
-                       Ok (Some l, after)
+                     | (before, _ :: after) =>
+                         do l <- read_listing M false q before; Ok (Some l, after)
                      | _ => Ok (None, words)
                      end;
   do (kind, words) <-

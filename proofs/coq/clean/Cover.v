@@ -80,9 +80,8 @@ Section Algorithm.
   Let numbers '(a, b) := (Nat.b2n (xorb (start_state A) a), Nat.b2n (xorb blank b)).
 
   Definition values : list entry :=
-    map (fun '(s, m) => let e :=
-      at_degree_2 A (state s) (symbol m) in (numbers (fst e), is_port1 (snd e)))
-        places ++
+    map (fun '(s, m) => let e := at_degree_2 A (state s) (symbol m) in
+                        (numbers (fst e), is_port1 (snd e))) places ++
     map (fun '(s, m) => (numbers (at_degree_1 A (state s) (symbol m)), false)) places.
 
   Lemma numbers_name e s m : numbers e = (s, m) -> e = (state s, symbol m).

@@ -51,8 +51,8 @@ Section Ends.
       explores_within A n D moves.
   Proof.
     intros ? ? Last First v Node. destruct (le_lt_dec (start_node D) v);
-      [destruct (passes_later D v 0 t) as (u & ? & ?)|destruct (passes_later D v 0 t')
-        as (u & ? & ?)];
+      [destruct (passes_later D v 0 t) as (u & ? & ?)|
+       destruct (passes_later D v 0 t') as (u & ? & ?)];
       try exists u; simpl; lia.
   Qed.
 

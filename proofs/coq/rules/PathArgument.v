@@ -237,8 +237,8 @@ Section Argument.
         as (test & Moves & Paid); try lia.
       { split; [lia|]. destruct (facing m); [easy|]. specialize (Came eq_refl). lia. }
       { intros j Hj. apply Listed. lia. }
-      { intros j Hj. rewrite Nat.add_assoc, (shown_ends c) by (easy || lia). apply Nat.eqb_neq. lia.
-        }
+      { intros j Hj. rewrite Nat.add_assoc, (shown_ends c) by (easy || lia).
+        apply Nat.eqb_neq. lia. }
       { rewrite Nat.add_assoc, (shown_ends c), Nat.eqb_eq by (easy || lia). lia. }
       destruct (real_move c m p last test On Position Heqlast Moves)
         as (a & x & d & Pays%Paid & On').

@@ -15,8 +15,8 @@ Definition marking : Set := bearer -> bool -> bool -> list nat -> list nat.
 Definition unmarked : marking := fun _ _ _ _ => [].
 
 Section Check.
-  Variables (T : program) (firsts : list nat) (remark : marking) (q : nat) (scale : Z)
-    (l : listing).
+  Variables (T : program) (firsts : list nat) (remark : marking).
+  Variables (q : nat) (scale : Z) (l : listing).
 
   Definition first_most (part : weights -> Z) :=
     most (fun w => part (weight l w)) (first_windows q).
