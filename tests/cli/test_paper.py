@@ -63,6 +63,13 @@ def test_gaps_are_told_from_slips_as_in_the_errata(replay):
     assert re.search("11 steps fail.*4 gaps.*7 slips", dualmem("paper").stdout, re.DOTALL)
 
 
+def test_a_repair_is_shown_on_the_table_of_its_counterexample(replay):
+    repaired = [step for step in all_steps(replay["steps"]) if step["repair"]]
+    assert len(repaired) == 11
+    for step in repaired:
+        assert step["repaired"]["example"]["table"] == step["printed"]["counterexample"]["table"]
+
+
 def test_the_count_for_x_is_that_of_inspect_one_node_later(replay):
     assert "greater by one than the n of" in " ".join(dualmem("paper", "X").stdout.split())
     leave = dualmem_json("inspect", "X")["lower"]["polynomial"]

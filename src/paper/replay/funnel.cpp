@@ -64,7 +64,8 @@ class Funnel {
     if (replay.cases.empty()) {
       whole = is_repeat(replay, remaining)
                   ? replay.printed
-                  : check_.argument(step, step.argument(reading_), remaining);
+                  : check_.argument(step, step.argument(reading_), remaining,
+                                    replay.printed.counterexample);
       if (is_argued(step)) check_.admit(step);
       return;
     }

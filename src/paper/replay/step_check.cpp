@@ -83,11 +83,12 @@ void StepCheck::record(Trial trial, std::size_t number, Standing& standing,
   if (!standing.example) standing.example = std::move(trial);
 }
 
-Standing StepCheck::argument(const Step& step, const Argument& argument,
-                             const TableSet& remaining) {
+Standing StepCheck::argument(const Step& step, const Argument& argument, const TableSet& remaining,
+                             const std::optional<Trial>& refuted) {
   const TableSet scope = step.standalone || only_refers(argument) ? ~TableSet() : remaining;
   Standing standing;
   std::map<std::size_t, Trial> failures;
+  std::optional<Trial> answer;
   const auto fail = [&](const TableSet& tables, Naming naming, const std::string& finding) {
     for (const std::size_t number : members(tables)) {
       certifier_.spend(1);
@@ -107,11 +108,14 @@ Standing StepCheck::argument(const Step& step, const Argument& argument,
       const TableSet defined = tables & tables_meeting(argument.let, full);
       undefined &= ~defined;
       for (const std::size_t number : members(defined)) {
-        record(run(argument.method, number, full), number, standing, failures);
+        Trial trial = run(argument.method, number, full);
+        if (!answer && trial.works && refuted && trial.table == refuted->table) answer = trial;
+        record(std::move(trial), number, standing, failures);
       }
     }
     fail(undefined, naming, "No values meet the step's `let`.");
   }
+  if (answer) standing.example = std::move(answer);
   if (!standing.counterexample) return standing;
   // A table that no other naming rescues makes the more telling counterexample.
   const std::vector<std::size_t> lost = members(standing.failing & ~standing.proved);

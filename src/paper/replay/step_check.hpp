@@ -16,9 +16,10 @@ class StepCheck {
   /// Lets later steps refer to this one. As none can refer forwards, none argues in a circle.
   void admit(const Step& step);
 
-  /// Fills in `tried`, `trials`, `failing`, `proved`, `disagreeing` and the two trials.
+  /// Fills in `tried`, `trials`, `failing`, `proved`, `disagreeing` and the two trials. The example
+  /// is on the table of `refuted`, the printed argument's counterexample, if it works there.
   [[nodiscard]] Standing argument(const Step& step, const Argument& argument,
-                                  const TableSet& remaining);
+                                  const TableSet& remaining, const std::optional<Trial>& refuted);
 
   /// The same for the claim that a step's cases leave out none of its tables and namings.
   [[nodiscard]] Standing cases(const Step& step, const TableSet& remaining);
