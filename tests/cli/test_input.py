@@ -5,13 +5,14 @@ import json
 import subprocess
 
 import pytest
-from programs import DUALMEM, dualmem, dualmem_json
+from programs import DUALMEM, ROOT, dualmem, dualmem_json
 
 X = "A10B00_B11A01"
 ROTOR = "A10A01_B10B01"
 X_LINES = ["R3(0,0) = (0,1,0)", "R3(0,1) = (1,0,0)", "R3(1,0) = (1,1,1)", "R3(1,1) = (0,0,1)"]
 ROTOR_LINES = ["R3(A,0) = (A,1,0)", "R3(A,1) = (A,0,1)", "R3(B,0) = (B,1,0)", "R3(B,1) = (B,0,1)"]
 X_TEXT = "\n".join(X_LINES) + "\n"
+SPELLINGS = json.loads((ROOT / "tests/table_spellings.json").read_text(encoding="utf-8"))
 
 
 def answer(text, code=0):
@@ -19,23 +20,18 @@ def answer(text, code=0):
     return [json.loads(line)["table"] for line in done.stdout.splitlines()], done.stderr
 
 
-@pytest.mark.parametrize("text", [
-    X_TEXT,
-    "\n\n".join(reversed(X_LINES)),
-    "; ".join(X_LINES),
-    X_TEXT.replace("R3", "R₃").replace("=", "↦"),
-    X_TEXT.replace("R3", "𝑅 3\u00a0").replace("=", "7→"),
-    X_TEXT.replace("R3", "").replace("=", "->"),
-    X_TEXT.replace("R3", "$R_3").replace("\n", "$,\n"),
-    "\\begin{align*}\n" + X_TEXT.replace("R3", "R_{3}").replace("=", "&\\mapsto")
-    .replace("\n", " \\\\ % next\n") + "\\end{align*}",
-    "R_3(a,v)=(a,v',p) and R_3(a,v′)=(a′,v,p)\nR_3(a',v)=(a',v',p') ∧ R_3(a',v')=(a,v,p').",
-    '# mine\n\n"a10b00_b11a01",  # the first try\n',
-    f"```text\n{X_TEXT}```\n",
-    "\\texttt{A10B00\\_B11A01}",
-])
-def test_all_spellings_read_the_same(text):
-    assert answer(text) == ([X], "")
+@pytest.mark.parametrize("table, text", [
+    (table, text) for table, texts in SPELLINGS.items() for text in texts])
+def test_a_spelling_is_read_or_refused(table, text):
+    """The atlas's reader is held to the same cases."""
+    if table == "refused":
+        assert "standard input" in dualmem("run", "-", "--path", "0R", input=text, code=2).stderr
+    else:
+        path = "0E0E" if "/" in table else "0R"
+        done = subprocess.run([DUALMEM, "run", "-", "--path", path, "--json"],
+                              input=text.encode(), capture_output=True, timeout=60)
+        read = json.loads(done.stdout)
+        assert "/".join(filter(None, [read["table"], read.get("endpoints")])) == table
 
 
 @pytest.mark.parametrize("mark", [

@@ -1,4 +1,4 @@
-"""Runs the suites of src/atlas/tests/ on a fresh atlas, in Chromium."""
+"""Runs the suites of src/atlas/tests/ on a fresh atlas, in Chromium and in Firefox."""
 
 import os
 import shutil
@@ -8,20 +8,20 @@ import pytest
 from programs import DUALMEM, ROOT, call, dualmem
 
 ATLAS = ROOT / "src/atlas"
-SUITES = sorted(path.name for path in ATLAS.glob("tests/*.test.js"))
 
 
 @pytest.fixture(scope="module")
 def environment(tmp_path_factory):
-    assert (ATLAS / "node_modules/playwright-core").is_dir(), "run npm ci in src/atlas first"
-    chromium = os.environ.get("CHROMIUM") or shutil.which("chromium")
-    assert chromium, "install chromium, or name the browser in CHROMIUM"
+    assert (ATLAS / "node_modules/puppeteer-core").is_dir(), "run npm ci in src/atlas first"
     atlas = tmp_path_factory.mktemp("atlas") / "atlas.html"
     dualmem("report", "--out", atlas)
-    return {**os.environ, "ATLAS": str(atlas), "CHROMIUM": chromium,
+    return {**os.environ, "ATLAS": str(atlas),
             "PATH": f"{DUALMEM.parent}{os.pathsep}{os.environ['PATH']}"}
 
 
-@pytest.mark.parametrize("suite", SUITES)
-def test_in_chromium(environment, suite):
-    call("node", ATLAS / "tests" / suite, env=environment)
+@pytest.mark.parametrize("browser", ["chromium", "firefox"])
+def test_in_a_browser(environment, browser):
+    program = (os.environ.get(browser.upper()) or shutil.which(f"{browser}-esr")
+               or shutil.which(browser))
+    assert program, f"install {browser}, or name the program in {browser.upper()}"
+    call("node", ATLAS / "tests/run.js", browser, program, env=environment)

@@ -1,6 +1,6 @@
 // The ways to colour the map. Every group has a mark of its own as well as a colour.
 import { data } from "atlas/data.js";
-import { typeset } from "atlas/words.js";
+import { squares, typeset, valueOf } from "atlas/words.js";
 
 /**
  * @typedef {object} Group
@@ -34,7 +34,13 @@ export const marks = [
 const trapSizes = [...new Set(data.tables.flatMap(({ trap }) => trap?.nodes ?? []))].sort(
   (a, b) => a - b,
 );
+const costs = [...new Set(data.tables.flatMap(({ lower }) => lower?.coefficient ?? []))].sort(
+  (a, b) => valueOf(b) - valueOf(a),
+);
 const restNeverLoop = data.tables.every(({ trap, upper }) => trap ?? upper);
+const costsAreTight = data.tables.every(
+  ({ lower, upper }) => lower?.coefficient === upper?.coefficient,
+);
 /** The steps that remove the most tables get the quietest styles. */
 const stepStyles = [0, 2, 3, 6, 5, 8, 7, 1, 9, 10, 4, 11, 12];
 
@@ -48,6 +54,19 @@ export const colourings = [
       { value: "looping", label: "looping", style: 0 },
       { value: "quadratic", label: "quadratic", style: 1 },
       { value: "undecided", label: "undecided", style: 4 },
+    ],
+  },
+  {
+    name: "cost",
+    label: "Moves at worst",
+    valueOf: (record) => record.lower?.coefficient ?? "none",
+    groups: [
+      ...costs.map((value, i) => ({
+        value,
+        label: `${costsAreTight ? "about" : "at least"} ${squares(value)}`,
+        style: 2 * i + 1,
+      })),
+      { value: "none", label: restNeverLoop ? "no end" : "no end, or unknown", style: 0 },
     ],
   },
   {

@@ -2,6 +2,7 @@
 // on a double circle with its state over it.
 import { arrow, toward } from "atlas/arrow.js";
 import { svg } from "atlas/dom.js";
+import { spellPlacement } from "atlas/notation.js";
 import { letter } from "atlas/words.js";
 
 const pitch = 52;
@@ -98,4 +99,33 @@ export function drawGadget(gadget, { position, state, symbols }, leaving = 0) {
     right: portZero === "right" ? "0" : isEnd ? "" : "1",
   }));
   return drawNodes(nodes, [{ state: letter(state), node: position }], leaving);
+}
+
+/**
+ * The same in two rows of text, for a gadget whose nodes would be too small to read.
+ * @param {GadgetNode[]} gadget
+ * @param {Moment} moment
+ */
+export function drawStrip(gadget, { position, state, symbols }) {
+  const across = (/** @type {number} */ node) => `${(100 * (node + 0.5)) / gadget.length}%`;
+  const { path } = spellPlacement({
+    gadget: gadget.map((node, i) => ({ ...node, symbol: symbols[i] })),
+    start: position,
+  });
+  return svg(
+    "svg",
+    {
+      class: "drawing strip",
+      height: 56,
+      role: "img",
+      "aria-label": `A gadget: ${path}; state ${letter(state)} on node ${position}`,
+    },
+    svg("text", { class: "tick end", x: -4, y: 26 }, "symbol"),
+    svg("text", { class: "tick end", x: -4, y: 44 }, "port 0"),
+    gadget.map(({ portZero }, node) => [
+      svg("text", { x: across(node), y: 26 }, symbols[node]),
+      svg("text", { x: across(node), y: 44 }, portZero === "left" ? "L" : "R"),
+    ]),
+    svg("text", { class: "agent", x: across(position), y: 9 }, letter(state)),
+  );
 }

@@ -1,37 +1,22 @@
 // The search box and the filters of the overview. Their state lives in the fragment.
 import { colourings } from "atlas/colourings.js";
-import { data, findTable, leadsItsClass } from "atlas/data.js";
+import { data, leadsItsClass } from "atlas/data.js";
 import { html } from "atlas/dom.js";
 import { NotInAtlas, tableFragment } from "atlas/links.js";
 import { button, field, menu } from "atlas/parts.js";
-
-/**
- * A name or a whole table finds that table. Otherwise the text is a part of the notation, in which
- * a hyphen stands for any letter or digit.
- * @param {string} text
- * @returns {(record: TableRecord) => boolean}
- */
-function matcher(text) {
-  const exact = findTable(text);
-  if (exact) return (record) => record === exact;
-  const part = text.replace(/\s/g, "").toUpperCase();
-  if (!/^[\w-]*$/.test(part)) return () => false;
-  const pattern = new RegExp(part.replaceAll("-", "[^_]"));
-  return ({ table, name }) =>
-    pattern.test(table) || (name?.toUpperCase().startsWith(part) ?? false);
-}
+import { advance } from "atlas/place.js";
+import { matcher, spelledIn } from "atlas/search.js";
 
 /**
  * @param {URLSearchParams} query
- * @param {() => void} changed
+ * @param {(narrowed: boolean) => void} changed Is told whether other tables may now be shown.
  */
 export function createFilters(query, changed) {
   const search = html("input", {
     type: "search",
     name: "q",
     value: query.get("q") ?? "",
-    maxlength: 60,
-    placeholder: "X, or A10---_B11",
+    placeholder: "X, 3/2 or A10---_B11",
     autocomplete: "off",
     autocapitalize: "characters",
     spellcheck: "false",
@@ -64,26 +49,30 @@ export function createFilters(query, changed) {
   });
 
   function clear() {
+    advance(location.hash);
     for (const control of [search, ...menus]) control.value = "";
     distinct.checked = false;
-    changed();
+    changed(true);
   }
 
   const element = html(
     "form",
     { class: "filters", role: "search" },
-    field("Search by table or name", search),
+    field("Search by name, cost or table", search),
     menus.map((control, i) => field(colourings[i].label, control)),
     html("label", { class: "check" }, distinct, "One of each set of relabellings"),
     button("Clear filters", clear),
   );
-  for (const part of [element, colour]) part.addEventListener("input", changed);
+  element.addEventListener("input", () => changed(true));
+  colour.addEventListener("input", () => changed(false));
   element.addEventListener("submit", (event) => {
     event.preventDefault();
     const found = shown();
-    const record = findTable(search.value) ?? (found.length === 1 ? found[0] : undefined);
-    if (record) location.hash = tableFragment(record.table);
+    const table = found.length === 1 ? found[0].table : found.length === 0 && typed();
+    if (table) location.hash = tableFragment(table);
   });
+
+  const typed = () => spelledIn(search.value);
 
   function shown() {
     const matches = matcher(search.value);
@@ -95,24 +84,24 @@ export function createFilters(query, changed) {
     );
   }
 
-  function fragment() {
+  function settings() {
     const controls = [
       search,
       ...(colour.selectedIndex > 0 ? [colour] : []),
       ...menus,
       ...(distinct.checked ? [distinct] : []),
     ];
-    const state = new URLSearchParams(
+    return new URLSearchParams(
       controls.filter(({ value }) => value).map(({ name, value }) => [name, value]),
     );
-    return `#tables${String(state) && "?"}${state}`;
   }
 
   return {
     element,
     colourField: field("Colour by", colour),
     shown,
-    fragment,
+    typed,
+    settings,
     colouring: () => colourings[colour.selectedIndex],
   };
 }

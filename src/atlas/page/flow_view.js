@@ -1,11 +1,11 @@
 // A flow certificate: its weights, and their sums on the edges as the agent walks.
 import { data, findTable } from "atlas/data.js";
 import { fill, html, svg } from "atlas/dom.js";
-import { drawGadget } from "atlas/draw_gadget.js";
+import { board, drawEither } from "atlas/draw_board.js";
 import { drawWalk } from "atlas/draw_walk.js";
 import { layFlow, parseFlow, sumsAlong } from "atlas/flow.js";
-import { chooser, NotInAtlas } from "atlas/links.js";
-import { spellPlacement } from "atlas/notation.js";
+import { chooser, NotInAtlas, numberIn } from "atlas/links.js";
+import { spellPlacement, spellTable } from "atlas/notation.js";
 import {
   aside,
   code,
@@ -15,9 +15,9 @@ import {
   heading,
   menu,
   paragraph,
-  scroller,
   section,
 } from "atlas/parts.js";
+import { here, remember } from "atlas/place.js";
 import { createTransport } from "atlas/transport.js";
 import { simulate } from "atlas/walk.js";
 import { count, describe, letter } from "atlas/words.js";
@@ -93,9 +93,9 @@ function drawWeights({ picks, outward, inward }) {
 
 /**
  * @param {import("atlas/flow.js").Flow} flow
- * @param {AbortSignal} signal
+ * @param {Visit} visit
  */
-function createStage(flow, signal) {
+function createStage(flow, { query, signal }) {
   const width = 2 * flow.picks[0].length;
   const sizes = Array.from({ length: Math.max(2, Math.floor(mostNodes / width)) }, (_, i) =>
     String(i + 1),
@@ -103,41 +103,49 @@ function createStage(flow, signal) {
   const blocks = menu(
     "blocks",
     sizes.map((size) => [size, size]),
-    String(Math.max(2, Math.floor(usualNodes / width))),
+    String(
+      numberIn(query, "blocks", 1, sizes.length) ?? Math.max(2, Math.floor(usualNodes / width)),
+    ),
   );
-  const [bars, gadget, spaceTime] = [0, 1, 2].map(() => html("div", { class: "columns" }));
-  const board = html("div", { class: "board" }, bars, gadget, spaceTime);
+  const [picture, bars, gadget] = [0, 1, 2].map(() => html("div", {}));
   const [outcome, status] = ["outcome", "status"].map((name) => html("p", { class: name }));
   /** @type {(time: number) => void} */
   let show = () => {};
   const transport = createTransport((time) => show(time), signal);
 
-  function lay() {
+  /** @param {number | undefined} first The move to show, if not the last. */
+  function lay(first) {
     const placement = layFlow(flow, Number(blocks.value));
     const walk = simulate(flow, placement);
     const sums = sumsAlong(flow, Number(blocks.value), walk);
     const all = new Set(sums.flatMap(({ left, right }) => [...left, ...right]));
     const diagram = drawWalk(walk, 260);
     show = (time) => {
+      here().time = time;
       fill(status, `The sums after move ${time} of ${walk.moves}.`);
       fill(bars, drawSums(sums[time], Math.min(0, ...all), Math.max(1, ...all)));
-      fill(gadget, drawGadget(placement.gadget, walk.moments[time]));
+      fill(gadget, drawEither(placement.gadget, walk.moments[time]));
       diagram.mark(time);
     };
-    board.style.setProperty("--nodes", String(placement.gadget.length));
-    fill(spaceTime, diagram.element);
+    fill(picture, board(placement.gadget.length, bars, gadget, diagram.element));
     fill(outcome, `On ${count(placement.gadget.length, "node")} the agent ${describe(walk)}.`);
-    transport.load(walk);
-    transport.seek(walk.moves);
+    transport.load(walk, first ?? walk.moves);
   }
 
-  blocks.addEventListener("change", lay);
-  lay();
+  blocks.addEventListener("change", () => {
+    lay(undefined);
+    remember(`#flow/${spellTable(flow.table)}?blocks=${blocks.value}`);
+  });
+  lay(here().time);
   return [
     outcome,
     transport.element,
     status,
-    scroller("The sums along the path", board),
+    picture,
+    aside(
+      "A bar is the sum of the edge below it, and the middle edge has one for each side. The start counts ",
+      `as an outward crossing of the middle in state A, so the right one is ${signed(flow.outward[0][0]?.weight ?? 0)} before any move.`,
+    ),
     html("div", { class: "presets" }, field("Blocks on each side", blocks)),
   ];
 }
@@ -146,7 +154,8 @@ function createStage(flow, signal) {
  * @param {Visit} visit
  * @returns {Page}
  */
-export function flowView({ subject, signal }) {
+export function flowView(visit) {
+  const { subject } = visit;
   const wanted = findTable(subject)?.table ?? subject.toUpperCase();
   const found = subject ? data.flows.find(({ table }) => table === wanted) : data.flows[0];
   if (!found) throw new NotInAtlas("The atlas has no flow for that table.");
@@ -164,7 +173,7 @@ export function flowView({ subject, signal }) {
       html(
         "div",
         { class: "lesson halves" },
-        html("div", {}, createStage(flow, signal)),
+        html("div", {}, createStage(flow, visit)),
         html(
           "div",
           {},

@@ -5,28 +5,20 @@ import { button } from "atlas/parts.js";
 /**
  * @param {Placement} placement
  * @param {number} node
- * @param {Partial<GadgetNode>} change
- * @returns {Placement}
- */
-const withNode = ({ gadget, start }, node, change) => ({
-  gadget: gadget.map((old, i) => (i === node ? { ...old, ...change } : old)),
-  start,
-});
-
-/**
- * @param {Placement} placement
- * @param {number} node
  * @param {number} symbols
+ * @returns {GadgetEdit}
  */
-export const flipSymbol = (placement, node, symbols) =>
-  withNode(placement, node, { symbol: (placement.gadget[node].symbol + 1) % symbols });
+export const flipSymbol = ({ gadget }, node, symbols) => ({
+  node,
+  change: { symbol: (gadget[node].symbol + 1) % symbols },
+});
 
 /**
  * Redraws the rows in `place`. The focus stays on the button that had it.
  * @param {HTMLElement} place
  * @param {Placement} placement
  * @param {number} symbols
- * @param {(placement: Placement) => void} edit
+ * @param {(edit: GadgetEdit) => void} edit
  */
 export function drawEditor(place, placement, symbols, edit) {
   const { gadget, start } = placement;
@@ -45,14 +37,13 @@ export function drawEditor(place, placement, symbols, edit) {
         ? html("span", { class: "end" }, "end")
         : button(
             portZero === "left" ? "←" : "→",
-            () =>
-              edit(withNode(placement, i, { portZero: portZero === "left" ? "right" : "left" })),
+            () => edit({ node: i, change: { portZero: portZero === "left" ? "right" : "left" } }),
             { "aria-label": `Flip port 0 of node ${i}, now ${portZero}` },
           ),
     ),
     html("span", {}, "start"),
     gadget.map((_, i) =>
-      button(i, () => edit({ gadget, start: i }), {
+      button(i, () => edit({ node: i, change: "start" }), {
         class: "start",
         "aria-label": `Start on node ${i}`,
         "aria-pressed": String(i === start),

@@ -8,15 +8,21 @@ const beam = 12;
 const blank = { symbol: 0, portZero: "right" };
 
 /**
+ * @param {Placement} placement
+ * @param {number} nodes At least so many.
+ */
+export const padded = (placement, nodes) =>
+  extended(placement, Array(Math.max(0, nodes - placement.gadget.length)).fill(blank), false);
+
+/**
  * The placement cut or padded on the right to so many nodes, with the agent's symbols, and with
  * endpoints if and only if the agent has a rule for them.
  * @param {Agent} agent
  * @param {Placement} placement
- * @param {number} wanted
+ * @param {number} nodes
  * @returns {Placement}
  */
-export function fitted({ table, rule }, { gadget, start }, wanted = gadget.length) {
-  const nodes = Math.max(wanted, rule ? 2 : 1);
+export function fitted({ table, rule }, { gadget, start }, nodes) {
   return {
     gadget: Array.from({ length: nodes }, (_, i) => {
       const { symbol, portZero } = gadget[i] ?? blank;

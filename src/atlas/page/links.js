@@ -50,7 +50,15 @@ export const chooser = (view, choices, chosen) =>
 export const retitle = (title) => (document.title = `${title} · dualmem atlas`);
 
 /**
- * Keeps the address in step with the view, without a new entry in the history.
- * @param {string} fragment
+ * The whole number that the fragment gives for `name`, if it gives any.
+ * @param {URLSearchParams} query
+ * @param {string} name
+ * @param {number} least
+ * @param {number} most
  */
-export const remember = (fragment) => history.replaceState(null, "", fragment);
+export function numberIn(query, name, least, most) {
+  const text = query.get(name);
+  if (text === null) return undefined;
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new NotInAtlas(`In the address, “${name}” must be a number from ${least} to ${most}.`);
+}

@@ -8,7 +8,9 @@ import { mirrorView } from "atlas/mirror_view.js";
 import { overview } from "atlas/overview.js";
 import { paperView } from "atlas/paper_view.js";
 import { heading, link, paragraph } from "atlas/parts.js";
+import { advance, arrive, here, restoreLayout } from "atlas/place.js";
 import { tableView } from "atlas/table_view.js";
+import { offerThemes } from "atlas/theme.js";
 import { treesView } from "atlas/trees_view.js";
 import { wholeView } from "atlas/whole_view.js";
 
@@ -56,29 +58,60 @@ function open(fragment, signal) {
 }
 
 let visit = new AbortController();
+/** @type {string | undefined} */
+let shownView;
+/**
+ * A tab returns to where its view was left. That of the paper leads to the whole proof.
+ * @type {Map<string | undefined, Place>}
+ */
+const leftAt = new Map();
+/** @type {NodeListOf<HTMLElement>} */
+const tabs = document.querySelectorAll("[data-view]");
 
-function show() {
+/** @param {Place} left Where the reader was until now. */
+function show(left) {
+  const isFirst = byId("view").querySelector("noscript") !== null;
+  if (shownView !== "paper") leftAt.set(shownView, left);
   visit.abort();
   visit = new AbortController();
   const { title, content, view } = open(location.hash.slice(1), visit.signal);
   retitle(title);
   fill(byId("view"), content);
-  for (const tab of document.querySelectorAll("[data-view]")) {
-    const current = tab.getAttribute("data-view") === view;
-    set(tab, { "aria-current": current && "page" });
+  if (!isFirst) byId("view").focus({ preventScroll: true });
+  restoreLayout();
+  shownView = view;
+  for (const tab of tabs) {
+    set(tab, { "aria-current": tab.getAttribute("data-view") === view && "page" });
   }
 }
 
-function offerThemes() {
-  const toggle = byId("theme");
-  const dark = matchMedia("(prefers-color-scheme: dark)");
-  const choose = (/** @type {boolean} */ isDark) => {
-    document.documentElement.dataset.theme = isDark ? "dark" : "light";
-    set(toggle, { "aria-pressed": String(isDark) });
-  };
-  choose(dark.matches);
-  dark.addEventListener("change", () => choose(dark.matches));
-  toggle.addEventListener("click", () => choose(document.documentElement.dataset.theme !== "dark"));
+function follow() {
+  const left = here();
+  if (arrive()) show(left);
+}
+
+/** @param {MouseEvent} event */
+const isPlainClick = (event) => !event.ctrlKey && !event.metaKey && !event.shiftKey;
+
+/** @param {MouseEvent} event */
+function resume(event) {
+  const view = /** @type {HTMLElement} */ (event.currentTarget).dataset.view;
+  const [left, place] = [here(), leftAt.get(view)];
+  if (!place || view === shownView || !isPlainClick(event)) return;
+  event.preventDefault();
+  advance(place.fragment || "#table", { ...place, layout: undefined });
+  show(left);
+}
+
+/**
+ * The browser would replace this entry, and with it what the reader has typed here.
+ * @param {MouseEvent} event
+ */
+function stayOnSameLink(event) {
+  const target = event.target instanceof Element && event.target.closest("a");
+  if (!target || target.hash !== location.hash || !isPlainClick(event)) return;
+  event.preventDefault();
+  scrollTo(0, 0);
 }
 
 offerThemes();
@@ -86,9 +119,7 @@ fill(
   byId("named"),
   namedTables.map(({ name }) => html("a", { href: `#table/${name}` }, name)),
 );
-addEventListener("hashchange", () => {
-  show();
-  scrollTo(0, 0);
-  byId("view").focus({ preventScroll: true });
-});
-show();
+document.addEventListener("click", stayOnSameLink, { capture: true });
+for (const tab of tabs) tab.addEventListener("click", resume);
+addEventListener("popstate", follow);
+follow();

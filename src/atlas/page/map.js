@@ -3,6 +3,7 @@ import { marks } from "atlas/colourings.js";
 import { data, findStep, namedTables } from "atlas/data.js";
 import { fill, html, set, svg } from "atlas/dom.js";
 import { tableFragment, tableLink } from "atlas/links.js";
+import { here } from "atlas/place.js";
 import { evidence, typeset } from "atlas/words.js";
 
 const side = Math.sqrt(data.tables.length);
@@ -95,7 +96,7 @@ export function createMap() {
   /** @param {number} index */
   function choose(index) {
     if (index === chosen) return;
-    chosen = index;
+    here().cell = chosen = index;
     const [x, y] = corner(index);
     const record = data.tables[index];
     set(cursor, { x: x - 1, y: y - 1, visibility: "visible" });
@@ -140,6 +141,7 @@ export function createMap() {
     );
   });
 
+  choose(here().cell ?? chosen);
   return {
     element: html(
       "figure",

@@ -2,9 +2,10 @@
 import { data, findTable } from "atlas/data.js";
 import { fill, html } from "atlas/dom.js";
 import { drawBoard } from "atlas/draw_board.js";
-import { chooser, NotInAtlas, tableFragment } from "atlas/links.js";
+import { chooser, NotInAtlas, numberIn, tableFragment } from "atlas/links.js";
 import { parsePlacement } from "atlas/notation.js";
 import { aside, code, command, heading, link, paragraph, section } from "atlas/parts.js";
+import { remember } from "atlas/place.js";
 import { createTransport } from "atlas/transport.js";
 import { walkOf } from "atlas/walk.js";
 import { count, describe, letter } from "atlas/words.js";
@@ -38,8 +39,8 @@ function explain({ kind, first, end }, before) {
   const states = crossings(before, first);
   return [
     html("b", {}, "Cut. "),
-    "The edges on both sides of the marked nodes are crossed in the same states, ",
-    code(states),
+    "The edges on both sides of the marked part are ",
+    states ? ["crossed in the same states, ", code(states)] : "never crossed",
     `. So delete ${end - first === 1 ? "that node" : `those ${end - first} nodes`}: the rest of the walk stays as it is.`,
   ];
 }
@@ -70,7 +71,7 @@ function drawSide(title, table, step, marked) {
  * @param {Visit} visit
  * @returns {Page}
  */
-export function mirrorView({ subject, signal }) {
+export function mirrorView({ subject, query, signal }) {
   const wanted = findTable(subject)?.table;
   const run = subject ? data.mirrors.find(({ table }) => table === wanted) : data.mirrors[0];
   if (!run)
@@ -78,11 +79,14 @@ export function mirrorView({ subject, signal }) {
       "The atlas has no steps for that table; dualmem adversary --mirror takes any.",
     );
   const { table, nodes, steps } = run;
+  let shown = numberIn(query, "step", 0, steps.length - 1) ?? 1;
   const status = html("p", { class: "status tall" });
   const sides = html("div", { class: "halves" });
 
   /** @param {number} number */
   function show(number) {
+    if (number !== shown) remember(`#mirror/${table}?step=${number}`);
+    shown = number;
     const [before, step] = [steps[number - 1], steps[number]];
     fill(
       status,
@@ -97,14 +101,14 @@ export function mirrorView({ subject, signal }) {
   }
 
   const transport = createTransport(show, signal, { unit: "Step", slowest: 2500 });
-  transport.load({ moves: steps.length - 1, cycleLength: 0 });
-  transport.seek(1);
+  transport.load({ moves: steps.length - 1, cycleLength: 0 }, shown);
   return {
     title: "Mirror and cut",
     content: [
       heading(
         "Every agent with finitely many states, whatever the nodes hold",
-        "No finite agent explores paths in linear time",
+        "No finite agent explores dirty paths in linear time",
+        "On a dirty path the adversary sets what each node holds at first. ",
         "One adversary makes every table loop or take Ω(n\u00a0log\u00a0n) moves, with no search and no certificate. Each ",
         "mirror adds at least one visit to the start node, and each cut shortens the gadget without losing any.",
       ),

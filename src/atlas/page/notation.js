@@ -1,13 +1,9 @@
-// How tables, endpoint rules and gadgets are spelled. Tests compare the reading with the program's.
+// How tables, endpoint rules and gadgets are spelled.
 import { letter } from "atlas/words.js";
 
 export const maxNodes = 40;
 export const mostOfAKind = 8;
 export const maxEntries = 16;
-const maxCharacters = 4000;
-
-/** A reader's text that spells no table. The message never repeats the text. */
-export class Unreadable extends Error {}
 
 /**
  * An endpoint rule is a table without ports, and reads as one whose ports are 0.
@@ -52,119 +48,6 @@ export const spellEquations = (table) =>
         `R3(${state},${symbol}) = ${entry ? `(${entry.next},${entry.written},${entry.port})` : "---"}`,
     ),
   );
-
-/**
- * Capitals, without comments, white space or the markup of TeX, and with = for every arrow.
- * @param {string} text
- */
-const plainSpelling = (text) =>
-  text
-    .replace(/(#|%|\/\/).*/g, "")
-    .normalize("NFKC")
-    .toUpperCase()
-    .replace(/\|->|--?>|[=:][>=]|7?[→↦⟶⟼⇒]|\\(TO|(LONG)?(MAPSTO|RIGHTARROW))/g, "=")
-    .replace(/[′’]|\^\{?\\PRIME/g, "'")
-    .replace(/∧|\\LAND|\\WEDGE/g, ";")
-    .replace(/\\(LEFT|RIGHT|Q?QUAD|MATHRM|TEXTTT|ITEM|[\\,; ()[\]]|(?=_))|[$&~{}\s\u200b]/g, "")
-    .replaceAll("—", "---");
-
-/**
- * @param {number} states
- * @param {number} symbols
- */
-function requireClass(states, symbols) {
-  if (Math.max(states, symbols) <= mostOfAKind && states * symbols <= maxEntries) return;
-  throw new Unreadable(
-    `A table may have ${mostOfAKind} states, ${mostOfAKind} symbols and ${maxEntries} entries.`,
-  );
-}
-
-/**
- * @param {string} plain
- * @param {2 | 3} width
- */
-function readRows(plain, width) {
-  const [entry, example] = width === 3 ? [/[A-Z]\d[01]|---/g, "B01"] : [/[A-Z]\d|--/g, "B0"];
-  const what = width === 3 ? "table" : "endpoint rule";
-  const wrong = plain.split("_").findIndex((row) => row === "" || row.replace(entry, "") !== "");
-  if (wrong >= 0) {
-    throw new Unreadable(`Row ${wrong + 1} of the ${what} is not made of entries like ${example}.`);
-  }
-  const table = parseTable(plain, width);
-  const [states, symbols] = [table.length, table[0].length];
-  if (table.some((row) => row.length !== symbols)) {
-    throw new Unreadable(`Every row of the ${what} needs as many entries as the first.`);
-  }
-  requireClass(states, symbols);
-  const stray = table
-    .flat()
-    .findIndex((one) => one && (one.next >= states || one.written >= symbols));
-  if (stray < 0) return table;
-  throw new Unreadable(
-    `Entry ${stray + 1} of the ${what} is outside its states, A to ${letter(states - 1)}, ` +
-      `and its symbols, 0 to ${symbols - 1}.`,
-  );
-}
-
-/**
- * The paper's a, v and p are 0, and a prime inverts a bit.
- * @param {string} word
- * @param {boolean} isState
- */
-function readValue(word, isState) {
-  const value = /^\d/.test(word) ? parseInt(word) : isState ? word.charCodeAt(0) - 65 : 0;
-  if (!word.endsWith("'")) return value;
-  if (value < 2) return 1 - value;
-  throw new Unreadable("A prime inverts only 0 and 1.");
-}
-
-const equation =
-  /(?:R_?3|R)?\(((?:[A-Z]|\d+)'?),((?:V|\d+)'?)\)=(?:---|\(((?:[A-Z]|\d+)'?),((?:V|\d+)'?),([P01]'?)\))(?:[,;.]|AND)*/gy;
-
-/**
- * @param {string} plain
- * @returns {Table}
- */
-function readEquations(plain) {
-  const found = [...plain.matchAll(equation)];
-  if (found.map(([whole]) => whole).join("") !== plain) {
-    throw new Unreadable(`Entry ${found.length + 1} is not written like R3(0,1) = (1,0,0).`);
-  }
-  const read = found.map((words) =>
-    words.slice(1).flatMap((word, i) => (word ? readValue(word, i === 0 || i === 2) : [])),
-  );
-  const needed = (/** @type {number} */ i) =>
-    1 + Math.max(...read.flatMap((values) => [values[i], values[i + 2] ?? 0]));
-  requireClass(needed(0), needed(1));
-  return Array.from({ length: needed(0) }, (_, state) =>
-    Array.from({ length: needed(1) }, (__, symbol) => {
-      const given = read.filter((values) => values[0] === state && values[1] === symbol);
-      if (given.length !== 1) {
-        throw new Unreadable(`R3(${state},${symbol}) is ${given[0] ? "repeated" : "missing"}.`);
-      }
-      const [next, written, port] = given[0].slice(2);
-      return next === undefined ? null : { next, written, port };
-    }),
-  );
-}
-
-/**
- * A table in either notation or by its name, and after a slash its endpoint rule, if it has one.
- * @param {string} text
- * @param {(name: string) => string | undefined} tableNamed
- * @returns {Agent}
- */
-export function readAgent(text, tableNamed) {
-  if (text.length > maxCharacters) throw new Unreadable("That is too long for a table.");
-  const [inner, ends, ...more] = plainSpelling(text).split("/");
-  if (more.length > 0) throw new Unreadable("One slash parts the table from its endpoint rule.");
-  const table = /[(=]/.test(inner) ? readEquations(inner) : readRows(tableNamed(inner) ?? inner, 3);
-  const rule = ends === undefined ? null : readRows(ends, 2);
-  if (rule && (rule.length !== table.length || rule[0].length !== table[0].length)) {
-    throw new Unreadable("The endpoint rule needs as many rows and entries as the table.");
-  }
-  return { table, rule };
-}
 
 /**
  * @param {string} text Such as 0R0L1R0L, or with endpoints 0E0R1L0E.

@@ -2,7 +2,7 @@
 import { data, findStep, findTable, leadsItsClass } from "atlas/data.js";
 import { fill, html, svg } from "atlas/dom.js";
 import { createFilters } from "atlas/filters.js";
-import { remember, stepLink, tableLink } from "atlas/links.js";
+import { numberIn, stepLink, tableLink } from "atlas/links.js";
 import { cells, createMap } from "atlas/map.js";
 import {
   aside,
@@ -15,6 +15,7 @@ import {
   paragraph,
   section,
 } from "atlas/parts.js";
+import { remember } from "atlas/place.js";
 import { evidence, spell, valueOf } from "atlas/words.js";
 
 const listedAtFirst = 12;
@@ -112,31 +113,30 @@ const legend = (colouring, shown) =>
     ),
   );
 
-/**
- * @param {HTMLElement} place
- * @param {TableRecord[]} shown
- * @param {number} most
- */
-function list(place, shown, most) {
-  if (shown.length === 0) {
-    fill(place, paragraph("No one-bit table matches."));
-    return;
-  }
-  const rows = shown.slice(0, most).map((record) => {
+/** @param {string | null} typed A table that the search spells in full. */
+const noMatch = (typed) => [
+  paragraph("No one-bit table matches. ", typed && ["You can still open ", tableLink(typed), "."]),
+  aside(
+    ["Search for a name, a cost such as ", code("3/2"), ", or how a table begins: "],
+    [
+      code("A10B00"),
+      " is a row A, ",
+      code("_A10B00"),
+      " a row B, and ",
+      code("-"),
+      " any character.",
+    ],
+  ),
+];
+
+/** @param {TableRecord[]} records */
+function list(records) {
+  const rows = records.map((record) => {
     const step = findStep(record.paper_case);
     return [tableLink(record.table), record.verdict, evidence(record), step && stepLink(step)];
   });
-  const more = () => {
-    list(place, shown, most + listedMore);
-    /** @type {HTMLElement | null} */ (
-      place.querySelector(`tbody tr:nth-child(${most + 1}) a`)
-    )?.focus();
-  };
-  fill(
-    place,
-    grid("Matching tables", ["Table", "Verdict", "Certificate", "In the paper"], rows, "listing"),
-    shown.length > most && button(`Show ${Math.min(listedMore, shown.length - most)} more`, more),
-  );
+  const headings = ["Table", "Verdict", "Certificate", "In the paper"];
+  return grid("Matching tables", headings, rows, "listing");
 }
 
 /**
@@ -144,17 +144,35 @@ function list(place, shown, most) {
  * @returns {Page}
  */
 export function overview({ query }) {
+  let rows = numberIn(query, "rows", 1, data.tables.length) ?? listedAtFirst;
   const map = createMap();
   const keys = html("ul", { class: "legend", "aria-label": "Legend" });
   const total = html("h2", { "aria-live": "polite" });
   const listing = html("div", {});
-  const filters = createFilters(query, () => {
+  const filters = createFilters(query, (narrowed) => {
+    if (narrowed) rows = listedAtFirst;
     update();
-    remember(filters.fragment());
+    rememberSettings();
   });
+
+  function rememberSettings() {
+    const settings = filters.settings();
+    if (rows !== listedAtFirst) settings.set("rows", String(rows));
+    remember(`#tables${String(settings) && "?"}${settings}`);
+  }
+
+  /** @param {number} more */
+  function lengthen(more) {
+    const firstNew = `tbody tr:nth-child(${rows + 1}) a`;
+    rows += more;
+    update();
+    rememberSettings();
+    /** @type {HTMLElement | null} */ (listing.querySelector(firstNew))?.focus();
+  }
 
   function update() {
     const shown = filters.shown();
+    const more = Math.min(listedMore, shown.length - rows);
     map.paint(filters.colouring(), new Set(shown));
     fill(keys, legend(filters.colouring(), shown));
     fill(
@@ -163,7 +181,11 @@ export function overview({ query }) {
         ? `All ${shown.length} tables`
         : `${shown.length} of ${data.tables.length} tables`,
     );
-    list(listing, byInterest(shown), listedAtFirst);
+    fill(
+      listing,
+      shown.length === 0 ? noMatch(filters.typed()) : list(byInterest(shown).slice(0, rows)),
+      more > 0 && button(`Show ${more} more`, () => lengthen(more)),
+    );
   }
 
   update();
@@ -171,7 +193,7 @@ export function overview({ query }) {
     title: "All tables",
     content: [
       heading(
-        "One bit at the agent, one bit at each node",
+        "One bit at the agent, one dirty bit at each node",
         "Every one-bit table",
         "A table either has a trap, a few nodes that hold the agent for ever, or an adversary that ",
         "makes it take Ω(n²) moves. Open one to watch it.",

@@ -87,6 +87,7 @@ function drawTrial({
   path,
   start,
   claimed_table: claimed,
+  adversary,
   count: counted,
 }) {
   return [
@@ -97,21 +98,23 @@ function drawTrial({
       ` with ${naming.replaceAll(" = ", "\u00a0=\u00a0")}. `,
       linked(finding),
     ),
-
-    counted
-      ? grid(
-          "Moves to enter the n-th node",
-          ["n", ...counted.values.map(({ n }) => n)],
-          [
-            ["Formula", ...counted.values.map((value) => value.claimed)],
-            ["Walk", ...counted.values.map((value) => value.moves)],
-          ],
-        )
-      : path !== null &&
-        start !== null && [
-          drawTrialWalk(table, { path, start }),
-          claimed && compare(claimed, { path, start }),
+    adversary &&
+      paragraph("The adversary is ", code(adversary), "; each bracket repeats outwards."),
+    counted &&
+      grid(
+        "Moves to enter the n-th node",
+        ["n", ...counted.values.map(({ n }) => n)],
+        [
+          ["Formula", ...counted.values.map((value) => value.claimed)],
+          ["Walk", ...counted.values.map((value) => value.moves)],
         ],
+      ),
+    path !== null &&
+      start !== null && [
+        counted && aside(`For n = ${path.length / 2 + 1}, the last move enters the n-th node:`),
+        drawTrialWalk(table, { path, start }),
+        claimed && compare(claimed, { path, start }),
+      ],
   ];
 }
 

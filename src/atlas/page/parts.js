@@ -1,5 +1,6 @@
 // The small pieces that every view is made of.
 import { html } from "atlas/dom.js";
+import { scroller } from "atlas/scroller.js";
 import { spell } from "atlas/words.js";
 
 /** @param {...Child} children */
@@ -81,14 +82,6 @@ export const menu = (name, choices, chosen = null) =>
     { name },
     choices.map(([value, label]) => html("option", { value, selected: value === chosen }, label)),
   );
-
-/**
- * What is too wide for a phone scrolls by itself, and by keyboard too.
- * @param {string} label
- * @param {...Child} children
- */
-export const scroller = (label, ...children) =>
-  html("div", { class: "scroller", tabindex: 0, role: "group", "aria-label": label }, children);
 
 /**
  * The first cell of each row is its heading.

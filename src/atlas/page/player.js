@@ -3,8 +3,9 @@ import { fill, html } from "atlas/dom.js";
 import { drawGadget } from "atlas/draw_gadget.js";
 import { drawWalk } from "atlas/draw_walk.js";
 import { drawEditor, flipSymbol } from "atlas/gadget_editor.js";
-import { aside, scroller } from "atlas/parts.js";
-import { createPresets } from "atlas/presets.js";
+import { aside } from "atlas/parts.js";
+import { here } from "atlas/place.js";
+import { scroller } from "atlas/scroller.js";
 import { createTransport } from "atlas/transport.js";
 import { direction, entryRead, simulate } from "atlas/walk.js";
 import { describe, letter } from "atlas/words.js";
@@ -14,20 +15,34 @@ const diagramHeight = 320;
 /** @param {string} name */
 const key = (name) => html("kbd", {}, name);
 
+const help = () =>
+  aside(
+    "Press a node’s symbol or port to change it. Time runs down, the line is the agent and shading ",
+    "is a symbol above 0; two dashed lines mark a configuration that recurs. ",
+    html(
+      "span",
+      { class: "keyboard" },
+      [key("←"), " ", key("→"), " step; within the player ", key("Space"), " plays, and "],
+      [key("Home"), " ", key("End"), " jump. ", key("Ctrl"), " ", key("Z"), " undoes an edit."],
+    ),
+  );
+
 /**
- * @param {Agent} agent
- * @param {Placement | null} given The best of the presets is shown without one.
+ * It is empty until `show` is called.
  * @param {AbortSignal} signal
  * @param {object} listener
- * @param {(placement: Placement, origin: Origin) => void} listener.placed Is told of every gadget.
+ * @param {(edit: GadgetEdit) => void} listener.edit
  * @param {(entry: string) => void} listener.reads Is told of every entry, as "A0" or "endpoint A0".
  */
-export function createPlayer(agent, given, signal, { placed, reads }) {
-  const symbols = agent.table[0].length;
-  const presets = createPresets(agent, given, place);
-  let placement = presets.first;
-  let walk = simulate(agent, placement);
-  let diagram = drawWalk(walk, diagramHeight);
+export function createPlayer(signal, { edit, reads }) {
+  /** @type {Agent} */
+  let agent;
+  /** @type {Placement} */
+  let placement;
+  /** @type {Walk} */
+  let walk;
+  /** @type {ReturnType<typeof drawWalk>} */
+  let diagram;
 
   const transport = createTransport(showMoment, signal);
   const outcome = html("p", { class: "outcome", "aria-live": "polite" });
@@ -46,16 +61,18 @@ export function createPlayer(agent, given, signal, { placed, reads }) {
 
   /** Scrolls a gadget that is wider than the page to where the agent is. */
   function follow() {
-    const [mark, visible] = [gadget.querySelector(".agent") ?? gadget, frame].map((part) =>
+    const pane = frame.children[0];
+    const [mark, visible] = [gadget.querySelector(".agent") ?? gadget, pane].map((part) =>
       part.getBoundingClientRect(),
     );
     if (mark.left < visible.left || mark.right > visible.right) {
-      frame.scrollLeft += mark.left - (visible.left + visible.right) / 2;
+      pane.scrollLeft += mark.left - (visible.left + visible.right) / 2;
     }
   }
 
   /** @param {number} time */
   function showMoment(time) {
+    here().time = time;
     const moment = walk.moments[time];
     const { position, state } = moment;
     const node = placement.gadget[position];
@@ -84,64 +101,35 @@ export function createPlayer(agent, given, signal, { placed, reads }) {
     if (time > 0) follow();
   }
 
-  function showWalk() {
-    board.style.setProperty("--nodes", String(placement.gadget.length));
-    drawEditor(editor, placement, symbols, edit);
-    fill(spaceTime, diagram.element);
-    fill(outcome, `The agent ${describe(walk)}.`);
-    transport.load(walk);
-  }
-
-  /**
-   * @param {Placement} next
-   * @param {Origin} origin
-   */
-  function place(next, origin) {
-    placement = next;
-    walk = simulate(agent, placement);
-    diagram = drawWalk(walk, diagramHeight);
-    showWalk();
-    placed(placement, origin);
-  }
-
-  /** @param {Placement} next */
-  function edit(next) {
-    presets.own(next);
-    place(next, "reader");
-  }
-
   gadget.addEventListener("click", ({ target }) => {
     const node =
       target instanceof Element && target.closest("[data-node]")?.getAttribute("data-node");
-    if (node) edit(flipSymbol(placement, Number(node), symbols));
+    if (node) edit(flipSymbol(placement, Number(node), agent.table[0].length));
   });
   spaceTime.addEventListener("click", (event) => transport.seek(diagram.timeAt(event)));
   spaceTime.addEventListener("pointermove", (event) => {
     if (event.buttons === 1 && event.pointerType === "mouse") transport.seek(diagram.timeAt(event));
   });
 
-  showWalk();
-  placed(placement, "first");
-  const help = aside(
-    "Press a node’s symbol or port to change it. Time runs down, the line is the agent and shading ",
-    `is ${symbols > 2 ? "a symbol above 0" : "symbol 1"}; two dashed lines mark a configuration that recurs. `,
-    html(
-      "span",
-      { class: "keyboard" },
-      key("←"),
-      " ",
-      key("→"),
-      " step; within the player ",
-      key("Space"),
-      " plays, and ",
-      key("Home"),
-      " ",
-      key("End"),
-      " jump.",
-    ),
-  );
   return {
-    element: [outcome, transport.element, frame, status, presets.element, help],
+    element: [outcome, transport.element, frame, status],
+    frame,
+    help: help(),
     play: transport.play,
+    /**
+     * @param {Shown} shown
+     * @param {number} time
+     */
+    show(shown, time) {
+      ({ agent, placement } = shown);
+      walk = simulate(agent, placement);
+      diagram = drawWalk(walk, diagramHeight);
+      board.style.setProperty("--nodes", String(placement.gadget.length));
+      drawEditor(editor, placement, agent.table[0].length, edit);
+      fill(spaceTime, diagram.element);
+      fill(outcome, `The agent ${describe(walk)}.`);
+      transport.load(walk, time);
+      return walk;
+    },
   };
 }

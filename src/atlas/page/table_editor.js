@@ -1,17 +1,10 @@
 // The table as something to change: press a part of an entry, pick a class, or paste a text.
-import { findTable } from "atlas/data.js";
-import { fill, html, refill, set } from "atlas/dom.js";
-import {
-  maxEntries,
-  mostOfAKind,
-  readAgent,
-  spellAgent,
-  spellEntry,
-  spellEquations,
-  Unreadable,
-} from "atlas/notation.js";
-import { button, code, field, folded, grid, menu } from "atlas/parts.js";
+import { fill, html, refill } from "atlas/dom.js";
+import { maxEntries, mostOfAKind, spellEntry, spellEquations } from "atlas/notation.js";
+import { aside, button, code, field, folded, grid, menu } from "atlas/parts.js";
+import { createPasteBox } from "atlas/paste_box.js";
 import { letter } from "atlas/words.js";
+import { withAgent, withEntry } from "atlas/work.js";
 
 /** @type {[keyof Entry, string][]} */
 const parts = [
@@ -20,44 +13,24 @@ const parts = [
   ["port", "port"],
 ];
 
-/** @param {string} text */
-export const agentOf = (text) => readAgent(text, (name) => findTable(name)?.table);
-
-/**
- * New entries change nothing and take port 0.
- * @param {Table} table
- * @param {number} states
- * @param {number} symbols
- * @returns {Table}
- */
-const inClass = (table, states, symbols) =>
-  Array.from({ length: states }, (_, state) =>
-    Array.from({ length: symbols }, (__, symbol) => {
-      const old = table[state]?.[symbol];
-      if (old === undefined) return { next: state, written: symbol, port: 0 };
-      return old && { ...old, next: old.next % states, written: old.written % symbols };
-    }),
-  );
-
 /**
  * Each character of an entry is a button that gives it its next value.
  * @param {Table} table
- * @param {boolean} isRule
- * @param {(table: Table) => void} change
+ * @param {"table" | "rule"} which
+ * @param {(change: Change) => void} edit
  */
-function entryGrid(table, isRule, change) {
+function entryGrid(table, which, edit) {
+  const isRule = which === "rule";
   const values = { next: table.length, written: table[0].length, port: 2 };
   const rows = table.map((row, state) => [
     letter(state),
     ...row.map((entry, symbol) => {
       const name = `${isRule ? "endpoint " : ""}${letter(state)}${symbol}`;
       const buttons = parts.slice(0, isRule ? 2 : 3).map(([part, words], i) => {
+        const value = entry ? (entry[part] + 1) % values[part] : 0;
         const press = () => {
-          const changed = table.map((old) => [...old]);
-          changed[state][symbol] = entry
-            ? { ...entry, [part]: (entry[part] + 1) % values[part] }
-            : { next: 0, written: 0, port: 0 };
-          change(changed);
+          if (value === entry?.[part]) return;
+          edit((work) => withEntry(work, which, [state, symbol], { [part]: value }));
         };
         const now = spellEntry(entry)[i];
         return button(now, press, { "aria-label": `Change the ${words} of ${name}, now ${now}` });
@@ -72,13 +45,24 @@ function entryGrid(table, isRule, change) {
   return grid(isRule ? "The endpoint rule" : "The table", headings, rows, "entries");
 }
 
-/**
- * @param {Agent} first
- * @param {(agent: Agent) => void} changed
- */
-export function createTableEditor(first, changed) {
-  let agent = first;
-  const grids = html("div", {});
+/** @param {Agent} agent */
+function notation({ table, rule }) {
+  const entry = table[0][0];
+  return aside(
+    "A table has a row for each state, and in it an entry for each symbol read. ",
+    entry && [
+      "The first, ",
+      code(spellEntry(entry)),
+      `, says: in state A on symbol 0, become ${letter(entry.next)}, write ${entry.written} and `,
+      `leave by port ${entry.port}. `,
+    ],
+    rule && "After the slash is the rule for the endpoints, which have only one port.",
+  );
+}
+
+/** @param {(change: Change) => void} edit */
+export function createTableEditor(edit) {
+  const [grids, explanation] = [html("div", {}), html("div", {})];
   const equations = html("ul", { class: "equations" });
   const [states, symbols] = ["states", "symbols"].map((name) =>
     menu(
@@ -87,73 +71,19 @@ export function createTableEditor(first, changed) {
     ),
   );
   const endpoints = html("input", { type: "checkbox", name: "endpoints" });
-  const text = html("textarea", {
-    name: "table",
-    rows: 2,
-    spellcheck: "false",
-    autocomplete: "off",
-    "aria-describedby": "unreadable",
-  });
-  const trouble = html("p", { id: "unreadable", class: "trouble", "aria-live": "polite" });
-
-  /** @param {string} message */
-  function complain(message) {
-    fill(trouble, message);
-    set(text, { "aria-invalid": message !== "" && "true" });
-  }
-
-  /** @param {boolean} isTyped The reader's own text is then left as it is. */
-  function draw(isTyped) {
-    const { table, rule } = agent;
-    refill(
-      grids,
-      entryGrid(table, false, (next) => change({ table: next, rule })),
-      rule && entryGrid(rule, true, (next) => change({ table, rule: next })),
-    );
-    fill(
-      equations,
-      spellEquations(table).map((line) => html("li", {}, code(line))),
-    );
-    [states.value, symbols.value] = [String(table.length), String(table[0].length)];
-    for (const [own, other] of [
-      [states, symbols],
-      [symbols, states],
-    ]) {
-      for (const option of own.options)
-        option.disabled = Number(option.value) * Number(other.value) > maxEntries;
-    }
-    endpoints.checked = Boolean(rule);
-    if (!isTyped) text.value = spellAgent(agent);
-    complain("");
-  }
-
-  /** @param {Agent} next */
-  function change(next, isTyped = false) {
-    agent = next;
-    draw(isTyped);
-    changed(agent);
-  }
+  const box = createPasteBox((agent) => edit((work) => withAgent(work, agent)));
 
   for (const control of [states, symbols, endpoints]) {
-    control.addEventListener("change", () => {
-      const resized = (/** @type {Table} */ table) =>
-        inClass(table, Number(states.value), Number(symbols.value));
-      change({
-        table: resized(agent.table),
-        rule: endpoints.checked ? resized(agent.rule ?? []) : null,
-      });
-    });
+    control.addEventListener("change", () =>
+      edit((work) => ({
+        ...work,
+        states: Number(states.value),
+        symbols: Number(symbols.value),
+        hasRule: endpoints.checked,
+      })),
+    );
   }
-  text.addEventListener("input", () => {
-    try {
-      change(agentOf(text.value), true);
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      complain(text.value.trim() && `${error.message} The walk is still that of the last table.`);
-    }
-  });
 
-  draw(false);
   return {
     element: html(
       "div",
@@ -167,10 +97,30 @@ export function createTableEditor(first, changed) {
         field("Symbols", symbols),
         html("label", { class: "check" }, endpoints, "Endpoint rule"),
       ),
-      field("Or paste a table, in either notation", text),
-      trouble,
+      box.element,
+      explanation,
       folded("In the paper’s notation", equations),
     ),
+    /** @param {Agent} agent */
+    show(agent) {
+      const { table, rule } = agent;
+      refill(grids, entryGrid(table, "table", edit), rule && entryGrid(rule, "rule", edit));
+      fill(
+        equations,
+        spellEquations(table).map((line) => html("li", {}, code(line))),
+      );
+      [states.value, symbols.value] = [String(table.length), String(table[0].length)];
+      for (const [own, other] of [
+        [states, symbols],
+        [symbols, states],
+      ]) {
+        for (const option of own.options)
+          option.disabled = Number(option.value) * Number(other.value) > maxEntries;
+      }
+      endpoints.checked = Boolean(rule);
+      fill(explanation, notation(agent));
+      box.show(agent);
+    },
     /** @param {string} name The entry that the agent is about to read: "A0" or "endpoint A0". */
     mark(name) {
       for (const entry of grids.querySelectorAll(".entry")) {

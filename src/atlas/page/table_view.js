@@ -1,49 +1,30 @@
 // One agent to watch and to change. The atlas opens on it, with X.
 import { explainCertificate } from "atlas/certificate.js";
 import { data, findStep, findTable } from "atlas/data.js";
-import { fill, html } from "atlas/dom.js";
+import { fill, html, set } from "atlas/dom.js";
 import { drawTable } from "atlas/draw_table.js";
-import { fitted } from "atlas/gadgets.js";
 import { drawGrowth } from "atlas/growth.js";
-import { NotInAtlas, remember, retitle, stepLink, tableFragment, tableLink } from "atlas/links.js";
-import {
-  maxNodes,
-  readPlacement,
-  spellAgent,
-  spellEntry,
-  spellPlacement,
-  spellTable,
-  Unreadable,
-} from "atlas/notation.js";
-import { aside, code, command, heading, paragraph, section } from "atlas/parts.js";
+import { retitle, stepLink, tableLink } from "atlas/links.js";
+import { spellAgent, spellPlacement, spellTable } from "atlas/notation.js";
+import { aside, button, code, command, heading, paragraph, section } from "atlas/parts.js";
+import { advance, here } from "atlas/place.js";
 import { createPlayer } from "atlas/player.js";
-import { agentOf, createTableEditor } from "atlas/table_editor.js";
-import { asArguments, drawVerdict } from "atlas/verdict.js";
-import { count, letter } from "atlas/words.js";
+import { createPresets } from "atlas/presets.js";
+import { createTableEditor } from "atlas/table_editor.js";
+import { asArguments, drawVerdict, shortVerdict } from "atlas/verdict.js";
+import { addVersion, openVersion, travelAskedBy, versionAt } from "atlas/versions.js";
+import { count, describe } from "atlas/words.js";
+import { shown, withGadgetEdit } from "atlas/work.js";
+import { fragmentOf, workAskedFor } from "atlas/work_address.js";
 
 function theorem() {
   const open = data.tables.filter(({ verdict }) => verdict === "undecided").length;
   return heading(
     "Theorem 3 of “Tree exploration in dual-memory model”",
     open === 0
-      ? "With one bit at the agent and one at each node, an adversary can force Ω(n²) moves on a path"
+      ? "With one bit at the agent and one dirty bit at each node, an adversary can force Ω(n²) moves on a path"
       : `With ${count(open, "table")} undecided, this page does not prove the theorem`,
     "It sets the bits of the n nodes, their ports and the start. The agent must visit every node.",
-  );
-}
-
-/** @param {Agent} agent */
-function notation({ table, rule }) {
-  const entry = table[0][0];
-  return aside(
-    "A table has a row for each state, and in it an entry for each symbol read. ",
-    entry && [
-      "The first, ",
-      code(spellEntry(entry)),
-      `, says: in state A on symbol 0, become ${letter(entry.next)}, write ${entry.written} and `,
-      `leave by port ${entry.port}. `,
-    ],
-    rule && "After the slash is the rule for the endpoints, which have only one port.",
   );
 }
 
@@ -106,28 +87,6 @@ function evidence(record) {
   ];
 }
 
-/**
- * @param {Visit} visit
- * @returns {[Agent, Placement | null]}
- */
-function asked({ subject, query }) {
-  let agent;
-  try {
-    agent = agentOf(subject);
-  } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
-    throw new NotInAtlas(
-      `The address names no table, such as A10B00_B11A01 or X. ${error.message}`,
-    );
-  }
-  if (!query.has("path") && !query.has("start")) return [agent, null];
-  const placement = readPlacement(agent, query.get("path") ?? "", query.get("start") ?? "0");
-  if (placement) return [agent, placement];
-  throw new NotInAtlas(
-    `The address must give a gadget such as ${agent.rule ? "0E1L0E" : "0R1L"}, of up to ${maxNodes} nodes, and a start on it.`,
-  );
-}
-
 /** @param {Agent} agent */
 function nameOf({ table }) {
   const name = findTable(spellTable(table))?.name;
@@ -135,74 +94,131 @@ function nameOf({ table }) {
 }
 
 /**
- * Without a subject the view is the opening one: the theorem, and X on its way.
+ * What is above a control may grow or shrink, and must not push it from under the finger.
+ * @param {Element} anchor
+ * @param {() => void} redraw
+ */
+function steadily(anchor, redraw) {
+  const { top } = anchor.getBoundingClientRect();
+  redraw();
+  if (top < innerHeight) scrollBy(0, anchor.getBoundingClientRect().top - top);
+}
+
+/**
+ * Without a subject the view is the opening one: the theorem, and X on its way. Every edit makes a
+ * new version of the work and a new entry in the history, so both Undo and Back take it back.
  * @param {Visit} visit
  * @returns {Page}
  */
-export function tableView(visit) {
-  const opens = visit.subject === "";
-  const [first, given] = asked({ ...visit, subject: visit.subject || "X" });
-  const [about, stage, diagram, below, reproduce] = ["about", "stage", "diagram", "", ""].map(
-    (name) => html("div", { class: name || undefined }),
-  );
-  /** A gadget that the reader made stays when the table changes. */
-  let own = given;
-  let playing = new AbortController();
-  visit.signal.addEventListener("abort", () => playing.abort());
+export function tableView({ subject, query, signal }) {
+  const opens = subject === "" || Boolean(here().hasTheorem);
+  const isFresh = here().version === undefined;
+  let version = openVersion(() => workAskedFor(subject || "X", query));
+  let now = shown(versionAt(version).work);
+  here().hasTheorem = opens;
 
-  const editor = createTableEditor(first, (agent) => {
-    own = own && fitted(agent, own);
-    const { top } = editor.element.getBoundingClientRect();
-    show(agent);
-    // On a phone the walk is above the editor, and must not push a button from under the finger.
-    scrollBy(0, editor.element.getBoundingClientRect().top - top);
-    retitle(nameOf(agent) + spellAgent(agent));
-    remember(tableFragment(spellAgent(agent), own && spellPlacement(own)));
+  const [about, diagram, below, reproduce] = ["about", "", "", ""].map((name) =>
+    html("div", { class: name || undefined }),
+  );
+  const summary = html("p", {});
+  const [undo, redo] = [button("Undo", () => travel("undo")), button("Redo", () => travel("redo"))];
+  const editor = createTableEditor((change) => edit(change, editor.element));
+  const presets = createPresets((change) => edit(change, presets.element));
+  let transitions = drawTable(now.agent.table);
+  const player = createPlayer(signal, {
+    edit: (one) => edit((work) => withGadgetEdit(work, now.placement, one), player.frame),
+    reads(entry) {
+      editor.mark(entry);
+      transitions.mark(entry);
+    },
   });
 
-  /** @param {Agent} agent */
-  function show(agent) {
-    playing.abort();
-    playing = new AbortController();
-    const record = agent.rule ? undefined : findTable(spellTable(agent.table));
-    const transitions = drawTable(agent.table);
-    const player = createPlayer(agent, own, playing.signal, {
-      placed(placement, origin) {
-        fill(reproduce, commands(agent, record, spellPlacement(placement)));
-        if (origin === "first") return;
-        own = origin === "reader" ? placement : null;
-        remember(tableFragment(spellAgent(agent), spellPlacement(placement)));
-      },
-      reads(entry) {
-        editor.mark(entry);
-        transitions.mark(entry);
-      },
-    });
+  const stage = html("div", { class: "stage" }, player.element, presets.element, player.help);
+  const edits = html("div", { class: "edits" }, summary, undo, redo);
+
+  const record = () => (now.agent.rule ? undefined : findTable(spellTable(now.agent.table)));
+  const title = () => nameOf(now.agent) + spellAgent(now.agent);
+
+  function showAgent() {
+    const [{ agent }, known] = [now, record()];
+    transitions = drawTable(agent.table);
     fill(
       about,
       html(opens ? "h2" : "h1", {}, nameOf(agent), code(spellAgent(agent))),
       drawVerdict(agent),
-      notation(agent),
     );
-    fill(stage, player.element);
     fill(diagram, transitions.element);
-    fill(below, record && evidence(record));
-    return player;
+    fill(below, known && evidence(known));
+    editor.show(agent);
   }
 
-  const player = show(first);
-  if (opens && !matchMedia("(prefers-reduced-motion: reduce)").matches) player.play();
+  /** @param {number} time */
+  function showWalk(time) {
+    const walk = player.show(now, time);
+    presets.show(now);
+    const outcome = walk.outcome === "loops" ? "loops" : describe(walk);
+    fill(summary, shortVerdict(now.agent), html("span", {}, `Here it ${outcome}.`));
+    fill(reproduce, commands(now.agent, record(), spellPlacement(now.placement)));
+    set(undo, { "aria-disabled": versionAt(version).undo === undefined && "true" });
+    set(redo, { "aria-disabled": versionAt(version).redo === undefined && "true" });
+  }
+
+  /**
+   * @param {number} next
+   * @param {Element} anchor
+   */
+  function turnTo(next, anchor) {
+    const [before, { work }] = [spellAgent(now.agent), versionAt(next)];
+    now = shown(work);
+    advance(fragmentOf(work, now));
+    here().version = version = next;
+    retitle(title());
+    steadily(anchor, () => {
+      if (spellAgent(now.agent) !== before) showAgent();
+      showWalk(0);
+    });
+  }
+
+  /**
+   * @param {Change} change
+   * @param {Element} anchor
+   */
+  function edit(change, anchor) {
+    const { work } = versionAt(version);
+    const changed = change(work);
+    if (JSON.stringify(changed) === JSON.stringify(work)) presets.show(now);
+    else turnTo(addVersion(version, changed), anchor);
+  }
+
+  /** @param {"undo" | "redo"} way */
+  function travel(way) {
+    const next = versionAt(version)[way];
+    if (next !== undefined) turnTo(next, editor.element);
+  }
+
+  document.addEventListener(
+    "keydown",
+    (event) => {
+      const way = travelAskedBy(event);
+      if (!way) return;
+      event.preventDefault();
+      travel(way);
+    },
+    { signal },
+  );
+
+  showAgent();
+  showWalk(here().time ?? 0);
+  if (opens && isFresh && !matchMedia("(prefers-reduced-motion: reduce)").matches) player.play();
   return {
-    title: nameOf(first) + spellAgent(first),
+    title: title(),
     content: [
       opens && theorem(),
       html(
         "section",
         { class: "player", "aria-label": "The walk" },
-        about,
-        stage,
-        editor.element,
-        diagram,
+        html("div", {}, about, stage),
+        html("div", { class: "sidebar" }, editor.element, edits, diagram),
       ),
       below,
       reproduce,

@@ -1,6 +1,22 @@
 // The clock of the player: step, back, play, the slider and their keys.
 import { html, set } from "atlas/dom.js";
 import { button } from "atlas/parts.js";
+import { overflows } from "atlas/scroller.js";
+
+/**
+ * The arrows step anywhere, and the keys that would scroll the page only within the player. A key
+ * is left to whatever has its own use for it, such as a picture that is wider than the page.
+ * @param {KeyboardEvent} event
+ */
+function isForPlayer({ key, target, altKey, ctrlKey, metaKey, shiftKey }) {
+  if (!(target instanceof Element) || altKey || ctrlKey || metaKey || shiftKey) return false;
+  if (target.matches("select, textarea, input[type=number]")) return false;
+  if (key.startsWith("Arrow")) {
+    const pane = target.closest(".scroller");
+    return !pane || !overflows(pane);
+  }
+  return target.closest(".stage, .lesson") !== null && !(key === " " && target.matches("button"));
+}
 
 /**
  * @param {(time: number) => void} show
@@ -63,21 +79,11 @@ export function createTransport(show, signal, { unit = "Move", slowest = 500 } =
 
   slider.addEventListener("input", () => seek(Number(slider.value)));
   signal.addEventListener("abort", pause);
-  // The arrows work anywhere. The keys that would scroll the page work only within the player.
   document.addEventListener(
     "keydown",
     (event) => {
-      const { target, key } = event;
-      const act = keys.get(key);
-      if (!act || !(target instanceof Element) || event.altKey || event.ctrlKey || event.metaKey)
-        return;
-      const inPlayer = target.closest(".stage, .lesson") !== null;
-      if (
-        target.matches("select, textarea, input[type=number]") ||
-        (key === " " && target.matches("button"))
-      )
-        return;
-      if (!inPlayer && (!key.startsWith("Arrow") || target.matches("pre, .scroller"))) return;
+      const act = keys.get(event.key);
+      if (!act || !isForPlayer(event)) return;
       event.preventDefault();
       act();
     },
@@ -96,11 +102,14 @@ export function createTransport(show, signal, { unit = "Move", slowest = 500 } =
     ),
     seek,
     play: toggle,
-    /** @param {Pick<Walk, "moves" | "cycleLength">} walk */
-    load(walk) {
+    /**
+     * @param {Pick<Walk, "moves" | "cycleLength">} walk
+     * @param {number} first The time to show.
+     */
+    load(walk, first) {
       ({ moves, cycleLength } = walk);
       set(slider, { max: moves });
-      seek(0);
+      seek(Math.min(first, moves));
     },
   };
 }

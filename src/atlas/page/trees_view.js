@@ -10,6 +10,8 @@ const algorithms = /** @type {const} */ ([
   {
     id: "cleanmem",
     label: "Algorithm 1",
+    bound: "4(n − 1)",
+    kind: "moves, always",
     needs: "Needs clean memory. Stops at its start.",
     pen: "third",
     marker: "square",
@@ -17,13 +19,18 @@ const algorithms = /** @type {const} */ ([
   {
     id: "token",
     label: "Algorithm 2",
-    needs: "Needs one token, on any memory. Stops at its start.",
+    bound: "6n − 8",
+    kind: "moves at most",
+    needs:
+      "Needs one token, on any memory. Stops at its start, after at least 4(n\u00a0−\u00a01) moves. The paper’s bound is 6(n\u00a0−\u00a01).",
     pen: "second",
     marker: "triangle",
   },
   {
     id: "rotor",
     label: "Rotor-router",
+    bound: "(n − 1)²",
+    kind: "moves at most",
     needs: "Needs neither. Never stops, so it is timed to its last new node.",
     pen: "first",
     marker: "dot",
@@ -74,18 +81,18 @@ export function treesView() {
       heading(
         "The paper’s algorithms for trees",
         "Three ways to explore a tree",
-        "The paper’s two algorithms and the rotor-router, run on every rooted port-labelled tree. ",
-        `The counts are those up to n = ${most}. Coq proves for all trees that each explores, and bounds its moves.`,
+        "The paper’s two algorithms and the rotor-router. Coq proves that each explores every tree of n\u00a0≥\u00a02 nodes ",
+        `within these bounds. The counts below are from every rooted port-labelled tree up to n\u00a0=\u00a0${most}.`,
       ),
       html(
         "ul",
         { class: "counts" },
-        algorithms.map(({ id, label, needs }) =>
+        algorithms.map(({ label, bound, kind, needs }) =>
           html(
             "li",
             {},
-            html("strong", {}, range(at(id, most))),
-            ` moves on ${most} nodes`,
+            html("strong", {}, bound),
+            ` ${kind}`,
             aside(html("b", {}, `${label}. `), needs),
           ),
         ),

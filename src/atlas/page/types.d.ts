@@ -3,8 +3,6 @@
 type Side = "left" | "right";
 type Outcome =
   "loops" | "exits-left" | "exits-right" | "unfinished" | "undefined-entry" | "explores";
-/** Of the player's gadget: the one it begins with, one that was picked, or one that was made. */
-type Origin = "first" | "preset" | "reader";
 
 interface Entry {
   next: number;
@@ -40,6 +38,41 @@ interface Walk {
   cycleLength: number;
   /** One more than there are moves. */
   moments: Moment[];
+}
+
+/** All that the reader gave in the view of a table. It is never changed in place. */
+interface Work {
+  /** These two may be larger or smaller than the class that is shown. */
+  table: Table;
+  rule: Table;
+  states: number;
+  symbols: number;
+  hasRule: boolean;
+  /** The name of a source, or "" for the best. */
+  source: string;
+  /** For any source but the reader's own gadget, which has its own number. */
+  nodes?: number;
+  own?: Placement & { nodes: number };
+}
+type Change = (work: Work) => Work;
+interface GadgetEdit {
+  node: number;
+  change: Partial<GadgetNode> | "start";
+}
+/** Makes gadgets of `least` to `most` nodes. */
+interface Source {
+  name: keyof typeof import("atlas/sources.js").sourceLabels;
+  least: number;
+  most: number;
+  usual: number;
+  make: (nodes: number) => Placement;
+}
+/** What the page makes of the work. */
+interface Shown {
+  agent: Agent;
+  sources: Source[];
+  source: Source;
+  placement: Placement;
 }
 
 /** Exact fractions such as "3/2". */
@@ -132,6 +165,7 @@ interface Trial {
   path: string | null;
   start: number | null;
   claimed_table: string | null;
+  adversary: string | null;
   count: { values: { n: number; claimed: string; moves: number }[] } | null;
 }
 interface Standing {
@@ -226,6 +260,21 @@ interface Visit {
   subject: string;
   query: URLSearchParams;
   signal: AbortSignal;
+}
+/** What an entry of the browser's history has besides its fragment. */
+interface Place {
+  fragment: string;
+  layout?: { top: number; open: boolean[]; panes: [number, number][]; focus: number };
+  /** Of the reader's work. */
+  version?: number;
+  /** The work began on the opening view, whose heading then stays. */
+  hasTheorem?: boolean;
+  /** The text in the box for a table. */
+  draft?: string;
+  /** The move that a player stands at. */
+  time?: number;
+  /** The table chosen on the square. */
+  cell?: number;
 }
 interface Page {
   title: string;

@@ -3,7 +3,7 @@ import { findTable, findWhole } from "atlas/data.js";
 import { html } from "atlas/dom.js";
 import { spellTable } from "atlas/notation.js";
 import { command, link, paragraph } from "atlas/parts.js";
-import { coefficients } from "atlas/words.js";
+import { coefficients, squares } from "atlas/words.js";
 
 /** @param {string} text */
 const word = (text) => html("strong", {}, text);
@@ -26,7 +26,7 @@ export function asArguments({ table, rule }) {
  */
 const cost = (lower, upper) =>
   lower === upper
-    ? `${lower === "1" ? "" : `${lower}\u00a0`}n²\u00a0+\u00a0O(n) moves.`
+    ? `${squares(lower ?? "0")}\u00a0+\u00a0O(n) moves.`
     : `c·n²\u00a0+\u00a0O(n) moves, where c is ${coefficients(lower, upper)}.`;
 
 /** @param {TableRecord} record */
@@ -58,6 +58,23 @@ function ofWhole({ verdict, lower, upper }) {
     " ",
     link("#whole", "Compare it"),
   ];
+}
+
+/**
+ * The verdict in one line.
+ * @param {Agent} agent
+ */
+export function shortVerdict(agent) {
+  const record = findTable(spellTable(agent.table));
+  const whole = findWhole(agent);
+  const verdict = (agent.rule ? whole : record)?.verdict;
+  if (!verdict) return word("No verdict here");
+  const { lower, upper } = whole ?? {
+    lower: record?.lower?.coefficient,
+    upper: record?.upper?.coefficient,
+  };
+  const isTight = verdict !== "looping" && upper && lower === upper;
+  return word(verdict[0].toUpperCase() + verdict.slice(1) + (isTight ? `, ${squares(upper)}` : ""));
 }
 
 /** @param {Agent} agent */

@@ -12,7 +12,7 @@ import {
   paragraph,
   section,
 } from "atlas/parts.js";
-import { agentOf } from "atlas/table_editor.js";
+import { readAgent } from "atlas/reader.js";
 import { coefficients, spell, valueOf } from "atlas/words.js";
 
 const { kinds, tables } = data.whole;
@@ -47,7 +47,7 @@ function namedRow({ table }) {
  * @param {WholeKind[]} exploring
  */
 function comparedWithRotor(exploring) {
-  const rotor = findWhole(agentOf("rotor/A0A1_B0B1"))?.upper;
+  const rotor = findWhole(readAgent("rotor/A0A1_B0B1"))?.upper;
   const isBest =
     rotor &&
     total("undecided") === 0 &&
@@ -83,7 +83,7 @@ export function wholeView() {
           "algorithms",
           "every table with every rule",
         ],
-        [total("explores"), "explore", "every path, from every start"],
+        [total("explores"), "explore", "every dirty path, from every start"],
         [total("looping"), "loop", "on some path"],
         [total("undecided"), "undecided", "have no accepted certificate"],
       ]),

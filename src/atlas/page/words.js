@@ -62,6 +62,12 @@ export function formula({ square, linear, constant }) {
 }
 
 /**
+ * "3/2 n²".
+ * @param {string} square
+ */
+export const squares = (square) => formula({ square, linear: "0", constant: "0" });
+
+/**
  * "exactly 3/2", "between 1/2 and 1", "at least 1/8".
  * @param {string | null | undefined} lower
  * @param {string | null | undefined} upper
@@ -92,5 +98,5 @@ export function evidence({ trap, lower, upper }) {
   if (trap) return `trap of ${trap.nodes} nodes`;
   if (!lower) return "no certificate";
   const tight = upper?.coefficient === lower.coefficient;
-  return `${tight ? "about" : "at least"} ${formula({ square: lower.coefficient, linear: "0", constant: "0" })} moves`;
+  return `${tight ? "about" : "at least"} ${squares(lower.coefficient)} moves`;
 }

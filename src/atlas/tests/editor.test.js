@@ -1,20 +1,18 @@
 // The table editor, and what the page says of a table that a reader brings.
 import assert from "node:assert/strict";
-import { dualmem, open, shows, suite } from "./atlas.js";
+import { readFileSync } from "node:fs";
+import { choose, dualmem, fragment, keys, open, press, read, shows } from "./atlas.js";
+import { useTable, walked } from "./atlas.js";
 
-const press = (page, name) => page.getByRole("button", { name }).click();
-const paste = (page, text) => page.fill("[name=table]", text);
-/** Asked of the page, because the browser tells of a new address only later. */
-const named = async (page) => (await page.evaluate(() => location.hash)).slice("#table/".length);
+const named = async (page) => (await fragment(page)).slice("table/".length);
 
 /** The walk on the screen is the one that its command makes. */
 async function walksAsTheProgram(page) {
-  const line = await page.locator("pre", { hasText: "dualmem run" }).textContent();
-  const run = dualmem(...line.split(" ").slice(1));
+  const run = dualmem("run", ...(await walked(page)).split(" "));
   await shows(page, ".outcome", new RegExp(`after (move )?${run.moves_made} `));
 }
 
-suite("the editor", {
+export default {
   async "a press changes the verdict, the walk and the address, and keeps the focus"(page) {
     await press(page, "Change the port of B1, now 1");
     assert.equal(await named(page), "A10B00_B11A00");
@@ -24,7 +22,7 @@ suite("the editor", {
       new RegExp(dualmem("inspect", await named(page)).verdict, "i"),
     );
     await walksAsTheProgram(page);
-    await page.keyboard.press("Space");
+    await keys(page, " ");
     assert.equal(await named(page), "A10B00_B11A01");
     await shows(page, ".about", /X = .*Quadratic/s);
   },
@@ -33,48 +31,55 @@ suite("the editor", {
     await open(page, "table/X?path=0R1L1R&start=1");
     await press(page, "Change the next state of A0");
     assert.equal(await named(page), "B10B00_B11A01?path=0R1L1R&start=1");
-    await page.check("[name=endpoints]");
+    await press(page, "Endpoint rule");
     assert.equal(await named(page), "B10B00_B11A01/A0A1_B0B1?path=0E1L1E&start=1");
     await press(page, "Change the symbol written of endpoint A0");
     await page.reload();
-    await shows(page, "h1", /B10B00_B11A01\/A1A1_B0B1/);
+    await shows(page, ".about h1", /B10B00_B11A01\/A1A1_B0B1/);
     await walksAsTheProgram(page);
   },
 
   async "a table of another class gets a walk and a command, and no verdict"(page) {
     await open(page, "table/X");
-    await page.selectOption("[name=symbols]", "3");
+    await choose(page, "symbols", "3");
     assert.equal(await named(page), "A10B00A20_B11A01B20");
     for (const table of ["A10A20B30B21_B10A21B01A01", "B10A01_C11A00_A01B00/A0A1_B0B1_C0C1"]) {
-      await paste(page, table);
+      await useTable(page, table);
       assert.equal(await named(page), table);
       await shows(page, ".about", /No verdict here.*dualmem inspect [AB]10/s);
-      assert.doesNotMatch(await page.innerText("main"), /Quadratic|Looping|Explores|Certified/);
+      assert.doesNotMatch(await read(page, "main"), /Quadratic|Looping|Explores|Certified/);
       await walksAsTheProgram(page);
     }
-    await paste(page, "B10---_------");
+    await useTable(page, "B10---_------");
     await shows(page, ".outcome", /undefined entry/);
   },
 
+  // tests/cli/test_input.py holds the program to the same cases.
   async "pasted text is read as the program reads it"(page) {
-    await open(page, "table/X");
-    for (const text of [
-      " a10 b00_b11a00 ",
-      "rotor",
-      "R3(0,0) = (0,1,0), R3(1,1)=(0,0,1); (0,1) -> (1,0,0) and R₃(B,0) ↦ (B,1,1).",
-      "$R_3(a,v) &= (a',v',p)$ \\\\ R_{3}(a,v') \\to (a,v,p′) R3(a’,v)=(a,v,p) R3(a',v')=(a,v',p')",
-      "R3(0,0) := (0,2,0) R3(0,1) => (0,0,1) R3(0,2) = (0,1,1)",
-    ]) {
-      await paste(page, text);
-      assert.equal(await named(page), dualmem("run", text, "--path", "0R").table);
+    const file = new URL("../../../tests/table_spellings.json", import.meta.url);
+    const cases = Object.entries(JSON.parse(readFileSync(file, "utf8"))).flatMap(([table, texts]) =>
+      texts.map((text) => [text, table]),
+    );
+    assert.ok(cases.length > 80);
+    const answers = await page.evaluate(async (all) => {
+      const { spelledIn } = await import("atlas/search.js");
+      return all.map(([text]) => [text, spelledIn(text) ?? "refused"]);
+    }, cases);
+    assert.deepEqual(answers, cases);
+    await open(page, "table/Z");
+    for (const mark of ["```text", "\\begin{align*}", "/A1B0"]) {
+      const [text, table] = cases.find(([one]) => one.includes(mark));
+      await useTable(page, text);
+      assert.equal(await named(page), table);
+      await press(page, "Undo");
     }
-    await paste(page, "# mine\r\nR3(0,1) = --- % open\r\n\r\nR3(0,0) = (0,1,1)\r\n");
-    assert.equal(await named(page), "A11---");
   },
 
   async "text that is no table is named, stays text, and changes nothing"(page) {
     await open(page, "table/Z");
     for (const [text, cause] of [
+      ["X\nQ", /more than one table/],
+      ["R3(a,v) = (a,v0,p)", /prime seems to have become a 0/],
       ["A10B00_B11C01", /Entry 4 .* outside its states, A to B/],
       ["A10B00_B11", /as many entries/],
       ["R3(0,0) = (1,0,0)", /R3\(1,0\) is missing/],
@@ -84,11 +89,11 @@ suite("the editor", {
       ["<img src=x onerror=alert(1)>", /not written like/],
       ["A10".repeat(2000), /too long/],
     ]) {
-      await paste(page, text);
-      await shows(page, ".trouble", cause);
+      await useTable(page, text);
+      await shows(page, "#reading", cause);
       assert.equal(await named(page), "Z");
     }
-    assert.equal(await page.locator("img").count(), 0);
+    assert.equal(await page.$("img"), null);
   },
 
   async "a whole algorithm shows the program's verdict, and a loop if it has one"(page) {
@@ -109,10 +114,10 @@ suite("the editor", {
   async "Z has the trap of inspect, and the preprint's beside it"(page) {
     await open(page, "table/Z");
     await shows(page, "main", new RegExp(`run \\w+ --path ${dualmem("inspect", "Z").trap.path}`));
-    await page.selectOption("[name=source]", "The trap of the paper’s step");
+    await choose(page, "source", "paper");
     assert.match(
-      await named(page),
+      await walked(page),
       new RegExp(dualmem("paper", "Z").steps[0].printed.example.path),
     );
   },
-});
+};

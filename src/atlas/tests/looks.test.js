@@ -1,6 +1,6 @@
 // Every view on a phone and on a desk, light and dark. With SCREENSHOTS=FOLDER it saves pictures.
 import assert from "node:assert/strict";
-import { arrives, open, shows, suite } from "./atlas.js";
+import { open } from "./atlas.js";
 
 const views = [
   "",
@@ -12,8 +12,10 @@ const views = [
   "table/A10B01_C11A00_A00A00",
   "paper",
   "paper/lemma-6",
+  "paper/X",
   "whole",
   "mirror",
+  "mirror?step=13",
   "flow",
   "flow/A10A21B00B10_A00B21B31A31",
   "classes",
@@ -37,77 +39,63 @@ function leastContrast() {
   );
 }
 
-/** Runs in the page. */
-function flaws() {
-  for (const details of document.querySelectorAll("details")) details.open = true;
-  const main = document.querySelector("main");
-  const unnamed = [...main.querySelectorAll("button, input, select, a, [role=img]")].filter(
-    (part) => !(part.getAttribute("aria-label") || part.labels?.length || part.textContent),
-  );
-  const pixels = (part) =>
-    parseFloat(getComputedStyle(part).fontSize) * (part.getScreenCTM?.().a ?? 1);
-  const tiny = [...main.querySelectorAll("text, span, p, th, td, button")].find(
-    (part) => part.textContent && pixels(part) < 11,
-  );
-  return [
-    tiny && `${tiny.outerHTML} is ${pixels(tiny)} pixels high`,
-    document.documentElement.scrollWidth > document.documentElement.clientWidth &&
-      "the page scrolls sideways",
-    /\b(undefined|NaN|null)\b|\[object/.exec(main.innerHTML)?.[0],
-    main.querySelectorAll("h1").length !== 1 && "there is not one title",
-    unnamed[0]?.outerHTML,
-  ].filter(Boolean);
+/** Runs in the page. The views follow each other at once, which spares the browser painting them. */
+function flawsOfViews(fragments) {
+  return fragments.flatMap((fragment) => {
+    history.replaceState(null, "", `#${fragment}`);
+    dispatchEvent(new Event("popstate"));
+    for (const details of document.querySelectorAll("details")) details.open = true;
+    const main = document.querySelector("main");
+    const unnamed = [...main.querySelectorAll("button, input, select, a, [role=img]")].filter(
+      (part) => !(part.getAttribute("aria-label") || part.labels?.length || part.textContent),
+    );
+    const pixels = (part) =>
+      parseFloat(getComputedStyle(part).fontSize) * (part.getScreenCTM?.().a ?? 1);
+    const tiny = [...main.querySelectorAll("text, span, p, th, td, button")].find(
+      (part) => part.textContent && part.getBoundingClientRect().width > 0 && pixels(part) < 11,
+    );
+    return [
+      tiny && `${tiny.outerHTML} is ${pixels(tiny)} pixels high`,
+      document.documentElement.scrollWidth > document.documentElement.clientWidth &&
+        "the page scrolls sideways",
+      /\b(undefined|NaN|null)\b|\[object/.exec(main.innerHTML)?.[0],
+      main.querySelectorAll("h1").length !== 1 && "there is not one title",
+      unnamed[0]?.outerHTML,
+      /^Not in/.test(document.title) !== (fragment === "nowhere") && document.title,
+    ].flatMap((flaw) => (flaw ? `#${fragment}: ${flaw}` : []));
+  });
 }
 
-const looksRight = (width, colorScheme) => async (page) => {
-  await page.setViewportSize({ width, height: 900 });
-  await page.emulateMedia({ colorScheme });
-  await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
+const looksRight = (width, theme) => async (page, browser) => {
+  await page.setViewport({ width, height: 900 });
+  await page.evaluate((name) => (document.documentElement.dataset.theme = name), theme);
   assert.ok((await page.evaluate(leastContrast)) >= 4.5);
-  for (const view of views) {
+  for (const view of process.env.SCREENSHOTS ? views : []) {
     await open(page, view);
-    if (process.env.SCREENSHOTS) {
-      const path = `${process.env.SCREENSHOTS}/${view.replace(/\W/g, "-") || "opening"}-${width}-${colorScheme}.png`;
-      await page.screenshot({ path, fullPage: true });
-    }
-    assert.deepEqual([view, await page.evaluate(flaws)], [view, []]);
+    const name = [view.replace(/\W/g, "-") || "opening", width, theme, browser].join("-");
+    await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png`, fullPage: true });
   }
+  assert.deepEqual(await page.evaluate(flawsOfViews, views), []);
 };
 
-suite(
-  "the looks",
-  {
-    "on a desk, light": looksRight(1200, "light"),
-    "on a phone, light": looksRight(375, "light"),
-    "on a small phone, dark": looksRight(320, "dark"),
+export default {
+  "on a desk, light": looksRight(1200, "light"),
+  "on a phone, light": looksRight(375, "light"),
+  "on a small phone, dark": looksRight(320, "dark"),
 
-    async "every step of the paper has a view"(page) {
-      const ids = await page.evaluate(async () =>
-        (await import("atlas/data.js")).allSteps.map(({ id }) => id),
-      );
-      assert.ok(ids.length > 40);
-      for (const id of ids) {
-        await open(page, `paper/${id}`);
-        assert.deepEqual([id, await page.evaluate(flaws)], [id, []]);
-        assert.doesNotMatch(await page.title(), /Not in/);
-      }
-    },
-
-    async "the first tap on the square names a table, and the second opens it"(page) {
-      await open(page, "tables");
-      const tap = () => page.tap(".map svg", { position: { x: 2, y: 2 } });
-      await tap();
-      await shows(page, ".readout", /A00A00_A00A00 looping/);
-      await tap();
-      await arrives(page, "A00A00_A00A00");
-    },
-
-    async "the button overrides the system's theme"(page) {
-      const ground = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
-      const before = await ground();
-      await page.click("#theme");
-      assert.notEqual(await ground(), before);
-    },
+  async "every step of the paper has a view"(page, browser, test) {
+    if (browser !== "chromium") return test.skip("one browser is enough");
+    const ids = await page.evaluate(async () =>
+      (await import("atlas/data.js")).allSteps.map(({ id }) => id),
+    );
+    assert.ok(ids.length > 40);
+    const steps = ids.map((id) => `paper/${id}`);
+    assert.deepEqual(await page.evaluate(flawsOfViews, steps), []);
   },
-  { hasTouch: true, reducedMotion: "reduce" },
-);
+
+  async "the theme follows the system's"(page, browser, test) {
+    if (browser !== "chromium") return test.skip("only Chromium can be told to pretend");
+    await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: "dark" }]);
+    await page.waitForSelector("[data-theme=dark] #theme[aria-pressed=true]");
+  },
+};

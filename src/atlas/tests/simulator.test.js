@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { dualmem, open, shows, suite } from "./atlas.js";
+import { dualmem, keys, open, readAll, shows } from "./atlas.js";
 
 let seed = 1;
 const below = (bound) => (seed = (seed * 48271) % 2147483647) % bound;
@@ -25,21 +25,17 @@ function randomCase(named, isWhole) {
   };
 }
 
-suite("the simulator", {
+export default {
   async "walks move for move as dualmem run does, with endpoints and without"(page) {
     const slow = ["A10B00_B11A01", "B10A01_A11B00", "B10B01_B11A00"];
     const cases = repeat(120, (_, i) => randomCase(slow[i % 6], i >= 72));
     const walks = await page
       .evaluate(async (all) => {
-        const { parsePlacement, readAgent } = await import("atlas/notation.js");
+        const { parsePlacement } = await import("atlas/notation.js");
+        const { readAgent } = await import("atlas/reader.js");
         const { simulate } = await import("atlas/walk.js");
         return JSON.stringify(
-          all.map((one) =>
-            simulate(
-              readAgent(one.table, () => {}),
-              parsePlacement(one),
-            ),
-          ),
+          all.map((one) => simulate(readAgent(one.table), parsePlacement(one))),
         );
       }, cases)
       .then(JSON.parse);
@@ -122,7 +118,7 @@ suite("the simulator", {
       await open(page, `mirror/${table}`);
       await shows(page, ".status", /Step 1 .*Mirror/);
       await page.focus(".transport input");
-      await page.keyboard.press("End");
+      await keys(page, "End");
       await shows(
         page,
         ".lesson figure:last-child",
@@ -144,7 +140,7 @@ suite("the simulator", {
         const walk = simulate(flow, placement);
         const both = sumsAlong(flow, 2, walk).at(-1);
         const sums = both[walk.outcome.replace("exits-", "")];
-        return { line, ...spellPlacement(placement), moves: walk.moves, both, sums };
+        return { line, ...spellPlacement(placement), moves: walk.moves, both, sums: [...sums] };
       });
     });
     assert.ok(runs.length > 2);
@@ -170,7 +166,7 @@ suite("the simulator", {
     try {
       for (const name of ["X", "Q", "X/A1B0_A0A0"]) {
         await open(page, `table/${name}`);
-        const lines = await page.locator(".command pre").allTextContents();
+        const lines = await readAll(page, ".command pre");
         assert.ok(lines.length >= 5);
         execFileSync("sh", ["-ec", lines.join("\n")], { cwd: folder });
       }
@@ -178,4 +174,4 @@ suite("the simulator", {
       rmSync(folder, { recursive: true });
     }
   },
-});
+};

@@ -1,20 +1,20 @@
 // The atlas as a reader uses it, by pointer and by keyboard.
 import assert from "node:assert/strict";
-import { arrives, dualmem, open, shows, suite } from "./atlas.js";
+import { arrives, choose, comesToShow, dualmem, fill, go, keys, open, press } from "./atlas.js";
+import { read, readAll, setNodes, shows } from "./atlas.js";
 
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const painted = (page) =>
-  page
-    .locator(".map .cells path:not(.marks)")
-    .evaluateAll((paths) => paths.map((path) => path.getAttribute("d").split("z").length - 1));
-const listed = (page) => page.locator(".listing tbody th code").allTextContents();
+  page.$$eval(".map .cells path:not(.marks)", (paths) =>
+    paths.map((path) => path.getAttribute("d").split("z").length - 1),
+  );
+const listed = (page) => readAll(page, ".listing tbody th code");
 
-suite("using the atlas", {
+export default {
   async "it opens on the theorem, the notation and X on its way"(page) {
     await shows(page, "h1", /Ω\(n²\)/);
-    await shows(page, ".about", /X = A10B00_B11A01.*3\/2.*A10, says: in state A on symbol 0/s);
-    await page.locator(".status", { hasText: /Move [1-9]/ }).waitFor();
-    assert.ok((await page.locator(".space-time").boundingBox()).y < 700);
+    await shows(page, ".player", /X = A10B00_B11A01.*3\/2.*A10, says: in state A on symbol 0/s);
+    await comesToShow(page, ".status", /Move [1-9]/);
+    assert.ok((await (await page.$(".space-time")).boundingBox()).y < 700);
   },
 
   async "the overview counts every table, and lists the interesting ones first"(page) {
@@ -22,9 +22,9 @@ suite("using the atlas", {
     await shows(page, ".listing tbody", /^A10B00_A11B01 Y.* X.* Z.* Q.*about n² moves/s);
     await shows(page, ".counts", /4096 tables.*3864 looping.*232 quadratic.*Θ\(n²\).*0 undecided/s);
     assert.deepEqual(await painted(page), [3864, 232, 0]);
-    await page.selectOption("[name=colour]", "trap");
+    await choose(page, "colour", "trap");
     assert.deepEqual(await painted(page), [3080, 504, 272, 8, 232]);
-    await page.selectOption("[name=colour]", "step");
+    await choose(page, "colour", "step");
     assert.deepEqual(
       await painted(page),
       dualmem("paper")
@@ -34,11 +34,11 @@ suite("using the atlas", {
   },
 
   async "no two groups of the square differ by colour alone"(page) {
-    for (const colour of ["verdict", "trap", "step"]) {
+    for (const colour of ["verdict", "cost", "trap", "step"]) {
       await open(page, `tables?colour=${colour}`);
-      const marks = await page
-        .locator(".legend .marks")
-        .evaluateAll((paths) => paths.map((path) => path.getAttribute("d")));
+      const marks = await page.$$eval(".legend .marks", (paths) =>
+        paths.map((path) => path.getAttribute("d")),
+      );
       assert.ok(marks.length >= 3);
       assert.equal(new Set(marks).size, marks.length);
     }
@@ -46,9 +46,9 @@ suite("using the atlas", {
 
   async "filters narrow the square and survive a reload"(page) {
     await open(page, "tables");
-    await page.selectOption("[name=trap]", "6");
+    await choose(page, "trap", "6");
     assert.deepEqual(await painted(page), [8, 0, 0]);
-    await page.check("[name=distinct]");
+    await press(page, "One of each set of relabellings");
     await page.reload();
     assert.equal((await listed(page)).length, 2);
     await press(page, "Clear filters");
@@ -57,26 +57,26 @@ suite("using the atlas", {
   },
 
   async "search finds names, tables and patterns"(page) {
-    await page.fill("[name=q]", "a10b00_ ---a01");
+    await fill(page, "q", "a10b00_ ---a01");
     assert.deepEqual(await painted(page).then(([looping, quadratic]) => looping + quadratic), 8);
-    await page.fill("[name=q]", "(");
+    await fill(page, "q", "(");
     await shows(page, "main", /No one-bit table matches/);
-    await page.fill("[name=q]", "z");
+    await fill(page, "q", "z");
     assert.deepEqual(await listed(page), ["B10B01_B11A00"]);
-    await page.keyboard.press("Enter");
+    await keys(page, "Enter");
     await arrives(page, "Z =");
-    await page.goBack();
+    await go(page, -1);
     await arrives(page, "Every one-bit");
     assert.deepEqual(await listed(page), ["B10B01_B11A00"]);
   },
 
   async "the square opens a table by keyboard and by mouse"(page) {
     await open(page, "tables");
-    await page.focus(".map svg");
-    for (const key of ["Shift+ArrowDown", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+    await page.$eval(".map svg", (square) => square.focus());
+    await keys(page, "Shift+ArrowDown", "ArrowRight", "Enter");
     await arrives(page, "A01A00_A00A01");
     await open(page, "tables");
-    await page.locator(".flag", { hasText: "X" }).locator("rect").click({ force: true });
+    await page.click(".flag rect");
     await arrives(page, "X =");
   },
 
@@ -86,15 +86,15 @@ suite("using the atlas", {
     await shows(page, ".status", /Move 1 of 6\. State B reads 0 on node 1/);
     await shows(page, ".entry.now", /A\s*1\s*1/);
     await press(page, "Back");
-    await page.keyboard.press("ArrowLeft");
+    await keys(page, "ArrowLeft");
     await shows(page, ".status", /Move 0 /);
-    await page.keyboard.press("End");
-    await page.keyboard.press("ArrowRight");
+    await keys(page, "End");
+    await keys(page, "ArrowRight");
     await shows(page, ".status", /Move 1 /);
     await open(page, "table/X?path=0R1L");
     await page.focus(".transport input");
-    await page.keyboard.press("Space");
-    await page.getByText("The agent has left the gadget").waitFor();
+    await keys(page, " ");
+    await comesToShow(page, ".status", /The agent has left the gadget/);
     await shows(page, ".transport .primary", /Play/);
   },
 
@@ -103,8 +103,8 @@ suite("using the atlas", {
     await shows(page, ".outcome", /loops/);
     await press(page, "Flip the symbol of node 2, now 1");
     await press(page, "Flip port 0 of node 1, now left");
-    await page.keyboard.press("Tab");
-    await page.keyboard.press("Enter");
+    await keys(page, "Tab");
+    await keys(page, "Enter");
     await press(page, "Start on node 1");
     assert.equal(
       await page.evaluate(() => location.hash),
@@ -122,9 +122,8 @@ suite("using the atlas", {
   async "a table shows its proved bounds and its slowest gadget"(page) {
     await open(page, "table/X");
     await shows(page, "main", /at worst 3\/2\sn².*bouncer.*3\/2\sn² − .*potential.*3\/2\sn² \+ /s);
-    await page.selectOption("[name=source]", "Slowest of its size");
-    await page.fill("[name=nodes]", "7");
-    await page.keyboard.press("Enter");
+    await choose(page, "source", "slowest");
+    await setNodes(page, "7");
     await shows(page, ".outcome", /59 moves/);
   },
 
@@ -132,19 +131,17 @@ suite("using the atlas", {
     page,
   ) {
     await open(page, "paper");
-    const pairs = await page
-      .locator(".readings")
-      .evaluateAll((all) =>
-        all.map(
-          ({ children: [printed, repaired] }) =>
-            /fails/.test(printed.textContent) &&
-            /holds/.test(repaired.textContent) &&
-            printed.offsetTop === repaired.offsetTop,
-        ),
-      );
+    const pairs = await page.$$eval(".readings", (all) =>
+      all.map(
+        ({ children: [printed, repaired] }) =>
+          /fails/.test(printed.textContent) &&
+          /holds/.test(repaired.textContent) &&
+          printed.offsetTop === repaired.offsetTop,
+      ),
+    );
     assert.deepEqual(pairs, Array(11).fill(true));
     for (const name of "XYZRQ") {
-      await page.locator("#named").getByRole("link", { name, exact: true }).click();
+      await press(page, name, "#named a");
       await arrives(page, `${name} =`);
     }
   },
@@ -161,7 +158,7 @@ suite("using the atlas", {
       ];
     });
     await open(page, "classes");
-    const text = (await page.locator(".census").allTextContents()).join();
+    const text = (await readAll(page, ".census")).join();
     assert.match(
       text,
       /1 table undecided.*A10---_------.*symmetry, 1 table.*A11---_.*A sample of 9 of its 99/,
@@ -189,12 +186,17 @@ suite("using the atlas", {
       "table/X?path=0R&start=-1",
       `table/X?path=${"0R".repeat(5000)}`,
       "map?colour=toString",
+      "table/X?gadget=constructor",
+      "table/X?nodes=41",
+      "tables?rows=-1",
+      "mirror?step=99",
+      "flow?blocks=0",
     ]) {
       await open(page, fragment);
       await shows(page, "h1", /^Not in this atlas$/);
-      assert.doesNotMatch(await page.innerHTML("main"), /alert/);
+      assert.doesNotMatch(await read(page, "main", "innerHTML"), /alert/);
     }
     await open(page, 'map?q="><img src=x onerror=alert(1)>');
-    assert.equal(await page.locator("img").count(), 0);
+    assert.equal(await page.$("img"), null);
   },
-});
+};
