@@ -3,13 +3,16 @@
 #include <fmt/format.h>
 
 #include "model/notation.hpp"
+#include "present/text/walk/named_walk.hpp"
+#include "support/escape.hpp"
 
 namespace dualmem {
 namespace {
 
 std::string label(const Figure& figure, paper::Sort sort, unsigned value) {
   if (figure.naming) return to_string(figure.naming->literal_for(sort, value));
-  return {sort == paper::Sort::state ? state_letter(value) : digit(value)};
+  if (sort == paper::Sort::port && figure.agent.legend) ++value;
+  return sort == paper::Sort::state ? state_name(value) : std::to_string(value);
 }
 
 LabelledGadget label_placement(const Figure& figure) {
@@ -47,6 +50,14 @@ std::string symbol_label(const Figure& figure, Symbol symbol) {
   return label(figure, paper::Sort::symbol, symbol);
 }
 
+std::string own_name(const Figure& figure, State state) {
+  return figure.agent.legend ? one_line(to_string(values_of(figure.agent, state))) : "";
+}
+
+std::string own_name(const Figure& figure, Node node) {
+  return figure.agent.legend ? one_line(to_string(values_of(figure.agent, node))) : "";
+}
+
 std::vector<LabelledEntry> label_entries(const Figure& figure, bool of_endpoints) {
   const Agent& agent = figure.agent;
   const Table& table = of_endpoints && agent.endpoints ? agent.endpoints->entries : agent.table;
@@ -54,7 +65,7 @@ std::vector<LabelledEntry> label_entries(const Figure& figure, bool of_endpoints
   for (unsigned i = 0; i < table.size(); ++i) {
     const auto state = static_cast<State>(i / table.symbols());
     const auto symbol = static_cast<Symbol>(i % table.symbols());
-    boxes[i].name = fmt::format("{}{}{}", of_endpoints ? "end" : "", state_letter(state), symbol);
+    boxes[i].name = fmt::format("{}{}{}", of_endpoints ? "end" : "", state_name(state), symbol);
     boxes[i].text =
         state_label(figure, state) + (figure.naming ? "," : "") + symbol_label(figure, symbol);
     if (const std::optional<Entry>& entry = table[i]) {
