@@ -74,7 +74,7 @@ def test_inspect_gives_a_trap_that_run_confirms(table, nodes):
 
 @pytest.mark.parametrize("table", [
     "A10B21A31B00_A00A01A21A20",
-    "B11B20B21B00_B01A31B00A21",
+    "B31B20B21B30_A21A30B11B00",
     "A10B21C21_B20C21A01_A21C01C10",
 ])
 def test_inspect_finds_a_bouncer_that_only_sweeps_reach(table):

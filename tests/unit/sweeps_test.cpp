@@ -61,3 +61,14 @@ TEST_CASE("the steps end a search whose other limits would not") {
   CHECK_FALSE(
       settles({.period = 30, .noise = 16, .round = 8, .ragged = 40, .steps = 10'000}, table));
 }
+
+TEST_CASE("sweeps take a large table, but not clean memory") {
+  Table table({.states = 1, .symbols = 20});  // The rotor-router, with ten names for each symbol.
+  for (Symbol symbol = 0; symbol < 20; ++symbol) {
+    table.set(0, symbol, {0, static_cast<Symbol>(symbol ^ 1U), static_cast<Port>(symbol % 2)});
+  }
+  const Sweeps sweeps{.period = 1, .noise = 1, .round = 2, .ragged = 4, .steps = 10'000'000};
+  CHECK(settles(sweeps, table));
+  table.set_memory(Memory::clean);
+  CHECK(std::holds_alternative<Undecided>(sweeps(table)));
+}

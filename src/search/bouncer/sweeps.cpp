@@ -49,7 +49,8 @@ struct Budget {
 
 template <typename Word>
 Word rotated(Word word, std::size_t by) {
-  std::ranges::rotate(word, word.begin() + static_cast<std::ptrdiff_t>(by % word.size()));
+  const auto first = word.begin() + static_cast<std::ptrdiff_t>(by % word.size());
+  std::rotate(word.begin(), first, word.end());
   return word;
 }
 
@@ -121,7 +122,7 @@ class RowGraph {
       Configuration from{nodes, static_cast<std::int64_t>(start)};
       const std::span noise = std::span(from.gadget).first(start + 1).last(noise_);
       for (Node& node : noise) node.symbol = 0;
-      for (from.state = 0; from.state < table_.states(); ++from.state) {
+      for (; from.state < static_cast<State>(table_.states()); ++from.state) {
         do {
           if (!budget_.spend(row_nodes)) return found;
           const Sweep sweep = simulate(row, from);
@@ -348,7 +349,7 @@ class RoundSearch {
     const std::uint64_t share = std::min(budget_.steps, limits_.steps / 64);
     Budget own{share};
     std::optional<Half> half;
-    for (std::size_t ragged = 4; ragged <= limits_.ragged && !half; ragged += 2) {
+    for (std::size_t ragged = 2; ragged <= limits_.ragged && !half; ragged += 2) {
       half = EndSearch(table_, round, ragged, own).run();
     }
     budget_.spend(share - own.steps);
@@ -365,6 +366,10 @@ class RoundSearch {
 
 }  // namespace
 
-Certificate Sweeps::operator()(const Table& table) const { return RoundSearch(table, *this).run(); }
+Certificate Sweeps::operator()(const Table& table) const {
+  // The centre is a row in the middle of a walk, which clean memory cannot hold at first.
+  if (table.table_class().memory == Memory::clean) return Undecided{};
+  return RoundSearch(table, *this).run();
+}
 
 }  // namespace dualmem
