@@ -15,6 +15,7 @@ dualmem_count_coverage(support bytes.cpp text_input.cpp)
 dualmem_count_coverage(model notation.cpp)
 dualmem_count_coverage(census plan.cpp)
 dualmem_count_coverage(paper *.cpp */*.cpp)
+dualmem_count_coverage(program *.cpp lua/*.cpp)
 dualmem_count_coverage(trees read/*.cpp names.cpp tree.cpp)
 
 # The sanitizers keep this SIMD loop's vectors in memory, and then it takes minutes to compile or,

@@ -54,7 +54,8 @@ struct Step {
 
 /// Algorithm 1: exploration with clean memory.
 template <typename Memory>
-[[nodiscard]] constexpr Step<Memory> cleanmem_step(State state, Memory v, Port degree) {
+[[nodiscard, gnu::always_inline]] constexpr Step<Memory> cleanmem_step(State state, Memory v,
+                                                                       Port degree) {
   const auto move = [&](Port port) { return Step<Memory>{state, v, Token::elsewhere, port}; };
 
   if (state == State::initial) {
@@ -97,7 +98,8 @@ template <typename Memory>
 
 /// Algorithm 2: exploration with dirty memory and one token.
 template <typename Memory>
-[[nodiscard]] constexpr Step<Memory> token_step(State state, Memory v, Port degree, Token token) {
+[[nodiscard, gnu::always_inline]] constexpr Step<Memory> token_step(State state, Memory v,
+                                                                    Port degree, Token token) {
   const auto drop = [&] { token = token == Token::held ? Token::here : token; };
   const auto take = [&] { token = token == Token::here ? Token::held : token; };
   const auto clean = [&] {
@@ -152,8 +154,8 @@ template <typename Memory>
 }
 
 template <Algorithm algorithm, typename Memory>
-[[nodiscard]] constexpr Step<Memory> transition(State state, const Memory& v, Port degree,
-                                                Token token) {
+[[nodiscard, gnu::always_inline]] constexpr Step<Memory> transition(State state, const Memory& v,
+                                                                    Port degree, Token token) {
   if constexpr (algorithm == Algorithm::cleanmem) return cleanmem_step(state, v, degree);
   if constexpr (algorithm == Algorithm::token) return token_step(state, v, degree, token);
   return rotor_step(v, degree);

@@ -66,12 +66,11 @@ struct BuiltInFields {
     if (field == last_field) return degree;
     return field == parent_field ? degree + 1 : 2;
   }
-  static NodeMemory with_value(NodeMemory memory, Fields field, Port value, Port) {
+  static void choose(NodeMemory& memory, Fields field, Port value, Port) {
     if (field == last_field) memory.last = value + 1;
     if (field == parent_field) memory.parent = value;
     if (field == root_field) memory.root = value == 1;
     if (field == visited_field) memory.visited = value == 1;
-    return memory;
   }
 
   static Trial<Rules> attempt(const SmallWorld& world, const PortGraph& graph) {
@@ -83,9 +82,12 @@ struct BuiltInFields {
                                {cell.memory.visited, access}};
     const auto [state, v, token, move] = transition<algorithm>(
         world.agent.state, memory, graph.degree(world.agent.node), world.token());
-    const NodeMemory written{v.last.unwatched(), v.parent.unwatched(), v.root.unwatched(),
-                             v.visited.unwatched()};
-    return {{state, written, token, move}, access.unchosen, access.missed};
+    return {{state,
+             {v.last.unwatched(), v.parent.unwatched(), v.root.unwatched(), v.visited.unwatched()},
+             token,
+             move},
+            access.unchosen,
+            access.missed};
   }
 };
 
@@ -103,9 +105,8 @@ struct ProgramFields {
   [[nodiscard]] Port count_values(program::VariableSet field, Port degree) const {
     return rules.memo->node(degree)[std::countr_zero(field)].values.size();
   }
-  [[nodiscard]] program::Code with_value(program::Code code, program::VariableSet field, Port value,
-                                         Port degree) const {
-    return rules.memo->node(degree).with_digit(code, std::countr_zero(field), value);
+  void choose(program::Code& code, program::VariableSet field, Port value, Port degree) const {
+    code = rules.memo->node(degree).with_digit(code, std::countr_zero(field), value);
   }
 
   [[nodiscard]] Trial<Rules> attempt(const SmallWorld& world, const PortGraph& graph) const {
@@ -136,7 +137,7 @@ class Search {
     const PortGraph& graph = tree_.graph();
     std::optional<Ending> ending;
     while (!ending && !world.arrive()) {
-      const auto [step, unchosen, missed] = view_.attempt(world, graph);
+      auto [step, unchosen, missed] = view_.attempt(world, graph);
       if (missed != 0) return branch(world, missed);
       ending = world.carry_out(step, graph, unchosen);
     }
@@ -146,16 +147,16 @@ class Search {
   void branch(const SmallWorld& world, typename View::Rules::FieldSet field) {
     const Node node = world.agent.node;
     const Port degree = tree_.degree(node);
-    const auto before = choices_.memory[node];
     choices_.unread[node] ^= field;
     for (Port value = 0, values = view_.count_values(field, degree); value < values; ++value) {
       SmallWorld next = world;
-      next.write(view_.with_value(world.cell().memory, field, value, degree),
-                 world.cell().unchosen ^ field);
-      choices_.memory[node] = view_.with_value(before, field, value, degree);
+      next.cells[node].unchosen ^= field;
+      view_.choose(next.cells[node].memory, field, value, degree);
+      view_.choose(choices_.memory[node], field, value, degree);
+      next.watch.note(node, world.cell(), next.cell());
       resume(next);
     }
-    choices_.memory[node] = before;
+    view_.choose(choices_.memory[node], field, 0, degree);
     choices_.unread[node] ^= field;
   }
 

@@ -15,8 +15,8 @@ constexpr std::size_t steps_to_rule_out_a_stop = 50'000;
 
 /// These two record the moment if there is a `run`.
 template <Algorithm algorithm>
-Step<NodeMemory> act(BuiltInRules<algorithm>, const auto& world, const Levels& levels,
-                     Exploration* run) {
+[[gnu::always_inline]] inline Step<NodeMemory> act(BuiltInRules<algorithm>, const auto& world,
+                                                   const Levels& levels, Exploration* run) {
   const auto& [node, token_node, entry, state, holds_token] = world.agent;
   const Step<NodeMemory> step =
       transition<algorithm>(state, world.cell().memory, levels.graph.degree(node), world.token());

@@ -102,17 +102,13 @@ struct World {
     return ++visited == size && rules.ends_at_last_node;
   }
 
-  void write(const typename Rules::Contents& memory, typename Rules::FieldSet unchosen) {
-    const CellOf<Rules> written{memory, unchosen, true};
-    watch.note(agent.node, cell(), written);
-    cells[agent.node] = written;
-  }
-
-  [[nodiscard]] std::optional<Ending> carry_out(
+  [[nodiscard, gnu::always_inline]] std::optional<Ending> carry_out(
       const Step<typename Rules::Contents, AgentState>& step, const PortGraph& graph,
       typename Rules::FieldSet unchosen = 0) {
     const bool changed = step.memory != cell().memory || step.token != token();
-    write(step.memory, unchosen);
+    watch.note(agent.node, cell(), CellOf<Rules>{step.memory, unchosen});
+    cells[agent.node].memory = step.memory;
+    cells[agent.node].unchosen = unchosen;
     agent.state = step.state;
     agent.holds_token = step.token == Token::held;
     if (Rules::stops(step)) {

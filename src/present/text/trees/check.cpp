@@ -109,10 +109,11 @@ std::string_view to_string(trees::Reading reading) {
 std::string witness_command(const trees::Explorer& algorithm, const trees::Witness& witness) {
   std::string rows = witness.tree.edges.empty() ? "0\\n" : "";
   for (const auto& [from, to] : witness.tree.edges) rows += fmt::format("{} {}\\n", from, to);
+  const std::string settings =
+      algorithm.program() != nullptr ? escape_shell(witness.settings) : witness.settings;
   return fmt::format(
       "printf '{}' | dualmem explore - --algorithm {} --start 0 --memory clean{} --trace {}", rows,
-      escape_shell(algorithm.name()),
-      witness.settings.empty() ? "" : " --set " + escape_shell(witness.settings),
+      escape_shell(algorithm.name()), witness.settings.empty() ? "" : " --set " + settings,
       std::min(witness.moves, trees::max_traced_moment));
 }
 
