@@ -74,7 +74,8 @@ Query query_of(const Selection& selection) {
   }
   if (const auto& asked = selection.coefficient) {
     if (asked->denominator <= 0) throw Error("a coefficient needs a denominator above 0");
-    query.coefficient = Fraction(asked->numerator, asked->denominator);
+    query.coefficient.least = query.coefficient.most =
+        Fraction(asked->numerator, asked->denominator);
   }
   if (!selection.matching.empty()) {
     query.matching = guarded<BadTable>([&] { return parse_agent(selection.matching); });

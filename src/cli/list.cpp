@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <map>
 #include <memory>
 
 #include "cli/console.hpp"
@@ -22,13 +23,15 @@ struct Arguments {
   std::optional<std::uint64_t> symbols;
   std::optional<std::string> verdict;
   std::optional<std::string> coefficient;
+  std::optional<std::string> below;
+  bool sort = false;
   std::optional<std::string> matching;
   std::uint64_t threads = 0;
   Query query;
 };
 
 /// `3/2`, `1.5` or `1`.
-Fraction parse_coefficient(const std::string& text) {
+Fraction parse_coefficient(const std::string& option, const std::string& text) {
   constexpr std::size_t longest = 18;
   const std::size_t mark = text.find_first_of("/.");
   std::string top = text.substr(0, mark);
@@ -38,9 +41,23 @@ Fraction parse_coefficient(const std::string& text) {
     bottom = "1" + std::string(bottom.size(), '0');
   }
   if (text.size() > longest || !whole_number(top) || whole_number(bottom).value_or(0) == 0) {
-    throw InputError("--coefficient: " + quote(text) + " is not a number such as 3/2 or 1.5");
+    throw InputError(option + ": " + quote(text) + " is not a number such as 3/2 or 1.5");
   }
   return {std::stoll(top), std::stoll(bottom)};
+}
+
+/// `1/2`, `1/2..1`, `..1` or `1/2..`.
+CoefficientRange parse_range(const std::string& text) {
+  const std::size_t dots = text.find("..");
+  const auto end = [&](const std::string& part) -> std::optional<Fraction> {
+    if (part.empty() && text.size() > 2) return std::nullopt;
+    return parse_coefficient("--coefficient", part.empty() ? text : part);
+  };
+  const CoefficientRange range{end(text.substr(0, dots)),
+                               end(dots == std::string::npos ? text : text.substr(dots + 2))};
+  if (range.most && range.least > range.most)
+    throw InputError("--coefficient: the range " + quote(text) + " is empty");
+  return range;
 }
 
 Query query_of(const Arguments& arguments) {
@@ -51,7 +68,8 @@ Query query_of(const Arguments& arguments) {
   for (const Verdict verdict : verdicts) {
     if (to_string(verdict) == arguments.verdict) query.verdict = verdict;
   }
-  if (arguments.coefficient) query.coefficient = parse_coefficient(*arguments.coefficient);
+  if (arguments.coefficient) query.coefficient = parse_range(*arguments.coefficient);
+  if (arguments.below) query.below = parse_coefficient("--below", *arguments.below);
   if (query.traps_first && !query.stored.empty()) {
     throw InputError("--traps-first is for a search, and --from reads a finished one");
   }
@@ -71,33 +89,50 @@ std::string json_line(const Agent& agent, const Accepted& found) {
                      value(found.lower), value(found.upper));
 }
 
-Doubts print_matches(const Query& query, bool json) {
+Doubts print_matches(const Query& query, bool sort, bool json) {
+  constexpr std::size_t most_sorted_bytes = std::size_t{1} << 29U;
+  std::map<CostRank, std::string> sorted;
+  std::size_t sorted_bytes = 0;
   ProgressLine line("listing");
   const Progress show = line.callback();
-  return list_matches(
+  const Doubts doubts = list_matches(
       query,
       [&](const Agent& agent, const Accepted& found) {
-        line.make_way();
-        print(json ? json_line(agent, found) : to_string(agent) + "\n");
+        const std::string text = json ? json_line(agent, found) : to_string(agent) + "\n";
+        if (!sort) {
+          line.make_way();
+          return print(text);
+        }
+        sorted_bytes += text.size();
+        if (sorted_bytes > most_sorted_bytes) {
+          throw LimitReached("--sort holds at most 512 MiB; ask for fewer tables");
+        }
+        sorted[cost_rank(found)] += text;
       },
       [&](std::uint64_t done, std::uint64_t total) {
         flush_output();  // A rare match does not wait for the buffer to fill.
         if (show) show(done, total);
       });
+  line.make_way();
+  for (const auto& [rank, text] : sorted) print(text);
+  return doubts;
 }
 
 ExitCode run(const Arguments& arguments, bool json) {
   const Query query = query_of(arguments);
-  const Doubts doubts = print_matches(query, json);
+  const Doubts doubts = print_matches(query, arguments.sort, json);
   flush_output();
   if (doubts.lacks_upper_bounds) {
     note(
         "--coefficient needs both bounds, and the certificate has no upper bounds; leave out "
         "--from "
         "to search for them, or make one with dualmem enumerate --upper-bounds");
-  } else if (query.coefficient) {
-    if (doubts.has_unknown_coefficient) note("tables whose two bounds do not meet are left out");
-  } else if (doubts.has_unbounded && (query.verdict || json)) {
+  } else if (query.coefficient.most) {
+    if (doubts.has_unknown_coefficient)
+      note(query.coefficient.least == query.coefficient.most
+               ? "tables whose two bounds do not meet are left out"
+               : "tables whose proved bounds reach beyond the range are left out");
+  } else if (doubts.has_unbounded && (query.verdict || query.coefficient.least || json)) {
     note(
         "here quadratic means at least quadratic: such a table may have a trap that the search has "
         "not met");
@@ -129,8 +164,15 @@ const Registration registration([] {
         .choices = words},
        {.name = "--coefficient",
         .value = &arguments->coefficient,
-        .help = "Only those whose worst case is proved to be C n² + O(n) moves",
+        .help = "Only those whose worst case is proved to be C n² + O(n) moves; C may be a range: "
+                "1/2..1, ..1 or 1..",
         .placeholder = "C"},
+       {.name = "--below",
+        .value = &arguments->below,
+        .help = "Only those that may beat C n²: no trap is known, and no lower bound of so much",
+        .placeholder = "C"},
+       {"--sort", &arguments->sort,
+        "Print the cheapest first: by the upper bound, and then the lower"},
        {.name = "--matching",
         .value = &arguments->matching,
         .help = "Only the completions of this table, in which --- is an open entry",

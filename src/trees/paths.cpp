@@ -83,10 +83,10 @@ PathWalk worst_path(const program::Program& program, const Agent& names, Node no
 }
 
 std::vector<PathWalk> worst_paths(const program::Program& program, const Agent& names,
-                                  const Deadline& deadline) {
+                                  const Deadline& deadline, std::size_t most_nodes) {
   std::vector<PathWalk> worst;
   std::uint64_t runs_before = 1;
-  for (Node nodes = 2; nodes <= max_verified_path_nodes; ++nodes) {
+  for (Node nodes = 2; nodes <= max_verified_path_nodes && nodes <= most_nodes; ++nodes) {
     const Verification all = verify_paths(program, names, nodes, {});
     if (all.is_open() && !worst.empty()) break;
     worst.push_back(worst_of(all, names));

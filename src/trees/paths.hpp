@@ -29,8 +29,9 @@ struct PathWalk {
                                   const Progress& progress = {});
 
 /// The same on 2 nodes, on 3, and so on, until a walk fails, or the next size would take more than
-/// about a million runs, or the deadline has passed.
+/// about a million runs, or the deadline has passed, or `most_nodes` are reached.
 [[nodiscard]] std::vector<PathWalk> worst_paths(const program::Program& program, const Agent& names,
-                                                const Deadline& deadline = {});
+                                                const Deadline& deadline = {},
+                                                std::size_t most_nodes = SIZE_MAX);
 
 }  // namespace dualmem::trees

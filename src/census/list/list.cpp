@@ -47,6 +47,10 @@ void require_class(TableClass found, TableClass asked) {
       fmt::format("these tables are of the class {}, not {}", to_string(found), to_string(asked)));
 }
 
+bool fails(const Accepted& found) {
+  return found.verdict == Verdict::looping || found.verdict == Verdict::stops;
+}
+
 Doubts with_doubts_of(const Accepted& found, Doubts doubts) {
   doubts.has_undecided |= found.verdict == Verdict::undecided;
   doubts.has_unbounded |= found.verdict == Verdict::quadratic && !found.upper;
@@ -110,16 +114,17 @@ class Lister {
   }
 
   [[nodiscard]] bool is_wanted(const Accepted& found) const {
-    const std::optional<Fraction>& asked = query_.coefficient;
-    return query_.verdict.value_or(found.verdict) == found.verdict &&
-           (!asked || (found.lower == asked && found.upper == asked));
+    const auto& [least, most] = query_.coefficient;
+    return query_.verdict.value_or(found.verdict) == found.verdict && found.lower >= least &&
+           (!most || (found.upper && found.upper <= most)) &&
+           (!query_.below || (!fails(found) && found.lower < query_.below));
   }
 
   /// Only which tables are undecided does not depend on a search for small traps.
   [[nodiscard]] Plan plan() const {
     return {.table_class = pattern_->table.table_class(),
             .traps_first = query_.traps_first,
-            .upper_bounds = query_.coefficient.has_value(),
+            .upper_bounds = query_.coefficient.most.has_value(),
             .threads = query_.threads,
             .least = query_.verdict == Verdict::undecided ? Strategy::quick
                                                           : Strategy::traps_then_quick};
@@ -129,7 +134,7 @@ class Lister {
 
   /// A complete table is decided as `inspect` does it.
   [[nodiscard]] Leaves leaves_below(const Table& root) const {
-    const Potentials potentials = query_.coefficient ? Potentials::solved : Potentials::known;
+    const Potentials potentials = query_.coefficient.most ? Potentials::solved : Potentials::known;
     if (is_complete(root)) {
       return is_first(root) ? Leaves{{root, verdict_of(root, potentials).accepted}} : Leaves{};
     }
@@ -182,7 +187,7 @@ class Lister {
     };
     const check::Coverage coverage = check_stored(query_.stored, options).second;
     doubts_.missing_shards = coverage.missing.size();
-    doubts_.lacks_upper_bounds = query_.coefficient && coverage.counts.never_loops == 0 &&
+    doubts_.lacks_upper_bounds = query_.coefficient.most && coverage.counts.never_loops == 0 &&
                                  coverage.counts.looping < coverage.counts.tables();
   }
 
@@ -231,6 +236,12 @@ void refuse_misfits(const Query& query) {
 }
 
 }  // namespace
+
+CostRank cost_rank(const Accepted& found) {
+  const auto linear =
+      found.upper == Fraction(0) ? std::optional(found.bound.value().linear) : std::nullopt;
+  return {fails(found), !found.upper, found.upper, found.lower, linear};
+}
 
 Doubts list_matches(Query query, const ListVisitor& visit, const Progress& progress) {
   query.whole |= query.matching && query.matching->endpoints;

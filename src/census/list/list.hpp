@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "certificate/accept.hpp"
@@ -17,19 +18,31 @@ namespace dualmem {
 /// With more, up to those of the largest census, the tree below the pattern is grown.
 inline constexpr unsigned max_entries_tried = 4;
 
+/// The coefficient of n^2 is proved to lie between these. An end that is left out needs no proof.
+struct CoefficientRange {
+  std::optional<Fraction> least, most;
+};
+
 struct Query {
   /// With 0, that of `matching` or of the stored certificates, or else 2.
   unsigned states = 0;
   unsigned symbols = 0;
   bool whole = false;  ///< Whole algorithms instead of tables; implied by a rule in `matching`.
   std::optional<Verdict> verdict;
-  std::optional<Fraction> coefficient;  ///< Both bounds are proved, and equal to it.
+  CoefficientRange coefficient;
+  std::optional<Fraction> below;  ///< Neither a trap nor a lower bound of so much is proved.
   std::optional<Agent> matching;
   bool up_to_symmetry = false;  ///< Only the first of the relabellings that `matching` allows.
   bool traps_first = false;
   std::vector<std::string> stored;  ///< Certificates to read instead of searching.
   unsigned threads = 1;
 };
+
+/// Orders by cost: by the upper bound and then the lower one. Last come those without an upper
+/// bound, and after them those that fail.
+using CostRank = std::tuple<bool, bool, std::optional<Fraction>, std::optional<Fraction>,
+                            std::optional<Fraction>>;
+[[nodiscard]] CostRank cost_rank(const Accepted& found);
 
 using ListVisitor = std::function<void(const Agent&, const Accepted&)>;
 

@@ -20,10 +20,11 @@ struct Outline {
 
 /// The last group also takes the commands that are not named here.
 std::vector<Outline> outline() {
-  return {{"One algorithm", {"inspect", "run", "adversary", "worst", "figure", "compile"}},
-          {"A whole class of algorithms", {"enumerate", "list", "check", "report", "coq"}},
-          {"The paper's proof, and its algorithms for trees", {"paper", "explore", "trees"}},
-          {"Other", {}}};
+  return {
+      {"One algorithm", {"inspect", "run", "adversary", "worst", "compare", "figure", "compile"}},
+      {"A whole class of algorithms", {"enumerate", "list", "check", "report", "coq"}},
+      {"The paper's proof, and its algorithms for trees", {"paper", "explore", "trees"}},
+      {"Other", {}}};
 }
 
 template <typename... Values>

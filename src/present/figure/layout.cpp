@@ -17,12 +17,6 @@ namespace {
 
 constexpr double degree = std::numbers::pi / 180;
 
-void include(Layout& layout, Point point) {
-  layout.top_left = {std::min(layout.top_left.x, point.x), std::max(layout.top_left.y, point.y)};
-  layout.bottom_right = {std::max(layout.bottom_right.x, point.x),
-                         std::min(layout.bottom_right.y, point.y)};
-}
-
 /// Taking the arc for straight, and leaving out the parts within the boxes.
 Point along(const Layout& layout, const Arc& arc, double share) {
   const Point from = layout.vertices[arc.from].at;
@@ -107,12 +101,9 @@ void add_table(Layout& layout, const Figure& figure, bool of_endpoints) {
 
 /// A further line below all that there is.
 void add_legend(Layout& layout, const std::string& line, bool is_verbatim = false) {
-  constexpr double letter_width = 0.165;
-  const double y = layout.bottom_right.y - 0.2;
-  const auto letters = std::ssize(line) - (is_verbatim ? 0 : std::ranges::count(line, '$'));
-  const double x = layout.top_left.x < -2.5 && !layout.frame ? layout.top_left.x + 0.5 : 0.5;
-  layout.notes.push_back({{x, y}, line, Anchor::west, is_verbatim});
-  include(layout, {x + letter_width * static_cast<double>(letters), y - 0.2});
+  const bool is_under_tables = layout.top_left.x < -2.5 && !layout.frame;
+  const Point start{is_under_tables ? layout.top_left.x + 0.5 : 0.5, layout.bottom_right.y - 0.2};
+  add_line_of_text(layout, start, line, is_verbatim);
 }
 
 /// Too many arrows would hide each other, so a large table is written out, below all else.
@@ -338,6 +329,20 @@ void add_sums(Layout& layout, const Figure& figure, const Flow& flow) {
 }
 
 }  // namespace
+
+void include(Layout& layout, Point point) {
+  layout.top_left = {std::min(layout.top_left.x, point.x), std::max(layout.top_left.y, point.y)};
+  layout.bottom_right = {std::max(layout.bottom_right.x, point.x),
+                         std::min(layout.bottom_right.y, point.y)};
+}
+
+void add_line_of_text(Layout& layout, Point start, const std::string& text, bool is_verbatim) {
+  constexpr double letter_width = 0.165;
+  const auto letters = std::ssize(text) - (is_verbatim ? 0 : std::ranges::count(text, '$'));
+  layout.notes.push_back({start, text, Anchor::west, is_verbatim});
+  include(layout, {start.x, start.y + 0.2});
+  include(layout, {start.x + letter_width * static_cast<double>(letters), start.y - 0.2});
+}
 
 Point toward(Point from, double angle, double distance) {
   return {from.x + distance * std::cos(angle * degree),

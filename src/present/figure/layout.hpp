@@ -50,6 +50,16 @@ struct Bar {
   double shade = 1;  ///< Above 0; 1 for the last symbol, and 2 for a sum.
 };
 
+enum class Stroke : std::uint8_t { none, solid, dashed, dotted };
+
+/// Colours are 0xRRGGBB. One that is filled is closed.
+struct Line {
+  std::vector<Point> points;
+  unsigned colour = 0;
+  Stroke stroke = Stroke::solid;
+  std::optional<unsigned> fill = {};
+};
+
 enum class Anchor : std::uint8_t { centre, east, west };
 
 struct Text {
@@ -68,11 +78,21 @@ struct Layout {
   std::vector<Point> route;     ///< The agent's first and last place, and its turns.
   bool has_thin_route = false;  ///< Its turns are so dense that a thick line would hide the shades.
   std::vector<Text> marks;      ///< The agent's state at each time, if there is room.
-  std::vector<Text> notes;      ///< Prose, with any formula between dollar signs.
+  std::vector<Line> lines, markers;  ///< Of a plot.
+  std::vector<Text> notes;           ///< Prose, with any formula between dollar signs.
   Point top_left;
   Point bottom_right;
 };
 
+/// Widens the picture to hold the point.
+void include(Layout& layout, Point point);
+void add_line_of_text(Layout& layout, Point start, const std::string& text, bool is_verbatim);
+
 [[nodiscard]] Layout lay_out(const Figure& figure);
+
+/// The caption is one line, and `width` is as in a Figure.
+[[nodiscard]] std::string to_svg(const Layout& layout, const std::string& caption);
+[[nodiscard]] std::string to_tikz(const Layout& layout, const std::string& caption,
+                                  const std::string& width);
 
 }  // namespace dualmem::layout

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "present/figure/layout.hpp"
@@ -39,9 +40,14 @@ std::string write(const Text& text, int size, std::string_view style = "") {
   const char* anchor = text.anchor == Anchor::east ? "end" : "start";
   std::string letters;
   bool in_formula = false;
+  bool in_exponent = false;
   for (const char letter : text.text) {
     if (letter == '$') {
       in_formula = !in_formula;
+    } else if (in_formula && (letter == '^' || letter == '{' || letter == '}')) {
+      in_exponent = letter == '{';
+    } else if (in_exponent && letter >= '0' && letter <= '9') {
+      letters += std::array{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"}[letter - '0'];
     } else if (letter == '-' && in_formula) {
       letters += "\u2212";
     } else {
@@ -119,6 +125,19 @@ std::string draw(const Arc& arc, const Layout& layout) {
          (arc.port_at ? circle(port, 0.15, "none") : "") + label(port, arc.port, 12);
 }
 
+std::string draw(const Line& line) {
+  constexpr std::array dashes{"", "none", "7 4", "1.5 3"};
+  if (line.stroke == Stroke::none) return "";
+  std::string points;
+  for (const Point point : line.points) points += spell(point) + " ";
+  return fmt::format(
+      "<{} points=\"{}\" fill=\"{}\" stroke=\"#{:06x}\" stroke-width=\"1.3\" "
+      "stroke-dasharray=\"{}\"/>\n",
+      line.fill ? "polygon" : "polyline", points,
+      line.fill ? fmt::format("#{:06x}", *line.fill) : "none", line.colour,
+      dashes[static_cast<std::size_t>(line.stroke)]);
+}
+
 std::string draw_space_time(const Layout& layout) {
   std::string svg;
   for (const Bar& bar : layout.bars) {
@@ -140,9 +159,10 @@ std::string draw_space_time(const Layout& layout) {
 
 }  // namespace
 
-std::string figure_svg(const Figure& figure) {
+std::string figure_svg(const Figure& figure) { return to_svg(lay_out(figure), caption(figure)); }
+
+std::string layout::to_svg(const Layout& layout, const std::string& caption) {
   constexpr double margin = 0.15;
-  const Layout layout = lay_out(figure);
   const Point first{layout.top_left.x - margin, layout.top_left.y + margin};
   const Point last{layout.bottom_right.x + margin, layout.bottom_right.y - margin};
   std::string svg = fmt::format(
@@ -150,10 +170,12 @@ std::string figure_svg(const Figure& figure) {
       "viewBox=\"{0} {1} {2} {3}\" font-family=\"Helvetica, Arial, sans-serif\" fill=\"{4}\">\n"
       "<title>{5}</title>\n",
       to_pixels(first.x), to_pixels(-first.y), to_pixels(last.x - first.x),
-      to_pixels(first.y - last.y), ink, escape_xml(caption(figure)));
+      to_pixels(first.y - last.y), ink, escape_xml(caption));
   svg += rectangle(first, last, R"(rx="6" fill="#fff")") + draw_space_time(layout);
   for (const Vertex& vertex : layout.vertices) svg += draw(vertex, layout.entry_side);
   for (const Arc& arc : layout.arcs) svg += draw(arc, layout);
+  for (const Line& line : layout.lines) svg += draw(line);
+  for (const Line& marker : layout.markers) svg += draw(marker);
   for (const Text& note : layout.notes) svg += write(note, 13);
   return svg + "</svg>\n";
 }

@@ -52,6 +52,21 @@ std::string draw(const Arc& arc, const Layout& layout) {
                      layout.vertices[arc.to].name);
 }
 
+std::string draw(const Line& line) {
+  constexpr std::array dashes{"", "solid", "dashed", "densely dotted"};
+  if (line.stroke == Stroke::none || line.points.empty()) return "";
+  const auto colour = [](unsigned rgb) {
+    return fmt::format("{{rgb,255:red,{};green,{};blue,{}}}", rgb >> 16U, rgb >> 8U & 255U,
+                       rgb & 255U);
+  };
+  std::vector<std::string> points;
+  for (const Point point : line.points) points.push_back(spell(point));
+  if (line.fill) points.emplace_back("cycle");
+  return fmt::format("  \\path [-, semithick, {}, draw={}, fill={}] {};\n",
+                     dashes[static_cast<std::size_t>(line.stroke)], colour(line.colour),
+                     line.fill ? colour(*line.fill) : "none", fmt::join(points, " -- "));
+}
+
 std::string draw_space_time(const Layout& layout) {
   std::string tikz;
   for (const Bar& bar : layout.bars) {
@@ -89,6 +104,8 @@ std::string draw_picture(const Layout& layout) {
   }
   for (const Arc& arc : layout.arcs) tikz += draw(arc, layout);
   tikz += draw_space_time(layout);
+  for (const Line& line : layout.lines) tikz += draw(line);
+  for (const Line& marker : layout.markers) tikz += draw(marker);
   for (const Text& note : layout.notes) {
     const char* anchor = note.anchor == Anchor::east ? "east" : "west";
     tikz += fmt::format("  \\node [anchor={}, inner sep=0pt] at {} {{\\footnotesize {}}};\n",
@@ -156,8 +173,13 @@ std::string parse_width(std::string_view text) {
 }
 
 std::string figure_tikz(const Figure& figure) {
-  return fmt::format("% {}\n\\begingroup\n{}{}\\endgroup\n", caption(figure),
-                     deactivate_punctuation(), scale(draw_picture(lay_out(figure)), figure.width));
+  return to_tikz(lay_out(figure), caption(figure), figure.width);
+}
+
+std::string layout::to_tikz(const Layout& layout, const std::string& caption,
+                            const std::string& width) {
+  return fmt::format("% {}\n\\begingroup\n{}{}\\endgroup\n", caption, deactivate_punctuation(),
+                     scale(draw_picture(layout), width));
 }
 
 std::string figure_tex(const Figure& figure) {

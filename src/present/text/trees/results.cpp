@@ -1,8 +1,8 @@
 // Moves against n for the three algorithms, as a table and as a plot.
 #include <fmt/format.h>
 
+#include "present/figure/plot.hpp"
 #include "present/text/trees/check.hpp"
-#include "present/text/trees/plot.hpp"
 
 namespace dualmem {
 namespace {
@@ -58,12 +58,14 @@ std::string tree_results_svg(TreeResults results) {
   Plot plot{"Most moves to explore a tree of n nodes",
             "Over every rooted port-labelled tree. " + caveat(results), "nodes, n", "moves"};
   for (const trees::Profile& each : trees::profiles) {
-    Series series{fmt::format("{}, {} memory{}", each.title,
-                              each.allows_dirty_memory ? "dirty" : "clean",
-                              each.algorithm == trees::Algorithm::token ? " and a token" : "")};
+    Series series{
+        fmt::format("{}, {} memory{}", each.title, each.allows_dirty_memory ? "dirty" : "clean",
+                    each.algorithm == trees::Algorithm::token ? " and a token" : ""),
+        plot.series.size()};
     for (const Verification& result : results) {
       if (!result.algorithm.is(each.algorithm) || !result.holds()) continue;
-      series.points.emplace_back(result.nodes, static_cast<double>(result.longest->moves));
+      series.points.push_back(
+          {static_cast<double>(result.nodes), static_cast<double>(result.longest->moves)});
     }
     plot.series.insert(plot.series.begin(), std::move(series));  // The top curve comes first.
   }
