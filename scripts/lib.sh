@@ -61,6 +61,15 @@ configure() {
   quietly cmake -S "$root" --preset default || exit 2
 }
 
+# Adds the Python module to the build, for Debian's own Python.
+configure_python() {
+  need_groups build python
+  configure
+  grep -q '^DUALMEM_PYTHON_MODULE:BOOL=ON' "$root/build/CMakeCache.txt" && return
+  quietly cmake -S "$root" --preset default -DDUALMEM_PYTHON_MODULE=ON \
+    -DPython_EXECUTABLE=/usr/bin/python3 || exit 2
+}
+
 # Builds the given targets in build/, with progress on a terminal.
 build_targets() {
   need_groups build

@@ -8,15 +8,12 @@
 #include "cli/console.hpp"
 #include "cli/table_input.hpp"
 #include "model/notation.hpp"
+#include "present/text/census/list_report.hpp"
 #include "support/error.hpp"
 #include "support/ordered_map.hpp"
-#include "support/text_input.hpp"
 
 namespace dualmem::cli {
 namespace {
-
-constexpr std::array verdicts{Verdict::looping, Verdict::quadratic, Verdict::explores,
-                              Verdict::undecided};
 
 struct Arguments {
   std::optional<std::uint64_t> states;
@@ -30,44 +27,12 @@ struct Arguments {
   Query query;
 };
 
-/// `3/2`, `1.5` or `1`.
-Fraction parse_coefficient(const std::string& option, const std::string& text) {
-  constexpr std::size_t longest = 18;
-  const std::size_t mark = text.find_first_of("/.");
-  std::string top = text.substr(0, mark);
-  std::string bottom = mark == std::string::npos ? "1" : text.substr(mark + 1);
-  if (mark != std::string::npos && text[mark] == '.') {
-    top += bottom;
-    bottom = "1" + std::string(bottom.size(), '0');
-  }
-  if (text.size() > longest || !whole_number(top) || whole_number(bottom).value_or(0) == 0) {
-    throw InputError(option + ": " + quote(text) + " is not a number such as 3/2 or 1.5");
-  }
-  return {std::stoll(top), std::stoll(bottom)};
-}
-
-/// `1/2`, `1/2..1`, `..1` or `1/2..`.
-CoefficientRange parse_range(const std::string& text) {
-  const std::size_t dots = text.find("..");
-  const auto end = [&](const std::string& part) -> std::optional<Fraction> {
-    if (part.empty() && text.size() > 2) return std::nullopt;
-    return parse_coefficient("--coefficient", part.empty() ? text : part);
-  };
-  const CoefficientRange range{end(text.substr(0, dots)),
-                               end(dots == std::string::npos ? text : text.substr(dots + 2))};
-  if (range.most && range.least > range.most)
-    throw InputError("--coefficient: the range " + quote(text) + " is empty");
-  return range;
-}
-
 Query query_of(const Arguments& arguments) {
   Query query = arguments.query;
   if (arguments.matching) query.matching = read_agent(*arguments.matching, std::nullopt);
   query.states = static_cast<unsigned>(arguments.states.value_or(0));
   query.symbols = static_cast<unsigned>(arguments.symbols.value_or(0));
-  for (const Verdict verdict : verdicts) {
-    if (to_string(verdict) == arguments.verdict) query.verdict = verdict;
-  }
+  if (arguments.verdict) query.verdict = parse_verdict(*arguments.verdict);
   if (arguments.coefficient) query.coefficient = parse_range(*arguments.coefficient);
   if (arguments.below) query.below = parse_coefficient("--below", *arguments.below);
   if (query.traps_first && !query.stored.empty()) {
@@ -76,17 +41,6 @@ Query query_of(const Arguments& arguments) {
   query.threads =
       arguments.threads != 0 ? static_cast<unsigned>(arguments.threads) : available_threads();
   return query;
-}
-
-/// No value needs escaping, and a library would take longer than all the rest of a line.
-std::string json_line(const Agent& agent, const Accepted& found) {
-  const auto value = [](const auto& known) {
-    return known ? '"' + to_string(*known) + '"' : std::string("null");
-  };
-  return fmt::format(R"({{"table":"{}","endpoints":{},"verdict":"{}","lower":{},"upper":{}}})"
-                     "\n",
-                     to_string(agent.table), value(agent.endpoints), to_string(found.verdict),
-                     value(found.lower), value(found.upper));
 }
 
 Doubts print_matches(const Query& query, bool sort, bool json) {
@@ -98,7 +52,7 @@ Doubts print_matches(const Query& query, bool sort, bool json) {
   const Doubts doubts = list_matches(
       query,
       [&](const Agent& agent, const Accepted& found) {
-        const std::string text = json ? json_line(agent, found) : to_string(agent) + "\n";
+        const std::string text = json ? listed_json(agent, found) : to_string(agent) + "\n";
         if (!sort) {
           line.make_way();
           return print(text);
@@ -147,8 +101,8 @@ ExitCode run(const Arguments& arguments, bool json) {
 const Registration registration([] {
   const auto arguments = std::make_shared<Arguments>();
   std::vector<std::string> words;
-  words.reserve(verdicts.size());
-  for (const Verdict verdict : verdicts) words.push_back(to_string(verdict));
+  words.reserve(listed_verdicts.size());
+  for (const Verdict verdict : listed_verdicts) words.push_back(to_string(verdict));
   return Command{
       "list",
       "Print the tables that have a verdict, a cost or certain entries",

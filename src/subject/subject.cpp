@@ -3,6 +3,7 @@
 #include "model/notation.hpp"
 #include "program/tabulate.hpp"
 #include "support/error.hpp"
+#include "support/text_input.hpp"
 
 namespace dualmem {
 
@@ -20,6 +21,21 @@ Agent with_rule(Agent agent, const std::optional<std::string>& rule) {
   } catch (const InputError& error) {
     throw InputError(short_name(agent) + ": " + error.what());
   }
+}
+
+std::optional<Memory> memory_of(const std::optional<std::string>& word) {
+  if (!word) return std::nullopt;
+  if (*word != "clean" && *word != "dirty") {
+    throw InputError("--memory: " + quote(*word) + " is neither clean nor dirty");
+  }
+  return *word == "clean" ? Memory::clean : Memory::dirty;
+}
+
+Agent with_memory(const Agent& agent, std::optional<Memory> memory) {
+  if (agent.table.table_class().memory == Memory::clean && memory == Memory::dirty) {
+    throw InputError(short_name(agent) + ": it is for clean memory; drop --memory dirty");
+  }
+  return memory ? on_memory(agent, *memory) : agent;
 }
 
 }  // namespace dualmem

@@ -17,7 +17,11 @@ struct Subject {
 
 [[nodiscard]] Subject subject_of(const program::Program& program, const Progress& progress = {});
 
-/// With the value of --endpoints, if that is given. Raises InputError.
+/// The meaning of --memory, if that is given. All three raise InputError.
+[[nodiscard]] std::optional<Memory> memory_of(const std::optional<std::string>& word);
+/// With the value of --endpoints, if that is given.
 [[nodiscard]] Agent with_rule(Agent agent, const std::optional<std::string>& rule);
+/// An agent that does not say that its memory is clean can be asked about on either.
+[[nodiscard]] Agent with_memory(const Agent& agent, std::optional<Memory> memory);
 
 }  // namespace dualmem

@@ -159,6 +159,7 @@ def test_all_versions_agree(home, package):
     for program in files_in(home / ".local" / "bin"):
         assert call(program, "--version").stdout == f"{program.name} {VERSION}\n"
     assert f"\nversion: {VERSION}\n" in (ROOT / "CITATION.cff").read_text(encoding="utf-8")
+    assert f'\nversion = "{VERSION}"\n' in (ROOT / "pyproject.toml").read_text()
     assert call("dpkg-deb", "--field", package, "Version").stdout == VERSION + "\n"
     assert f"dualmem {VERSION})" in call(home / "found" / "classify", code=2).stderr
 

@@ -105,3 +105,53 @@ TEST_CASE("threads may classify at once") {
 }
 
 TEST_CASE("the library has the project's version") { CHECK(version() == DUALMEM_VERSION); }
+
+namespace {
+
+dualmem::Program rotor_program() {
+  dualmem::Program rotor{.name = "rotor"};
+  rotor.node = [](unsigned degree) {
+    dualmem::Program::Variables variables;
+    for (std::int64_t port = 1; port <= degree; ++port) variables["next"].emplace_back(port);
+    return variables;
+  };
+  rotor.step = [](auto& /*a*/, auto& v, unsigned degree, auto /*entry*/) {
+    const std::int64_t port = std::get<std::int64_t>(v["next"]);
+    v["next"] = port % degree + 1;
+    return static_cast<unsigned>(port);
+  };
+  return rotor;
+}
+
+}  // namespace
+
+TEST_CASE("a step function in C++ is the program in Lua") {
+  const dualmem::Algorithm ours(rotor_program());
+  const dualmem::Algorithm lua(DUALMEM_SOURCE_DIR "/examples/agents/rotor.lua");
+  CHECK(dualmem::inspect(ours).verdict == Answer::Verdict::explores);
+  CHECK(dualmem::inspect(ours).certificate == dualmem::inspect(lua).certificate);
+  const dualmem::WalkResult worst = dualmem::worst(ours, 10);
+  CHECK(worst.moves == 81);
+  CHECK(dualmem::run(lua, worst.path, worst.start).moves == 81);
+  CHECK(dualmem::run(lua, worst.path, worst.start, 80).outcome == "unfinished");
+  CHECK(dualmem::adversary(ours, 50).moves == 49 * 49);
+  CHECK(dualmem::adversary(ours, 50, dualmem::AdversaryKind::mirror).adversary == "mirror");
+  CHECK_THROWS_AS(static_cast<void>(dualmem::worst(ours, 1000)), dualmem::Error);
+}
+
+TEST_CASE("a program may stop, have the port of entry, or be at fault") {
+  dualmem::Program program{.name = "mine", .has_entry = true};
+  program.step = [](auto&, auto&, unsigned degree, auto entry) {
+    return entry.value_or(0) % degree + 1;
+  };
+  CHECK(dualmem::worst(dualmem::Algorithm(program), 7).moves == 11);
+  program.step = [](auto&, auto&, unsigned, auto) { return std::nullopt; };
+  CHECK(dualmem::inspect(dualmem::Algorithm(program)).verdict == Answer::Verdict::stops);
+  program.has_entry = false;
+  CHECK(dualmem::inspect(dualmem::Algorithm(program)).verdict == Answer::Verdict::stops);
+  program.step = [](auto& a, auto&, unsigned, auto) {
+    a["misspelt"] = true;
+    return 1U;
+  };
+  CHECK_THROWS_WITH_AS(dualmem::Algorithm{program}, doctest::Contains("misspelt"), dualmem::BadTable);
+}

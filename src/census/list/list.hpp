@@ -23,6 +23,16 @@ struct CoefficientRange {
   std::optional<Fraction> least, most;
 };
 
+inline constexpr std::array listed_verdicts{Verdict::looping, Verdict::quadratic, Verdict::explores,
+                                            Verdict::undecided};
+
+/// These three raise InputError.
+[[nodiscard]] Verdict parse_verdict(const std::string& word);
+/// A coefficient is `3/2`, `1.5` or `1`.
+[[nodiscard]] Fraction parse_coefficient(const std::string& option, const std::string& text);
+/// `1/2`, `1/2..1`, `..1` or `1/2..`.
+[[nodiscard]] CoefficientRange parse_range(const std::string& text);
+
 struct Query {
   /// With 0, that of `matching` or of the stored certificates, or else 2.
   unsigned states = 0;

@@ -3,9 +3,9 @@
 
 #include <string>
 
-#include "census/compare.hpp"
 #include "present/figure/plot.hpp"
 #include "present/text/json.hpp"
+#include "subject/compare.hpp"
 
 namespace dualmem {
 

@@ -1,4 +1,4 @@
-#include "census/compare.hpp"
+#include "subject/compare.hpp"
 
 #include <fmt/format.h>
 #include <tbb/concurrent_queue.h>
@@ -9,11 +9,13 @@
 #include <set>
 
 #include "census/verdicts.hpp"
+#include "model/notation.hpp"
 #include "search/adversaries/witness.hpp"
 #include "support/error.hpp"
 #include "support/escape.hpp"
 #include "support/ordered_map.hpp"
 #include "support/text_input.hpp"
+#include "trees/paths.hpp"
 
 namespace dualmem {
 namespace {
@@ -103,6 +105,19 @@ std::vector<std::size_t> parse_sizes(std::string_view text) {
   return {sizes.begin(), sizes.end()};
 }
 
+Contender contender_of(const std::string& given, Subject subject,
+                       const std::optional<std::string>& rule) {
+  Agent& agent = subject.agent;
+  if (agent.legend) return {subject, agent.legend->name};
+  if (!agent.endpoints) agent = with_rule(agent, rule);
+  std::string name = to_string(agent);
+  const std::optional<std::string_view> known = name_of(agent.table);
+  if (known && to_lower(given.substr(0, given.find_first_of("/+"))) == to_lower(*known)) {
+    name.replace(0, to_string(agent.table).size(), *known);
+  }
+  return {subject, name};
+}
+
 Comparison compare(const std::vector<Contender>& contenders, std::vector<std::size_t> sizes,
                    const SlowestOptions& options, unsigned threads, const Progress& progress) {
   std::ranges::sort(sizes);
@@ -116,15 +131,18 @@ Comparison compare(const std::vector<Contender>& contenders, std::vector<std::si
 
   std::vector<Searches> searches(count);
   OrderedMap<Curve> curves(count, threads, [&](std::size_t i) {
-    const auto& [name, agent, exhaust] = contenders[i];
-    if (!exhaust) {
-      return Curve{name, agent,
-                   searches[i].verdict.emplace(verdict_of(agent, Potentials::solved, {})).accepted};
+    const Contender& contender = contenders[i];
+    Curve curve{.name = contender.name, .agent = contender.agent};
+    if (!contender.tableless) {
+      curve.proved =
+          searches[i].verdict.emplace(verdict_of(curve.agent, Potentials::solved, {})).accepted;
+      return curve;
     }
-    Curve curve{.name = name, .agent = agent, .points = exhaust(sizes.back())};
-    std::erase_if(curve.points, [&](const SlowWalk& point) {
-      return !std::ranges::binary_search(sizes, point.placement.gadget.size());
-    });
+    for (const auto& worst :
+         trees::worst_paths(*contender.tableless, curve.agent, {}, sizes.back())) {
+      if (!std::ranges::binary_search(sizes, worst.placement.gadget.size())) continue;
+      curve.points.push_back({{worst.placement, worst.walk}, "exhaustive"});
+    }
     return curve;
   });
   for (std::size_t i = 0; i < count; ++i) {

@@ -2,26 +2,25 @@
 // nothing but the algorithms, the sizes and the options of the search.
 #pragma once
 
-#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "search/adversaries/slowest.hpp"
-#include "support/progress.hpp"
+#include "subject/subject.hpp"
 
 namespace dualmem {
 
 inline constexpr std::size_t max_compared_sizes = 1000;
 inline constexpr std::size_t max_compared_points = 100'000;
 
-struct Contender {
+struct Contender : Subject {
   std::string name;  ///< As `dualmem run` takes it.
-  Agent agent;
-  /// For a program without a table, of which `agent` has only the names: its exact worst cases on
-  /// up to so many nodes, as far as they are quick to find.
-  std::function<std::vector<SlowWalk>(std::size_t)> exhaust = {};
 };
+
+/// A table keeps the name that it has been `given` by, and takes the rule if it has none.
+[[nodiscard]] Contender contender_of(const std::string& given, Subject subject,
+                                     const std::optional<std::string>& rule);
 
 struct Curve {
   std::string name;

@@ -1,0 +1,20 @@
+#include "present/text/census/list_report.hpp"
+
+#include <fmt/format.h>
+
+#include "model/notation.hpp"
+
+namespace dualmem {
+
+/// No value needs escaping, and a library would take longer than all the rest of a line.
+std::string listed_json(const Agent& agent, const Accepted& found) {
+  const auto value = [](const auto& known) {
+    return known ? '"' + to_string(*known) + '"' : std::string("null");
+  };
+  return fmt::format(R"({{"table":"{}","endpoints":{},"verdict":"{}","lower":{},"upper":{}}})"
+                     "\n",
+                     to_string(agent.table), value(agent.endpoints), to_string(found.verdict),
+                     value(found.lower), value(found.upper));
+}
+
+}  // namespace dualmem
