@@ -49,19 +49,20 @@ class Program:
         self.name = name or str(getattr(step, "__name__", "program"))
         self._model = (memory == "clean", token, entry)
         self._agent = _listed(agent)
-        self._node = node if callable(node) else _listed(node)
+        self._node: Variables | Callable[[int], Variables] = (
+            node if callable(node) else _listed(node))
         self._algorithm: _native.Algorithm | None = None
 
     def __repr__(self) -> str:
         return f"<dualmem.Program {self.name}>"
 
+    def _variables_of_node(self, degree: int) -> dict[str, list[Value]]:
+        return _listed(self._node(degree) if callable(self._node) else self._node)
+
     def _tabulated(self) -> _native.Algorithm:
         if self._algorithm is None:
-            node = self._node
-            self._algorithm = _native.Algorithm(
-                self.name, *self._model, self._agent,
-                lambda degree: _listed(node(degree)) if callable(node) else node,
-                _on_records(self.step))
+            self._algorithm = _native.Algorithm(self.name, *self._model, self._agent,
+                                                self._variables_of_node, _on_records(self.step))
         return self._algorithm
 
 
