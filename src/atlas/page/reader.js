@@ -77,7 +77,7 @@ export const hasEquations = (text) => /[()=]/.test(text);
 function requireClass(states, symbols) {
   if (Math.max(states, symbols) <= mostOfAKind && states * symbols <= maxEntries) return;
   throw new Unreadable(
-    `A table may have ${mostOfAKind} states, ${mostOfAKind} symbols and ${maxEntries} entries.`,
+    `In this page a table may have ${mostOfAKind} states, ${mostOfAKind} symbols and ${maxEntries} entries.`,
   );
 }
 
@@ -90,6 +90,7 @@ function readRows(text, width) {
   const spelled = (width === 3 && findTable(plain)?.table) || plain;
   const [entry, example] = width === 3 ? [/[A-Z]\d[01]|---/g, "B01"] : [/[A-Z]\d|--/g, "B0"];
   const what = width === 3 ? "table" : "endpoint rule";
+  requireClass(spelled.split("_").length, 1);
   const wrong = spelled.split("_").findIndex((row) => row === "" || row.replace(entry, "") !== "");
   if (wrong >= 0) {
     throw new Unreadable(`Row ${wrong + 1} of the ${what} is not made of entries like ${example}.`);
@@ -208,8 +209,11 @@ function readTables(lines) {
  * @returns {Agent}
  */
 export function readAgent(text) {
-  if (text.length > maxCharacters) throw new Unreadable("That is too long for a table.");
+  if (text.length > maxCharacters) throw new Unreadable("That is too long for this page.");
   const lines = text.split(/\r\n?|\n/).map(withoutComment);
+  if (lines.some((line) => /\+\s*(clean|stops)/i.test(line))) {
+    throw new Unreadable("This page does not take +clean or +stops; dualmem inspect does.");
+  }
   const [inner, ends, ...more] = lines.join("\n").split("/");
   if (more.length > 0) throw new Unreadable("One slash parts the table from its endpoint rule.");
   const [table, second] = readTables(inner.split("\n"));

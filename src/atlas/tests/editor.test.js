@@ -78,6 +78,8 @@ export default {
   async "text that is no table is named, stays text, and changes nothing"(page) {
     await open(page, "table/Z");
     for (const [text, cause] of [
+      ["X+clean", /does not take \+clean/],
+      [Array(27).fill("AA00").join("_"), /In this page a table may have 8 states/],
       ["X\nQ", /more than one table/],
       ["R3(a,v) = (a,v0,p)", /prime seems to have become a 0/],
       ["A10B00_B11C01", /Entry 4 .* outside its states, A to B/],
