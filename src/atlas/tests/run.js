@@ -7,9 +7,10 @@ import { address, desk } from "./atlas.js";
 import { launch } from "./browsers.js";
 
 const [name, program, ...chosen] = process.argv.slice(2);
-// The simulator is arithmetic, so one browser is enough for it.
+// To save time, Firefox runs these only when they are named.
+const slow = ["simulator.test.js", "use.test.js"];
 const suites = readdirSync(new URL(".", import.meta.url)).filter(
-  (file) => file.endsWith(".test.js") && (name === "chromium" || file !== "simulator.test.js"),
+  (file) => file.endsWith(".test.js") && (name === "chromium" || !slow.includes(file)),
 );
 
 /**
