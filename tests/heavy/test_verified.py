@@ -174,6 +174,13 @@ def test_mutations_of_leaves(kind):
     assert {0, 1} <= set(codes)
 
 
+def test_mutations_of_leaves_with_a_rule_or_a_merging():
+    chance = random.Random(4)
+    leaves = [line for line in LEAVES if re.search(r"^\S+/| merge ", line) and "+stops" not in line]
+    codes = [compare("--leaf", mutated(leaf, chance)) for leaf in chance.choices(leaves, k=80)]
+    assert {0, 1} <= set(codes)
+
+
 def test_mutations_of_potentials():
     chance = random.Random(2)
     pairs = re.findall(r"^(\S+ .*\n)(\S+ potential .*)", ONE_BIT, flags=re.MULTILINE)
@@ -224,7 +231,7 @@ def test_reserves_and_tolls_are_tested_at_every_corner(name):
     (2, ROTOR + " ??*:2,1"),
     (2, "A10A01/A0A1 flow 1R out 1 in 0\n" + ROTOR),
     (2, "A10A01/---- merge 0 0,1 0,1 flow 1R out 1 in 0\n" + ROTOR),
-    (2, "A10A01/----+clean flow 0R out 1 in 0\n" + ROTOR),
+    (2, "A10A01/----+clean flow 0L out 1 in 0\n" + ROTOR),
     (2, "\n".join([ROTOR] * 3)),
     (3, "A10A01/---- undecided"),
 ], ids=lambda value: str(value)[:32])
@@ -238,9 +245,9 @@ def test_a_potential_is_about_its_own_agent(code, line):
     ("A10A01/A0A0", "bouncer (0R)0E 0 after 1 (0R)0E left A shifts 0,0 cost 2 3",
      "bouncer (0R)1E 0 after 1 (0R)0E left A shifts 0,0 cost 2 3"),
     ("A10A01", "bouncer (0R)0R(0L) 0 after 1 1R(1R)(0L) right A shifts 0,0,0,0 cost 4 5",
-     "bouncer (1L)0R(0L) 0 after 1 1R(0L)(0L) right A shifts 0,0,0,0 cost 4 5"),
+     "bouncer (1L)1L(1R) 0 after 1 0L(0L)(1R) right A shifts 0,0,0,0 cost 4 5"),
     ("A10A01", "return (0R)0R(0L) 0 mark 0 window 2 fresh 1",
-     "return (0R)0R(1R) 0 mark 0 window 2 fresh 1"),
+     "return (1L)1L(1R) 0 mark 0 window 2 fresh 1"),
     ("A10A01", "flow 0L out 1 in 0", "flow 1R out 1 in 0"),
 ], ids=["trap", "endpoint", "bouncer", "return", "flow"])
 def test_a_lower_bound_on_clean_memory_lays_only_symbol_0(agent, clean, dirty):
