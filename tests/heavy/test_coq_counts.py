@@ -55,7 +55,7 @@ def test_a_wrong_count_fails_the_build(checkout):
 
 
 @pytest.mark.parametrize("claim", [
-    pytest.param("trap 0E1E 1", id="an inner endpoint"),
+    pytest.param("trap 0L1E 0", id="a trap that is left"),
     pytest.param("bouncer (0R)0E 0 after 1 (1R)0E left A shifts 0,0 cost 2 3",
                  id="a wrong formula"),
 ])

@@ -189,7 +189,7 @@ Section Figures.
         let (digits, rest) := span is_digit w in
         match read_node (ends &&& negb (longer rest 1)) digits (hd dash rest) with
         | Some x => do later <- read_word ends room (tl rest); Ok (x :: later)
-        | None => malformed (quoted w ++ " does not begin with a node of this class")
+        | None => malformed (quoted (digits ++ firstn 1 rest) ++ " is not a node of this class")
         end
     end.
 
