@@ -50,6 +50,10 @@ Section Claims.
   Qed.
 End Claims.
 
+(** A quadratic bound on gadgets leaves a table undecided. *)
+Definition is_verdict (f : finding) : bool :=
+  match f with ReachesEndpoint b => (square b =? 0)%Z | _ => true end.
+
 (** The agent, what is proved of it, and whether a second leg was passed over. *)
 Definition check_lines (leaf : list word) (upper : option (list word)) :=
   do (G, has_rule, stops) <- read_agent (hd [] leaf);
@@ -64,7 +68,7 @@ Definition check_lines (leaf : list word) (upper : option (list word)) :=
                    else malformed "only its potential may follow a leaf";
                  upper_claim G g has_rule stops (skipn (S n) words)
              end;
-  require longer found 0 else Fail Incomplete "the table is undecided";
+  require existsb is_verdict (found ++ more) else Fail Incomplete "the table is undecided";
   Ok (G, found ++ more, has_second_leg has_rule claim).
 
 Theorem check_lines_sound leaf upper :
