@@ -7,12 +7,14 @@
 #include "paper/document/notation.hpp"
 #include "present/text/json.hpp"
 #include "present/text/walk/walk_text.hpp"
+#include "support/escape.hpp"
+#include "support/error.hpp"
 
 namespace dualmem {
 namespace {
 
 std::string subject(const Figure& figure) {
-  const std::string table = to_string(figure.agent);
+  const std::string table = one_line(short_name(figure.agent));
   if (!figure.drawings.empty()) {
     std::vector<std::string> gadgets;
     gadgets.reserve(figure.drawings.size());
@@ -20,15 +22,21 @@ std::string subject(const Figure& figure) {
       gadgets.push_back(to_string(drawing.nodes));
     return fmt::format("The gadget {}.", fmt::join(gadgets, " and the gadget "));
   }
+  if (figure.kind == FigureKind::table && figure.agent.table.size() > max_small_entries) {
+    return fmt::format("The entries of {}.", table);
+  }
   if (figure.kind == FigureKind::table) {
     return fmt::format(
         "The table {}: an arrow leads to the next state and the symbol written, and bears the "
         "port.",
         table);
   }
+  const Gadget& nodes = figure.placement.gadget;
   const std::string place =
       fmt::format("{} {} from node {}", figure.agent.endpoints ? "path" : "gadget",
-                  to_string(figure.placement.gadget), figure.placement.start);
+                  nodes.size() > max_detailed_nodes ? fmt::format("of {} nodes", nodes.size())
+                                                    : to_string(nodes),
+                  figure.placement.start);
   return figure.kind == FigureKind::gadget
              ? fmt::format("The {}, for the table {}.", place, table)
              : fmt::format("On the {}, {} {}.", place, table, describe(figure.shown));
@@ -36,11 +44,27 @@ std::string subject(const Figure& figure) {
 
 }  // namespace
 
+void add_walk(Figure& figure, std::optional<std::uint64_t> moves, const std::optional<std::string>& shade) {
+  figure.shading = shade_by(figure.agent, shade);
+  // Brent's method may take three times as many moves as a loop needs to close.
+  const std::uint64_t limit = moves.value_or(default_move_limit);
+  figure.shown = walk(figure.agent, figure.placement, std::min(3 * limit + 3, default_move_limit));
+  if (!moves && figure.shown.outcome == Outcome::unfinished) {
+    throw LimitReached(fmt::format(
+        "the walk has more than the {} moves of a figure; --moves N draws the first N", limit));
+  }
+  if (figure.shown.moves > limit) figure.shown = {Outcome::unfinished, limit};
+  figure.sketch = sketch_walk(figure.agent, figure.placement, figure.shown.moves, figure.shading);
+  if (!figure.sketch.is_detailed) return;
+  figure.trace = trace(figure.agent, initial_configuration(figure.placement), figure.shown.moves);
+  if (figure.flow) figure.sums = sum_weights(*figure.flow, figure.trace);
+}
+
 std::string caption(const Figure& figure) {
   std::string text = (figure.step.empty() ? "" : figure.step + ". ") + subject(figure);
   if (figure.flow) {
     text += fmt::format(" Each edge bears its sum under the certificate {}.",
-                        leaf_line(figure.agent.table, *figure.flow));
+                        one_line(leaf_line(figure.agent.table, *figure.flow), 10'000));
   }
   if (!figure.naming || !figure.drawings.empty()) return text;
   return fmt::format("{} Here {}.", text, to_string(*figure.naming));

@@ -2,12 +2,12 @@
 #include <fmt/format.h>
 
 #include <array>
-#include <boost/algorithm/string/replace.hpp>
 #include <charconv>
 #include <cmath>
 
 #include "present/figure/layout.hpp"
 #include "support/error.hpp"
+#include "support/escape.hpp"
 #include "support/text_input.hpp"
 
 namespace dualmem {
@@ -52,16 +52,32 @@ std::string draw(const Arc& arc, const Layout& layout) {
                      layout.vertices[arc.to].name);
 }
 
+std::string draw(const Line& line) {
+  constexpr std::array dashes{"", "solid", "dashed", "densely dotted"};
+  if (line.stroke == Stroke::none || line.points.empty()) return "";
+  const auto colour = [](unsigned rgb) {
+    return fmt::format("{{rgb,255:red,{};green,{};blue,{}}}", rgb >> 16U, rgb >> 8U & 255U,
+                       rgb & 255U);
+  };
+  std::vector<std::string> points;
+  for (const Point point : line.points) points.push_back(spell(point));
+  if (line.fill) points.emplace_back("cycle");
+  return fmt::format("  \\path [-, semithick, {}, draw={}, fill={}] {};\n",
+                     dashes[static_cast<std::size_t>(line.stroke)], colour(line.colour),
+                     line.fill ? colour(*line.fill) : "none", fmt::join(points, " -- "));
+}
+
 std::string draw_space_time(const Layout& layout) {
-  if (!layout.frame) return "";
   std::string tikz;
   for (const Bar& bar : layout.bars) {
     tikz += fmt::format("  \\fill [black!{:.0f}] {} rectangle {};\n", 22 * bar.shade,
                         spell(bar.top_left), spell(bar.bottom_right));
   }
+  if (!layout.frame) return tikz;
   tikz += fmt::format("  \\draw [-, black!50] {} rectangle {};\n", spell(layout.frame->top_left),
                       spell(layout.frame->bottom_right));
-  tikz += "  \\tikzset{route/.style={-, semithick, line join=round, line cap=round}}\n";
+  tikz += fmt::format("  \\tikzset{{route/.style={{-, {}, line join=round, line cap=round}}}}\n",
+                      layout.has_thin_route ? "very thin" : "semithick");
   // TeX's time grows with the square of a path's length, so the line is drawn in pieces.
   constexpr std::size_t piece = 4;
   for (std::size_t first = 0; first + 1 < layout.route.size(); first += piece) {
@@ -88,12 +104,13 @@ std::string draw_picture(const Layout& layout) {
   }
   for (const Arc& arc : layout.arcs) tikz += draw(arc, layout);
   tikz += draw_space_time(layout);
-  // Of the letters in a note, only the one that joins a table's rows must be kept from TeX.
+  for (const Line& line : layout.lines) tikz += draw(line);
+  for (const Line& marker : layout.markers) tikz += draw(marker);
   for (const Text& note : layout.notes) {
     const char* anchor = note.anchor == Anchor::east ? "east" : "west";
     tikz += fmt::format("  \\node [anchor={}, inner sep=0pt] at {} {{\\footnotesize {}}};\n",
                         note.anchor == Anchor::centre ? "center" : anchor, spell(note.at),
-                        boost::replace_all_copy(note.text, "_", "\\_"));
+                        note.is_verbatim ? escape_tex(note.text) : note.text);
   }
   return tikz + "\\end{tikzpicture}%\n";
 }
@@ -156,8 +173,13 @@ std::string parse_width(std::string_view text) {
 }
 
 std::string figure_tikz(const Figure& figure) {
-  return fmt::format("% {}\n\\begingroup\n{}{}\\endgroup\n", caption(figure),
-                     deactivate_punctuation(), scale(draw_picture(lay_out(figure)), figure.width));
+  return to_tikz(lay_out(figure), caption(figure), figure.width);
+}
+
+std::string layout::to_tikz(const Layout& layout, const std::string& caption,
+                            const std::string& width) {
+  return fmt::format("% {}\n\\begingroup\n{}{}\\endgroup\n", caption, deactivate_punctuation(),
+                     scale(draw_picture(layout), width));
 }
 
 std::string figure_tex(const Figure& figure) {
