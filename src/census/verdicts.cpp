@@ -1,7 +1,10 @@
 #include "census/verdicts.hpp"
 
+#include <array>
+
 #include "census/known.hpp"
 #include "census/tree.hpp"
+#include "search/adversaries/beam.hpp"
 #include "search/adversaries/witness.hpp"
 #include "search/bounds.hpp"
 #include "search/large.hpp"
@@ -51,6 +54,24 @@ void search_small(AgentVerdict& verdict, const Deadline& deadline) {
   verdict.tried = {"every search for traps, bouncers, returns and flows that a census has"};
 }
 
+/// A lower bound below the rotor-router's 1/2 mostly shows only that the first search was short.
+void seek_slower_bouncer(AgentVerdict& verdict) {
+  constexpr std::uint32_t ideal = plain_slowness * 5 / 4;
+  // clang-format off
+  const std::array beams{
+      Beam{.nodes = 8, .width = 4096, .bouncer_nodes = 96, .guesses = {
+           .centres = 1024, .max_period = 6, .moves = 1000, .wanted = 100, .ideal = ideal},
+           .wants_slowest = true},
+      Beam{.nodes = 12, .width = 4096, .bouncer_nodes = 256, .guesses = {
+           .centres = 2048, .max_period = 10, .moves = 1000, .wanted = 200, .ideal = ideal},
+           .wants_slowest = true}};
+  // clang-format on
+  for (const Beam& beam : beams) {
+    if (verdict.is_final() || !verdict.accepted.lower || verdict.accepted.lower >= Fraction(1, 2)) return;
+    verdict.improve({beam(verdict.agent.table)});
+  }
+}
+
 AgentVerdict search(const Agent& agent, Potentials potentials, const Deadline& deadline) {
   AgentVerdict verdict{agent};
   if (agent.table.table_class().is_small()) {
@@ -60,6 +81,9 @@ AgentVerdict search(const Agent& agent, Potentials potentials, const Deadline& d
     if (agent.endpoints) BoundSearch(deadline).narrow(verdict);
   }
   if (!agent.endpoints) add_potential(verdict, potentials, deadline);
+  if (potentials == Potentials::solved && agent.is_plain() && !agent.endpoints) {
+    seek_slower_bouncer(verdict);
+  }
   verdict.is_out_of_time = !verdict.is_final() && deadline.has_passed();
   return verdict;
 }

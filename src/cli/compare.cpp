@@ -1,4 +1,4 @@
-#include "census/compare.hpp"
+#include "subject/compare.hpp"
 
 #include <fmt/format.h>
 
@@ -7,16 +7,15 @@
 
 #include "cli/console.hpp"
 #include "cli/table_input.hpp"
-#include "cli/tableless.hpp"
 #include "cli/walk_output.hpp"
 #include "model/notation.hpp"
 #include "present/text/comparison.hpp"
+#include "program/lua/load.hpp"
 #include "support/error.hpp"
 #include "support/escape.hpp"
 #include "support/file_output.hpp"
 #include "support/ordered_map.hpp"
 #include "support/text_input.hpp"
-#include "trees/paths.hpp"
 
 namespace dualmem::cli {
 namespace {
@@ -34,36 +33,22 @@ struct Arguments {
   std::uint64_t threads = 0;
 };
 
-Contender without_table(const std::string& name, const Tableless& given) {
-  return {
-      name, given.names, [given](std::size_t most_nodes) {
-        std::vector<SlowWalk> points;
-        for (const auto& worst : trees::worst_paths(given.program, given.names, {}, most_nodes)) {
-          points.push_back({{worst.placement, worst.walk}, "exhaustive"});
-        }
-        return points;
-      }};
-}
-
 /// A table keeps the name that it has been given by, and takes the rule if it has none.
 Contender with_table(const std::string& argument, Agent agent, const Arguments& arguments) {
-  if (agent.legend) return {argument, agent};
-  if (arguments.endpoints && !agent.endpoints) {
-    agent.endpoints = parse_endpoint_rule(*arguments.endpoints, agent.table.table_class());
-  }
+  if (!agent.endpoints) agent = with_rule(agent, arguments.endpoints);
   std::string name = to_string(agent);
   const std::optional<std::string_view> known = name_of(agent.table);
   if (known && to_lower(argument.substr(0, argument.find_first_of("/+"))) == to_lower(*known)) {
     name.replace(0, to_string(agent.table).size(), *known);
   }
-  return {name, agent};
+  return {name, {agent}};
 }
 
 std::vector<Contender> read_contenders(const Arguments& arguments) {
   std::vector<Contender> contenders;
   for (const std::string& argument : arguments.algorithms) {
-    if (const std::optional<Tableless> given = read_tableless(argument, {})) {
-      contenders.push_back(without_table(argument, *given));
+    if (program::is_program_file(argument)) {
+      contenders.push_back({argument, read_subject(argument, {})});
       continue;
     }
     read_agents(argument, {}, [&](const ListedTable& listed) {

@@ -147,7 +147,7 @@ const Registration registration([] {
         "For a program or a large table: begin no further search after so long", false, 1,
         1'000'000},
        {"--upper-bounds", &arguments->upper_bounds,
-        "Ask the solver for an upper bound; one-bit tables have theirs anyway"},
+        "Ask the solver for an upper bound, and search longer for a lower one of 1/2 n²"},
        {"--no-relabellings", &arguments->no_relabellings,
         "Leave that key out of the JSON; with 8 symbols it takes 4 MB a table"}},
       [arguments](bool json) { return run(*arguments, json); }};

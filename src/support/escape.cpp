@@ -62,6 +62,8 @@ std::string escape_tex(std::string_view text) {
     };
     if (is_among(U"\\{}$&#^~%<>|\"`")) {
       escaped += fmt::format(R"({{\ttfamily\char{}}})", static_cast<unsigned>(letter));
+    } else if (letter == U'²') {
+      escaped += "$^2$";
     } else if (letter == '_') {
       escaped += "\\_";
     } else if (letter > 0x7F && (letter < 0xC0 || letter > 0xFF || is_among(U"ÐðÞþ"))) {

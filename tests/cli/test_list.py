@@ -4,6 +4,7 @@ import itertools
 import json
 import signal
 from collections import Counter
+from fractions import Fraction
 
 import pytest
 from programs import DUALMEM, ROOT, call, checker_json, dualmem, dualmem_json
@@ -105,6 +106,27 @@ def test_a_pattern_needs_no_census_of_its_class():
     assert len({line for line in done.stdout.split() if line.startswith(pattern[:19])}) == 99
 
 
+@pytest.mark.parametrize("question, count", [
+    (["--coefficient", "1..3/2"], 16), (["--coefficient", "..1"], 224),
+    (["--coefficient", "0.6.."], 16), (["--coefficient", "0.6..0.9"], 0),
+    (["--below", "1"], 216), (["--below", "1/2"], 0)])
+def test_a_range_of_coefficients(question, count):
+    assert len(tables(*question)) == count
+
+
+def test_a_range_holds_both_bounds_and_below_asks_only_for_the_lower():
+    loose = ("--matching", "B00B11_C01C10_A10A01")  # From 3/8 to 3/2.
+    assert tables(*loose, "--coefficient", "3/8..3/2") == tables(*loose, "--below", "1/2") != []
+    assert tables(*loose, "--coefficient", "..1") == tables(*loose, "--coefficient", "1/2..") == []
+
+
+def test_sorting_puts_the_cheapest_first_and_the_looping_last():
+    rows = [json.loads(line) for line in tables("--sort", "--json")]
+    costs = [Fraction(row["upper"] or 99) for row in rows]
+    assert costs == sorted(costs) and len(set(costs)) == 4
+    assert sorted(row["table"] for row in rows) == tables()
+
+
 def test_a_coefficient_needs_a_certificate_with_upper_bounds():
     done = dualmem("list", "--from", STORED / "2x3.cert.zst", "--coefficient", "1", code=3)
     assert done.stdout == "" and "has no upper bounds" in done.stderr
@@ -152,6 +174,9 @@ def test_a_false_certificate_lists_nothing_false():
 
 @pytest.mark.parametrize("cause, arguments", [
     ("3/2 or 1.5", ["--coefficient", "1/0"]),
+    ("3/2 or 1.5", ["--coefficient", ".."]),
+    ("is empty", ["--coefficient", "2..1"]),
+    ("--below", ["--below", "1..2"]),
     ("3/2 or 1.5", ["--coefficient", "9" * 19]),
     ("class 2x2, not 3x2", ["--states", 3, "--matching", "X"]),
     ("class 2x2, not 2x3", ["--symbols", 3, "--from", STORED / "2x2.cert"]),

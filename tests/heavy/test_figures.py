@@ -116,6 +116,12 @@ def test_a_programs_names_stay_text_in_tex_and_dot(tmp_path):
     assert {f"mode={name}" for name in ODD_NAMES} <= set(ElementTree.fromstring(svg).itertext())
 
 
+def test_a_comparison_compiles_as_a_table_and_as_a_plot(tmp_path):
+    table = dualmem("compare", odd_program(tmp_path), "Z", "--nodes", "2..6,400", "--latex",
+                    "--plot", tmp_path / "plot.tex").stdout
+    typeset(tmp_path, table + "\\input{plot}", "\\usepackage[spanish]{babel}")
+
+
 def test_graphviz_keeps_a_gadget_in_order():
     nodes = sorted(graphviz("gadget", "Z"), key=lambda node: float(node["pos"].split(",")[0]))
     assert [node["name"] for node in nodes] == ["left", *(f"n{i}" for i in range(6)), "right"]

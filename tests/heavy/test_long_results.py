@@ -2,9 +2,11 @@
 
 import hashlib
 import json
+import re
+from fractions import Fraction
 
 import pytest
-from programs import ROOT, dualmem
+from programs import ROOT, checker_json, dualmem, dualmem_json
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "results/long").glob("*.json")),
@@ -24,3 +26,26 @@ def test_the_verified_checker_has_read_the_recorded_certificate(name):
     answer = (ROOT / f"results/long/{name}-coq.txt").read_text()
     assert f"sha256 {record['sha256']}" in answer
     assert "needs quadratic time\n" in answer and record["undecided"] == 0
+
+
+def test_the_plot_has_the_recorded_digest_and_its_first_points_are_fresh():
+    folder = ROOT / "results/long/compare"
+    record = json.loads((folder / "record.json").read_text())
+    assert hashlib.sha256((folder / "plot.svg").read_bytes()).hexdigest() == record["plot_sha256"]
+    algorithms = record["command"].split(" --")[0].split()[1:]
+    lines = dualmem(*algorithms, "--nodes", "2..32x2", "--json", cwd=ROOT).stdout.splitlines()
+    assert [json.loads(line)["moves"] for line in lines] == [
+        point["moves"] for point in record["points"] if point["nodes"] <= 32], \
+        "stale: run scripts/regenerate-long compare"
+
+
+def test_the_manual_lists_the_tables_that_may_beat_the_rotor_router():
+    _, *leaves = (ROOT / "results/long/3x2-fastest.txt").read_text().strip().split("\n\n")
+    lower = {leaf.split()[0]: checker_json("--leaf", "-", input=leaf)["coefficients"][0]["lower"]
+             for leaf in leaves}
+    page = (ROOT / "docs/upper-bounds.md").read_text()
+    assert f"{len(leaves)} tables up to symmetry" in page
+    assert dict(re.findall(r"^\| `(\w{20})` \| ([\d/]+) \|", page, re.MULTILINE)) == {
+        table: value for table, value in lower.items() if Fraction(value) < Fraction(1, 2)}
+    table = min(lower)
+    assert dualmem_json("inspect", table, "--upper-bounds")["lower"]["coefficient"] == lower[table]

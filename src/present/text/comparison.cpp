@@ -28,16 +28,18 @@ std::string goal_of(const Curve& curve) {
          (is_clean(curve) ? ", clean memory" : "");
 }
 
+std::string spell(const Quadratic& polynomial) { return to_string(polynomial, "n", "n²"); }
+
 std::string lower_of(const Curve& curve) {
-  return "at least " + to_string(Quadratic{*curve.proved.lower}) + " - O(n)";
+  return "at least " + spell({*curve.proved.lower}) + " - O(n)";
 }
 
 std::string upper_of(const Curve& curve) {
   const Quadratic& bound = *curve.proved.bound;
-  if (!curve.agent.endpoints) return "at most " + to_string(bound);
+  if (!curve.agent.endpoints) return "at most " + spell(bound);
   // It is given for the edges, which are n - 1.
   return "at most " +
-         to_string(Quadratic{bound.square, bound.linear - bound.square * 2, bound.at(-1)});
+         spell({bound.square, bound.linear - bound.square * 2, bound.at(-1)});
 }
 
 std::string proved_of(const Curve& curve) {
@@ -208,10 +210,14 @@ Plot comparison_plot(const Comparison& comparison) {
       lower.points.push_back(
           {x, boost::rational_cast<double>(curve.proved.lower.value_or(0)) * x * x});
     }
-    if (curve.proved.bound) plot.series.emplace_back(upper).label = "proved: " + upper_of(curve);
-    if (curve.proved.lower) {
-      plot.series.emplace_back(lower).label =
-          "proved: " + lower_of(curve) + "; its first term is drawn";
+    const bool is_tight = curve.proved.lower && curve.proved.lower == curve.proved.upper;
+    if (curve.proved.bound) {
+      upper.label = "proved: " + upper_of(curve) + (is_tight ? ", which is tight up to O(n)" : "");
+      plot.series.push_back(upper);
+    }
+    if (curve.proved.lower && !is_tight) {
+      lower.label = "proved: " + lower_of(curve) + ", of which the first term is drawn";
+      plot.series.push_back(lower);
     }
   }
   return plot;

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "census/compare.hpp"
+#include "subject/compare.hpp"
 #include "present/figure/plot.hpp"
 #include "present/text/json.hpp"
 

@@ -1,4 +1,4 @@
-#include "census/compare.hpp"
+#include "subject/compare.hpp"
 
 #include <fmt/format.h>
 #include <tbb/concurrent_queue.h>
@@ -10,6 +10,8 @@
 
 #include "census/verdicts.hpp"
 #include "search/adversaries/witness.hpp"
+#include "subject/walks.hpp"
+#include "support/interrupt.hpp"
 #include "support/error.hpp"
 #include "support/escape.hpp"
 #include "support/ordered_map.hpp"
@@ -18,10 +20,7 @@
 namespace dualmem {
 namespace {
 
-void require_size(std::size_t nodes) {
-  if (nodes >= 1 && nodes <= max_witness_nodes) return;
-  throw InputError(fmt::format("--nodes: {} is not from 1 to {}", nodes, max_witness_nodes));
-}
+void require_size(std::size_t nodes) { require_within("--nodes", nodes, 1, max_witness_nodes); }
 
 void add_range(const std::string& item, std::set<std::size_t>& sizes) {
   const auto number = [&](const std::string& text) {
@@ -57,11 +56,17 @@ void refuse_misfits(const std::vector<Contender>& contenders,
         sizes.size(), contenders.size(), max_compared_sizes, max_compared_points));
   }
   std::ranges::for_each(sizes, require_size);
-  for (const Contender& each : contenders) {
-    if (!each.agent.endpoints || sizes.front() >= 2) continue;
-    throw InputError(fmt::format("--nodes: {} walks on paths, which have at least 2 nodes",
-                                 one_line(each.name)));
+  for (const Contender& each : contenders) require_room_for_endpoints(each.subject.agent, sizes[0]);
+}
+
+/// Those of the sizes that exhaustive search reaches quickly.
+std::vector<SlowWalk> exact_points(const Subject& subject, const std::vector<std::size_t>& sizes) {
+  std::vector<SlowWalk> points;
+  for (const auto& worst : trees::worst_paths(*subject.tableless, subject.agent, {}, sizes.back())) {
+    if (!std::ranges::binary_search(sizes, worst.placement.gadget.size())) continue;
+    points.push_back({{worst.placement, worst.walk}, "exhaustive"});
   }
+  return points;
 }
 
 /// A search learns from the sizes that it has had, so one that is idle is used again.
@@ -111,21 +116,16 @@ Comparison compare(const std::vector<Contender>& contenders, std::vector<std::si
   const std::size_t count = contenders.size();
   Comparison result{sizes, {}};
   const auto report = [&](std::size_t done) {
+    allow_interrupt();
     if (progress) progress(done, count * (sizes.size() + 1));
   };
 
   std::vector<Searches> searches(count);
   OrderedMap<Curve> curves(count, threads, [&](std::size_t i) {
-    const auto& [name, agent, exhaust] = contenders[i];
-    if (!exhaust) {
-      return Curve{name, agent,
-                   searches[i].verdict.emplace(verdict_of(agent, Potentials::solved, {})).accepted};
-    }
-    Curve curve{.name = name, .agent = agent, .points = exhaust(sizes.back())};
-    std::erase_if(curve.points, [&](const SlowWalk& point) {
-      return !std::ranges::binary_search(sizes, point.placement.gadget.size());
-    });
-    return curve;
+    const auto& [name, subject] = contenders[i];
+    if (subject.tableless) return Curve{name, subject.agent, {}, exact_points(subject, sizes)};
+    searches[i].verdict = verdict_of(subject.agent, Potentials::solved, {});
+    return Curve{name, subject.agent, searches[i].verdict->accepted};
   });
   for (std::size_t i = 0; i < count; ++i) {
     report(i);

@@ -2,12 +2,12 @@
 // nothing but the algorithms, the sizes and the options of the search.
 #pragma once
 
-#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "search/adversaries/slowest.hpp"
+#include "subject/subject.hpp"
 #include "support/progress.hpp"
 
 namespace dualmem {
@@ -17,10 +17,7 @@ inline constexpr std::size_t max_compared_points = 100'000;
 
 struct Contender {
   std::string name;  ///< As `dualmem run` takes it.
-  Agent agent;
-  /// For a program without a table, of which `agent` has only the names: its exact worst cases on
-  /// up to so many nodes, as far as they are quick to find.
-  std::function<std::vector<SlowWalk>(std::size_t)> exhaust = {};
+  Subject subject;
 };
 
 struct Curve {
