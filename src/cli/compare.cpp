@@ -36,7 +36,7 @@ std::vector<Contender> read_contenders(const Arguments& arguments) {
   std::vector<Contender> contenders;
   for (const std::string& argument : arguments.algorithms) {
     if (program::is_program_file(argument)) {
-      contenders.push_back(contender_of(argument, read_subject(argument, {}), {}));
+      contenders.push_back({argument, read_subject(argument, {})});
       continue;
     }
     read_agents(argument, {}, [&](const ListedTable& listed) {

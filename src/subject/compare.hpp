@@ -14,8 +14,9 @@ namespace dualmem {
 inline constexpr std::size_t max_compared_sizes = 1000;
 inline constexpr std::size_t max_compared_points = 100'000;
 
-struct Contender : Subject {
+struct Contender {
   std::string name;  ///< As `dualmem run` takes it.
+  Subject subject;
 };
 
 /// A table keeps the name that it has been `given` by, and takes the rule if it has none.
