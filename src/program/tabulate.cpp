@@ -63,6 +63,7 @@ Table table_of(const Rows& rows, TableClass table_class, Port degree) {
 
 std::vector<Legend::Values> describe_all(const Variables& variables) {
   std::vector<Legend::Values> names;
+  names.reserve(variables.codes());
   for (Code code = 0; code < variables.codes(); ++code) names.push_back(variables.describe(code));
   return names;
 }

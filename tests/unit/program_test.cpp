@@ -156,6 +156,7 @@ TEST_CASE("AllPaths lists the trees of degree 2, each once") {
   const auto shape = [](const Tree& tree) {
     const Rooting rooting = root_at(tree, 0);
     std::vector<std::pair<Port, Node>> ports;
+    ports.reserve(tree.size());
     for (const Node node : rooting.order) {
       ports.emplace_back(rooting.parent_port[node], rooting.subtree_size[node]);
     }
