@@ -1,4 +1,4 @@
-(** Whole files: headers, shards in any order and any number to a file, and single leaves. *)
+(** Whole files: headers, and shards in any order and any number to a file. *)
 
 From Dualmem Require Export checker.Tree.
 
@@ -9,8 +9,8 @@ Definition same_header (a b : header) : bool :=
   Bool.eqb (format_2 a) (format_2 b) &&& (states a =? states b) &&& (symbols a =? symbols b) &&&
   (shards a =? shards b)%N &&& (depth a =? depth b).
 
-Notation endpoint_rules :=
-  (Fail Incomplete "limit reached: this checker does not read algorithms with an endpoint rule").
+Notation only_leaves what :=
+  (Fail Incomplete ("limit reached: this checker reads " ++ what ++ " only in single leaves")).
 
 (** Reads a line such as [depth 3], and gives its last word to [read]. *)
 Definition header_line {A} (keywords : list word) (read : word -> outcome A) (r : reader) :=
@@ -19,7 +19,7 @@ Definition header_line {A} (keywords : list word) (read : word -> outcome A) (r 
     let n := length keywords in
     match skipn n words, same_list same_word keywords (firstn n words) with
     | [w], true => read w
-    | [_; w], true => if same_word w #"endpoints" then endpoint_rules
+    | [_; w], true => if same_word w #"endpoints" then only_leaves "endpoint rules"
                       else malformed "unexpected words at the end of the line"
     | _, _ => malformed ("expected the line " ++ quoted (hd [] keywords) ++ " of the header")
     end);
@@ -35,7 +35,8 @@ Definition two_numbers (separator : char) (w : word) : outcome (N * N) :=
 Definition read_header (r : reader) : outcome (header * N * reader) :=
   do (format, r) <- header_line [#"dualmem"; #"certificate"] (fun w =>
     do format <- number w;
-    require (1 <=? format) &&& (format <=? 2) else malformed "only versions 1 and 2 are known";
+    require (1 <=? format) &&& (format <=? 3) else malformed "only versions 1 to 3 are known";
+    require format <=? 2 else only_leaves "format 3";
     Ok format)%N r;
   do (K, M, r) <- header_line [#"class"] (fun w =>
     do (K, M) <- two_numbers (char_of Byte.x78) w;
@@ -109,18 +110,6 @@ Definition check_files (files : list (text * file)) : outcome (nat * nat * tally
     else Fail Incomplete ("missing shards: " ++ decimal missing);
   Ok (states (class l), symbols (class l), findings l).
 
-(** A leaf by itself, perhaps with its potential. *)
-Definition check_leaf (f : file) : outcome (nat * nat * table) :=
-  do (_, words, r) <- next_line (open f);
-  require negb (existsb (same_char slash) (hd [] words)) else endpoint_rules;
-  do (K, M, T) <- read_table (hd [] words);
-  do decided <- check_claim K M T true (tl words);
-  do (r, _) <- take_potential K M false T r;
-  do r <- peek r;
-  require negb (longer (ready r) 0) else malformed "only its potential may follow a leaf";
-  require decided else Fail Incomplete "the table is undecided";
-  Ok (K, M, T).
-
 (** * Soundness *)
 
 (** The class is settled once the undecided tables and the pending units are. *)
@@ -175,10 +164,4 @@ Proof.
   destruct (take_files None files) as [l|]; [|exact I]. follow_check. apply Balanced.
   - apply Forall_forall, exception_covered.
   - apply both in Heqb as [_ Done]. destruct (pending l); [constructor|easy].
-Qed.
-
-Theorem check_leaf_sound f : ensures (check_leaf f) (fun '(K, M, T) => claim_leaf K M T).
-Proof.
-  unfold check_leaf. follow_check. subst. apply slow_leaf.
-  eapply (ensures_ok (check_claim_sound _ _ _ _ _)); [eassumption|reflexivity].
 Qed.
