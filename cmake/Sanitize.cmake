@@ -6,7 +6,8 @@
 function(dualmem_count_coverage layer)
   list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/src/${layer}/ OUTPUT_VARIABLE patterns)
   file(GLOB sources CONFIGURE_DEPENDS ${patterns})
-  set_property(SOURCE ${sources} TARGET_DIRECTORY dualmem_${layer} APPEND PROPERTY COMPILE_OPTIONS
+  set_property(SOURCE ${sources} TARGET_DIRECTORY dualmem_${layer} dualmem_lua dualmem_tree_files
+               APPEND PROPERTY COMPILE_OPTIONS
                -fsanitize-coverage=inline-8bit-counters,pc-table,indirect-calls,trace-cmp
                -fno-builtin-memcmp -fno-builtin-bcmp)
 endfunction()

@@ -60,7 +60,8 @@ if(benchmark_FOUND)
   foreach(source ${sources})
     cmake_path(GET source STEM name)
     add_executable(${name} EXCLUDE_FROM_ALL ${source})
-    target_link_libraries(${name} PRIVATE dualmem_present dualmem_lua benchmark::benchmark_main)
+    target_link_libraries(${name} PRIVATE dualmem_present dualmem_tree_files dualmem_lua
+                                          benchmark::benchmark_main)
     target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
     target_compile_definitions(${name} PRIVATE
                                DUALMEM_EXAMPLES="${PROJECT_SOURCE_DIR}/examples/agents")
