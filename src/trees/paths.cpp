@@ -10,6 +10,7 @@ namespace dualmem::trees {
 namespace {
 
 constexpr std::uint64_t runs_for_a_size = 1'000'000;
+constexpr std::uint64_t max_runs = 1'000'000'000;
 
 /// The witness is a labelled_path.
 Placement placement_of(const program::Program& program, const Witness& witness) {
@@ -36,6 +37,24 @@ Verification verify_paths(const program::Program& program, const Agent& names, N
                  .progress = progress,
                  .max_degree = 2,
                  .ends_at_last_node = true});
+}
+
+/// The runs grow by about the same factor with each node, so short paths foretell their number.
+void refuse_if_too_many(const program::Program& program, const Agent& names, Node nodes) {
+  Node size = 1;
+  double runs = 1;
+  double growth = 1;
+  while (++size < nodes) {
+    const bool is_measured = runs * growth < runs_for_a_size / 10.0;
+    if (is_measured) {
+      growth = static_cast<double>(verify_paths(program, names, size, {}).total_runs()) / runs;
+    }
+    runs *= growth;
+    if (runs * growth <= max_runs) continue;
+    throw LimitReached(
+        fmt::format("limit reached: {} nodes need more than about {} runs; try {} or fewer", nodes,
+                    max_runs, size));
+  }
 }
 
 PathWalk worst_of(const Verification& all, const Agent& names) {
@@ -79,6 +98,7 @@ PathWalk walk_path(const program::Program& program, const Agent& names, const Pl
 
 PathWalk worst_path(const program::Program& program, const Agent& names, Node nodes,
                     const Progress& progress) {
+  refuse_if_too_many(program, names, nodes);
   return worst_of(verify_paths(program, names, nodes, progress), names);
 }
 

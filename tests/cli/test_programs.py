@@ -300,3 +300,8 @@ def test_inspect_claims_nothing_for_all_n_without_a_table():
     assert (result["verdict"], result["certificate"]) == ("undecided", None)
     sizes = range(2, result["exhaustive_up_to"] + 1)
     assert [worst["moves"] for worst in result["worst"]] == [2 * n - 3 for n in sizes]
+
+
+def test_a_worst_case_that_is_out_of_reach_is_refused():
+    refused = dualmem("worst", ROOT / "examples/agents/token.lua", "--nodes", 20, code=3)
+    assert "or fewer" in refused.stderr
