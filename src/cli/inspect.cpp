@@ -8,7 +8,9 @@
 #include "cli/table_input.hpp"
 #include "model/notation.hpp"
 #include "present/text/json.hpp"
+#include "present/text/trees/paths.hpp"
 #include "present/text/verdict/inspect_report.hpp"
+#include "program/lua/load.hpp"
 #include "support/error.hpp"
 #include "support/ordered_map.hpp"
 
@@ -39,6 +41,16 @@ class Inspector {
   Inspector(const Arguments& arguments, bool json) : arguments_(arguments), json_(json) {}
 
   void take(const ListedTable& listed) { batch_.push_back(listed); }
+
+  void take(const Subject& subject) {
+    if (!subject.tableless) return take(ListedTable{.agent = subject.agent});
+    answer_batch();
+    if (arguments_.leaf) throw InputError("--leaf: " + short_name(subject.agent) + " has no table");
+    const std::vector<WalkReport> worst = worst_walks(
+        subject, Deadline(std::chrono::seconds(arguments_.seconds), ProgressLine("searching").callback()));
+    show({.text = json_ ? json_line(worst_paths_record(worst)) : worst_paths_text(worst),
+          .code = worst.back().result.has_failed() ? ExitCode::proved : ExitCode::incomplete});
+  }
 
   void answer_batch() {
     const std::vector<ListedTable> batch = std::exchange(batch_, {});
@@ -108,10 +120,13 @@ ExitCode run(const Arguments& arguments, bool json) {
   const auto take = [&](const ListedTable& listed) { inspector.take(listed); };
   for (const std::string& argument : arguments.tables) {
     try {
-      read_agents(argument, arguments.endpoints, arguments.memory, take,
-                  [&] { inspector.answer_batch(); });
+      if (program::is_program_file(argument)) {
+        inspector.take(read_subject(argument, arguments.endpoints, arguments.memory));
+      } else {
+        read_agents(argument, arguments.endpoints, arguments.memory, take, [&] { inspector.answer_batch(); });
+      }
     } catch (const InputError& error) {
-      take({.error = error.what()});
+      take(ListedTable{.error = error.what()});
     }
   }
   inspector.answer_batch();
@@ -133,7 +148,7 @@ const Registration registration([] {
         "For a program or a large table: begin no further search after so long", false, 1,
         1'000'000},
        {"--upper-bounds", &arguments->upper_bounds,
-        "Ask the solver for an upper bound; one-bit tables have theirs anyway"},
+        "Ask the solver for an upper bound, and search longer for a lower one of 1/2 n²"},
        {"--no-relabellings", &arguments->no_relabellings,
         "Leave that key out of the JSON; with 8 symbols it takes 4 MB a table"}},
       [arguments](bool json) { return run(*arguments, json); }};

@@ -1,5 +1,6 @@
 #include <memory>
 
+#include "cli/console.hpp"
 #include "cli/table_input.hpp"
 #include "cli/walk_output.hpp"
 
@@ -10,18 +11,13 @@ struct Arguments {
   std::string table;
   std::optional<std::string> endpoints;
   std::optional<std::string> memory;
-  std::string path;
-  std::uint64_t start = 0;
-  std::uint64_t trace = 60;
-  std::uint64_t move_limit = default_move_limit;
+  RunRequest request;
 };
 
 ExitCode run(const Arguments& arguments, bool json) {
-  const Agent agent = read_agent(arguments.table, arguments.endpoints, arguments.memory);
-  const Placement placement = given_placement(agent, arguments.path, arguments.start);
-  return print_walk(
-      {agent, placement, walk(agent, placement, arguments.move_limit), arguments.trace}, "this",
-      json);
+  const Subject subject = read_subject(arguments.table, arguments.endpoints, arguments.memory);
+  const WalkReport report = run_walk(subject, arguments.request, ProgressLine("nodes visited").callback());
+  return print_walk(report, json);
 }
 
 const Registration registration([] {
@@ -33,11 +29,11 @@ const Registration registration([] {
       {table_argument(arguments->table),
        endpoints_option(arguments->endpoints),
        memory_option(arguments->memory),
-       {"--path", &arguments->path,
+       {"--path", &arguments->request.path,
         "Per node, its symbol and the side port 0 leads to, or E for an endpoint", true},
-       {"--start", &arguments->start, "The start node, counted from 0"},
-       {.name = "--trace", .value = &arguments->trace, .help = "Moves to list", .most = 10'000},
-       move_limit_option(arguments->move_limit)},
+       {"--start", &arguments->request.start, "The start node, counted from 0"},
+       {.name = "--trace", .value = &arguments->request.trace_moves, .help = "Moves to list", .most = max_trace_moves},
+       move_limit_option(arguments->request.move_limit)},
       [arguments](bool json) { return run(*arguments, json); }};
 });
 

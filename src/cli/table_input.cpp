@@ -77,26 +77,13 @@ bool names_file(const std::string& argument) {
   return !listed_agent(argument.substr(0, argument.find('/'))).agent;
 }
 
-ListedTable with_rule(ListedTable listed, const std::optional<std::string>& rule) {
-  if (!listed.agent || !rule) return listed;
+ListedTable with_options(ListedTable listed, const std::optional<std::string>& rule, std::optional<Memory> memory) {
   try {
-    if (listed.agent->endpoints) throw InputError("it has an endpoint rule; drop --endpoints");
-    listed.agent->endpoints = parse_endpoint_rule(*rule, listed.agent->table.table_class());
+    if (listed.agent) listed.agent = with_memory(with_rule(*listed.agent, rule), memory);
     return listed;
   } catch (const InputError& error) {
-    return {listed.line, std::nullopt, short_name(*listed.agent) + ": " + error.what()};
+    return {listed.line, std::nullopt, error.what()};
   }
-}
-
-/// An agent that does not say that its memory is clean can be asked about on either.
-ListedTable with_memory(ListedTable listed, std::optional<Memory> memory) {
-  if (!listed.agent || !memory) return listed;
-  if (listed.agent->table.table_class().is_clean() && memory == Memory::dirty) {
-    return {listed.line, std::nullopt,
-            short_name(*listed.agent) + ": it is for clean memory; drop --memory dirty"};
-  }
-  listed.agent = on_memory(*listed.agent, *memory);
-  return listed;
 }
 
 }  // namespace
@@ -124,16 +111,11 @@ Option memory_option(std::optional<std::string>& word) {
           .choices = {"clean", "dirty"}};
 }
 
-std::optional<Memory> memory_of(const std::optional<std::string>& word) {
-  if (!word) return std::nullopt;
-  return *word == to_string(Memory::clean) ? Memory::clean : Memory::dirty;
-}
-
 void read_agents(const std::string& argument, const std::optional<std::string>& rule,
                  const std::optional<std::string>& memory, const TableListReader::Visitor& visit,
                  const std::function<void()>& before_waiting) {
   const auto take = [&](const ListedTable& listed) {
-    visit(with_memory(with_rule(listed, rule), memory_of(memory)));
+    visit(with_options(listed, rule, memory_of(memory)));
   };
   if (program::is_program_file(argument)) {
     const program::Program loaded = program::load_program(argument);
@@ -157,6 +139,13 @@ Agent read_agent(const std::string& argument, const std::optional<std::string>& 
     agent = listed.agent;
   });
   return agent.value();
+}
+
+Subject read_subject(const std::string& argument, const std::optional<std::string>& rule, const std::optional<std::string>& memory) {
+  if (!program::is_program_file(argument)) return {read_agent(argument, rule, memory)};
+  Subject subject = subject_of(program::load_program(argument), ProgressLine("tabulating").callback());
+  subject.agent = with_memory(with_rule(subject.agent, rule), memory_of(memory));
+  return subject;
 }
 
 }  // namespace dualmem::cli

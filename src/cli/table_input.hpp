@@ -7,6 +7,7 @@
 
 #include "cli/command.hpp"
 #include "model/table_list.hpp"
+#include "subject/subject.hpp"
 
 namespace dualmem::cli {
 
@@ -14,9 +15,8 @@ namespace dualmem::cli {
 [[nodiscard]] Option table_argument(std::string& argument);
 /// `--endpoints RULE`, which turns a command's table into a whole algorithm.
 [[nodiscard]] Option endpoints_option(std::optional<std::string>& rule);
-/// `--memory clean|dirty`, and what its value means; none if it is not given.
+/// `--memory clean|dirty`.
 [[nodiscard]] Option memory_option(std::optional<std::string>& word);
-[[nodiscard]] std::optional<Memory> memory_of(const std::optional<std::string>& word);
 
 /// Visits each table as soon as it is read, and each error, with its place put before it. `rule`
 /// and `memory` are the values of --endpoints and --memory. What spells a table is never taken for
@@ -30,5 +30,8 @@ void read_agents(
 /// The same for a command that takes just one. Raises InputError.
 [[nodiscard]] Agent read_agent(const std::string& argument, const std::optional<std::string>& rule,
                                const std::optional<std::string>& memory = {});
+
+/// The same, or a program without a table.
+[[nodiscard]] Subject read_subject(const std::string& argument, const std::optional<std::string>& rule, const std::optional<std::string>& memory = {});
 
 }  // namespace dualmem::cli

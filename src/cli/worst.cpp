@@ -17,11 +17,9 @@ struct Arguments {
 };
 
 ExitCode run(const Arguments& arguments, bool json) {
-  const Agent agent = read_agent(arguments.table, arguments.endpoints, arguments.memory);
-  require_room_for_endpoints(agent, arguments.nodes);
-  const Placement placement =
-      find_worst(agent, arguments.nodes, ProgressLine("searching").callback());
-  return print_walk({agent, placement, walk(agent, placement), 0}, "the worst", json);
+  const Subject subject = read_subject(arguments.table, arguments.endpoints, arguments.memory);
+  const WalkReport report = worst_walk(subject, arguments.nodes, ProgressLine("searching").callback());
+  return print_walk(report, json);
 }
 
 const Registration registration([] {

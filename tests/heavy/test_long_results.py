@@ -3,9 +3,10 @@
 import hashlib
 import json
 import re
+from fractions import Fraction
 
 import pytest
-from programs import ROOT, dualmem
+from programs import ROOT, checker_json, dualmem, dualmem_json
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "results/long").glob("*.json")),
@@ -24,13 +25,27 @@ def test_the_verified_checker_has_read_the_recorded_certificate(name):
     record = json.loads((ROOT / f"results/long/{name}.json").read_text())
     answer = (ROOT / f"results/long/{name}-coq.txt").read_text()
     assert f"sha256 {record['sha256']}" in answer
-    assert re.findall(r"\w{12}_\w{12}", answer) == record["holdouts"]
+    assert "needs quadratic time\n" in answer and record["undecided"] == 0
 
 
-def test_the_listed_tables_of_2x4_are_the_undecided_ones():
-    record = json.loads((ROOT / "results/long/2x4.json").read_text())
-    answers = dualmem("inspect", ROOT / "results/long/2x4-undecided.txt", "--json", code=3).stdout
-    tables = [json.loads(line) for line in answers.splitlines()]
-    assert [table["table"] for table in tables] == record["holdouts"]
-    assert {table["verdict"] for table in tables} == {"undecided"}
-    assert sum(1 + len(table["relabellings"]) for table in tables) == record["undecided"]
+def test_the_plot_has_the_recorded_digest_and_its_first_points_are_fresh():
+    folder = ROOT / "results/long/compare"
+    record = json.loads((folder / "record.json").read_text())
+    assert hashlib.sha256((folder / "plot.svg").read_bytes()).hexdigest() == record["plot_sha256"]
+    algorithms = record["command"].split(" --")[0].split()[1:]
+    lines = dualmem(*algorithms, "--nodes", "2..32x2", "--json", cwd=ROOT).stdout.splitlines()
+    assert [json.loads(line)["moves"] for line in lines] == [
+        point["moves"] for point in record["points"] if point["nodes"] <= 32], \
+        "stale: run scripts/regenerate-long compare"
+
+
+def test_the_manual_lists_the_tables_that_may_beat_the_rotor_router():
+    _, *leaves = (ROOT / "results/long/3x2-fastest.txt").read_text().strip().split("\n\n")
+    lower = {leaf.split()[0]: checker_json("--leaf", "-", input=leaf)["coefficients"][0]["lower"]
+             for leaf in leaves}
+    page = (ROOT / "docs/upper-bounds.md").read_text()
+    assert f"{len(leaves)} tables up to symmetry" in page
+    assert dict(re.findall(r"^\| `(\w{20})` \| ([\d/]+) \|", page, re.MULTILINE)) == {
+        table: value for table, value in lower.items() if Fraction(value) < Fraction(1, 2)}
+    table = min(lower)
+    assert dualmem_json("inspect", table, "--upper-bounds")["lower"]["coefficient"] == lower[table]

@@ -8,6 +8,7 @@
 
 #include "census/census.hpp"
 #include "census/list/case_tables.hpp"
+#include "census/list/fast_agents.hpp"
 #include "census/stored.hpp"
 #include "census/verdicts.hpp"
 #include "census/whole/census.hpp"
@@ -51,6 +52,13 @@ void require_class(TableClass found, TableClass asked) {
       fmt::format("these tables are of the class {}, not {}", to_string(found), to_string(asked)));
 }
 
+bool fails(const Accepted& found) {
+  return found.verdict == Verdict::looping || found.verdict == Verdict::stops;
+}
+
+/// Then a table's trap or lower bound rules out all its whole algorithms, and few are left.
+bool asks_for_fast_ones(const Query& query) { return query.below == Fraction(0); }
+
 Doubts with_doubts_of(const Accepted& found, Doubts doubts) {
   doubts.has_undecided |= found.verdict == Verdict::undecided;
   doubts.has_unbounded |= found.verdict == Verdict::quadratic && !found.upper;
@@ -78,7 +86,7 @@ class Lister {
       throw InputError(fmt::format("--matching has {} open entries, and the limit is {}", open,
                                    max_class_entries));
     }
-    if (query_.whole) {
+    if (query_.whole && pattern.table.table_class().is_one_bit()) {
       try_each_whole();
     } else if (open == pattern.table.size() && open > max_entries_tried) {
       static_cast<void>(take_census(plan(), progress_, observers()));
@@ -99,8 +107,8 @@ class Lister {
                            query_.memory.value_or(found.memory)};
     require_class(found, asked);
     if (query_.matching) require_class(found, query_.matching->table.table_class());
-    if (query_.whole && !found.is_one_bit()) {
-      throw InputError("whole algorithms are listed for 2 states and 2 symbols only");
+    if (query_.whole && !found.is_one_bit() && !asks_for_fast_ones(query_)) {
+      throw InputError("whole algorithms are listed for 2 states and 2 symbols only; for others, --below 0 lists those that may be faster than quadratic");
     }
     Agent& pattern = pattern_.emplace(query_.matching.value_or(Table(found)));
     if (query_.whole && !pattern.endpoints) pattern.endpoints = {Table(found)};
@@ -116,18 +124,19 @@ class Lister {
   }
 
   [[nodiscard]] bool is_wanted(const Accepted& found) const {
-    const std::optional<Fraction>& asked = query_.coefficient;
-    return query_.verdict.value_or(found.verdict) == found.verdict &&
-           (!asked || (found.lower == asked && found.upper == asked));
+    const auto& [least, most] = query_.coefficient;
+    return query_.verdict.value_or(found.verdict) == found.verdict && found.lower >= least &&
+           (!most || (found.upper && found.upper <= most)) &&
+           (!query_.below || (!fails(found) && found.lower < query_.below));
   }
 
   /// Only which tables are undecided does not depend on a search for small traps.
   [[nodiscard]] Plan plan() const {
     return {.table_class = pattern_->table.table_class(),
             .traps_first = query_.traps_first,
-            .upper_bounds = query_.coefficient.has_value(),
+            .upper_bounds = query_.coefficient.most.has_value(),
             .threads = query_.threads,
-            .least = query_.verdict == Verdict::undecided ? Strategy::quick
+            .least = query_.verdict == Verdict::undecided || query_.whole ? Strategy::quick
                                                           : Strategy::traps_then_quick};
   }
 
@@ -135,7 +144,7 @@ class Lister {
 
   /// A complete table is decided as `inspect` does it.
   [[nodiscard]] Leaves leaves_below(const Table& root) const {
-    const Potentials potentials = query_.coefficient ? Potentials::solved : Potentials::known;
+    const Potentials potentials = query_.coefficient.most ? Potentials::solved : Potentials::known;
     if (is_complete(root)) {
       return is_first(root) ? Leaves{{root, verdict_of(root, potentials).accepted}} : Leaves{};
     }
@@ -166,10 +175,27 @@ class Lister {
 
   /// All completions of the table match the pattern, and share this verdict.
   void take(const Table& partial, const Accepted& found) {
+    if (query_.whole) return take_fast_ones({partial, pattern_->endpoints}, found);
     doubts_ = with_doubts_of(found, doubts_);
     if (!is_wanted(found)) return;
     for_each_completion(partial, [&](const Table& table) {
       if (is_first(table)) visit_(table, found);
+    });
+  }
+
+  void take_fast_ones(const Agent& partial, const Accepted& of_table) {
+    if (fails(of_table) || of_table.lower) return;
+    if (is_complete(partial.table) && !is_first(partial)) return;
+    for_each_fast_agent(partial, [&](const Agent& fast, const Accepted& found) {
+      doubts_ = with_doubts_of(found, doubts_);
+      if (!is_wanted(found)) return;
+      for_each_completion(fast.table, [&](const Table& table) {
+        const auto take_rule = [&](const Table& rule) {
+          const Agent agent(table, EndpointRule{rule});
+          if (is_first(agent)) visit_(agent, found);
+        };
+        for_each_completion(fast.endpoints.value().entries, take_rule, 1);
+      });
     });
   }
 
@@ -190,7 +216,7 @@ class Lister {
     };
     const check::Coverage coverage = check_stored(query_.stored, options).second;
     doubts_.missing_shards = coverage.missing.size();
-    doubts_.lacks_upper_bounds = query_.coefficient && coverage.counts.never_loops == 0 &&
+    doubts_.lacks_upper_bounds = query_.coefficient.most && coverage.counts.never_loops == 0 &&
                                  coverage.counts.looping < coverage.counts.tables();
   }
 
@@ -212,7 +238,8 @@ class Lister {
 
   void take_case(const check::Case& node, const Accepted& found) {
     const Table& pattern = pattern_for(table_of(node).table_class()).table;
-    if (!is_wanted(found) && with_doubts_of(found, doubts_) == doubts_) return;
+    const bool adds_nothing = query_.whole ? fails(found) || found.lower : !is_wanted(found) && with_doubts_of(found, doubts_) == doubts_;
+    if (adds_nothing) return;
     for (const Table& partial : case_tables_.of(node)) {
       if (const std::optional<Table> allowed = merged(partial, pattern)) take(*allowed, found);
     }
@@ -229,7 +256,7 @@ class Lister {
 };
 
 void refuse_misfits(const Query& query) {
-  if (query.whole && !query.stored.empty()) throw InputError(whole_needs_no_file);
+  if (query.whole && !query.stored.empty() && !asks_for_fast_ones(query)) throw InputError(whole_needs_no_file);
   if (query.whole && query.verdict == Verdict::quadratic) {
     throw InputError("a whole algorithm's verdict is explores, looping or undecided");
   }
@@ -239,6 +266,10 @@ void refuse_misfits(const Query& query) {
 }
 
 }  // namespace
+
+CostRank cost_rank(const Accepted& found) {
+  return {fails(found), !found.upper, found.upper, found.lower, found.constant()};
+}
 
 Doubts list_matches(Query query, const ListVisitor& visit, const Progress& progress) {
   query.whole |= query.matching && query.matching->endpoints;

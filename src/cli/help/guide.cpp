@@ -20,10 +20,11 @@ struct Outline {
 
 /// The last group also takes the commands that are not named here.
 std::vector<Outline> outline() {
-  return {{"One algorithm", {"inspect", "run", "adversary", "worst", "figure", "compile"}},
-          {"A whole class of algorithms", {"enumerate", "list", "check", "report", "coq"}},
-          {"The paper's proof, and its algorithms for trees", {"paper", "explore", "trees"}},
-          {"Other", {}}};
+  return {
+      {"One algorithm", {"inspect", "run", "adversary", "worst", "compare", "figure", "compile"}},
+      {"A whole class of algorithms", {"enumerate", "list", "check", "report", "coq"}},
+      {"The paper's proof, and its algorithms for trees", {"paper", "explore", "trees"}},
+      {"Other", {}}};
 }
 
 template <typename... Values>
@@ -55,7 +56,9 @@ Parameter parameter_of(const Option& option) {
     }
   } else if (!option.choices.empty()) {
     parameter.value = "WORD";
-    notes.push_back(fmt::format("one of {}", fmt::join(option.choices, ", ")));
+    parameter.may_be_file = option.or_program;
+    notes.push_back(fmt::format("one of {}{}", fmt::join(option.choices, ", "),
+                                option.or_program ? ", or a .lua file" : ""));
   } else {
     parameter.value = option.placeholder;
     parameter.may_be_file = true;

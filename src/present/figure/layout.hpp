@@ -17,6 +17,9 @@ struct Point {
 [[nodiscard]] Point toward(Point from, double angle, double distance);
 [[nodiscard]] double angle_between(Point from, Point to);
 
+/// The first of 1, 2, 5, 10, 20 and so on that is large enough.
+[[nodiscard]] std::uint64_t round_step(double least);
+
 enum class Shape : std::uint8_t { end, node, start, entry };
 
 inline constexpr double node_radius = 0.25;
@@ -47,12 +50,23 @@ struct Bar {
   double shade = 1;  ///< Above 0; 1 for the last symbol, and 2 for a sum.
 };
 
+enum class Stroke : std::uint8_t { none, solid, dashed, dotted };
+
+/// Colours are 0xRRGGBB. One that is filled is closed.
+struct Line {
+  std::vector<Point> points;
+  unsigned colour = 0;
+  Stroke stroke = Stroke::solid;
+  std::optional<unsigned> fill = {};
+};
+
 enum class Anchor : std::uint8_t { centre, east, west };
 
 struct Text {
   Point at;
   std::string text;
   Anchor anchor = Anchor::centre;
+  bool is_verbatim = false;  ///< It may hold a user's words, and so holds no formula.
 };
 
 struct Layout {
@@ -60,14 +74,25 @@ struct Layout {
   std::vector<Vertex> vertices;
   std::vector<Arc> arcs;
   std::vector<Bar> bars;
-  std::optional<Bar> frame;  ///< Around the space-time diagram.
-  std::vector<Point> route;  ///< The agent's first and last place, and its turns.
-  std::vector<Text> marks;   ///< The agent's state at each time, if there is room.
-  std::vector<Text> notes;   ///< Prose, with any formula between dollar signs.
+  std::optional<Bar> frame;     ///< Around the space-time diagram.
+  std::vector<Point> route;     ///< The agent's first and last place, and its turns.
+  bool has_thin_route = false;  ///< Its turns are so dense that a thick line would hide the shades.
+  std::vector<Text> marks;      ///< The agent's state at each time, if there is room.
+  std::vector<Line> lines, markers;  ///< Of a plot.
+  std::vector<Text> notes;           ///< Prose, with any formula between dollar signs.
   Point top_left;
   Point bottom_right;
 };
 
+/// Widens the picture to hold the point.
+void include(Layout& layout, Point point);
+void add_line_of_text(Layout& layout, Point start, const std::string& text, bool is_verbatim);
+
 [[nodiscard]] Layout lay_out(const Figure& figure);
+
+/// The caption is one line, and `width` is as in a Figure.
+[[nodiscard]] std::string to_svg(const Layout& layout, const std::string& caption);
+[[nodiscard]] std::string to_tikz(const Layout& layout, const std::string& caption,
+                                  const std::string& width);
 
 }  // namespace dualmem::layout

@@ -1,8 +1,8 @@
 // Moves against n for the three algorithms, as a table and as a plot.
 #include <fmt/format.h>
 
+#include "present/figure/plot.hpp"
 #include "present/text/trees/check.hpp"
-#include "present/text/trees/plot.hpp"
 
 namespace dualmem {
 namespace {
@@ -46,7 +46,7 @@ std::string tree_results_text(TreeResults results) {
 std::string tree_results_csv(TreeResults results) {
   std::string csv = "algorithm,nodes,memory,instances,runs,min_moves,max_moves,status\n";
   for (const Verification& result : results) {
-    csv += fmt::format("{},{},{},{},{},{},{},{}\n", profile(result.algorithm).name, result.nodes,
+    csv += fmt::format("{},{},{},{},{},{},{},{}\n", result.algorithm.name(), result.nodes,
                        result.dirty ? "dirty" : "clean", result.instances, result.total_runs(),
                        spell_moves(result.shortest_exploration()), spell_moves(result.longest),
                        result.holds() ? "checked" : "fails");
@@ -58,12 +58,14 @@ std::string tree_results_svg(TreeResults results) {
   Plot plot{"Most moves to explore a tree of n nodes",
             "Over every rooted port-labelled tree. " + caveat(results), "nodes, n", "moves"};
   for (const trees::Profile& each : trees::profiles) {
-    Series series{fmt::format("{}, {} memory{}", each.title,
-                              each.allows_dirty_memory ? "dirty" : "clean",
-                              each.algorithm == trees::Algorithm::token ? " and a token" : "")};
+    Series series{
+        fmt::format("{}, {} memory{}", each.title, each.allows_dirty_memory ? "dirty" : "clean",
+                    each.algorithm == trees::Algorithm::token ? " and a token" : ""),
+        plot.series.size()};
     for (const Verification& result : results) {
-      if (result.algorithm != each.algorithm || !result.holds()) continue;
-      series.points.emplace_back(result.nodes, static_cast<double>(result.longest->moves));
+      if (!result.algorithm.is(each.algorithm) || !result.holds()) continue;
+      series.points.push_back(
+          {static_cast<double>(result.nodes), static_cast<double>(result.longest->moves)});
     }
     plot.series.insert(plot.series.begin(), std::move(series));  // The top curve comes first.
   }
