@@ -11,7 +11,7 @@ from programs import ROOT, dualmem, dualmem_json, odd_program
 
 SVG = "{http://www.w3.org/2000/svg}"
 AGENTS = ROOT / "examples/agents"
-MIXED = ("rotor", "X/A0A1_B0B1", "Z", AGENTS / "rotor.lua", "--nodes", "2..4,6,60")
+MIXED = ("rotor", "X/A0A1_B0B1", "Z", AGENTS / "rotor.lua", "--nodes", "2..4,6,2000")
 
 
 def points(*arguments, **options):
@@ -44,8 +44,8 @@ def test_exact_points_are_those_of_worst_and_the_others_say_who_found_them(mixed
             assert point["exact"] and point["moves"] == worst["moves"]
     assert [(point["goal"], point["moves"], point["exact"], point["adversary"], point["upper"])
             for point in mixed[4::15]] == [
-        ("first-endpoint", 60 * 61 // 2, False, "certificate", "1/2"),
-        ("explore", 59 ** 2, False, "certificate", "1")]
+        ("first-endpoint", 2000 * 2001 // 2, False, "certificate", "1/2"),
+        ("explore", 1999 ** 2, False, "certificate", "1")]
 
 
 def test_csv_has_the_rows_of_the_json(mixed):
@@ -55,16 +55,16 @@ def test_csv_has_the_rows_of_the_json(mixed):
 
 
 def test_text_latex_and_plot_say_what_is_counted_and_what_is_exact(tmp_path):
-    arguments = ("compare", "rotor", "rotor/A0A1_B0B1", "Z", "--nodes", "5,60")
+    arguments = ("compare", "rotor", "rotor/A0A1_B0B1", "Z", "--nodes", "5,2000")
     text = " ".join(dualmem(*arguments, "--plot", tmp_path / "a.svg").stdout.split())
     assert "n to the first endpoint to explore to the first endpoint 5 15 16 26 " \
-        "60 (certificate) >= 1830 (certificate) >= 3481 loops" in text
+        "2000 (certificate) >= 2001000 (certificate) >= 3996001 loops" in text
     assert "at least n² - O(n), and at most n² - 2 n + 1." in text
-    assert "60 & (certificate) $\\geq$ 1830 & (certificate) $\\geq$ 3481 & loops \\\\" in \
+    assert "2000 & (certificate) $\\geq$ 2001000 & (certificate) $\\geq$ 3996001 & loops \\\\" in \
         dualmem(*arguments, "--latex").stdout
     plot = ElementTree.parse(tmp_path / "a.svg").getroot()
     assert {"rotor, to the first endpoint", "rotor/A0A1_B0B1, to explore",
-            "Z, to the first endpoint; loops at n = 60",
+            "Z, to the first endpoint; loops at n = 2000",
             "proved: at most n² - 2 n + 1, which is tight up to O(n)"} <= set(plot.itertext())
     hollow = [marker.get("fill") == "#ffffff" for marker in plot.iter(SVG + "polygon")]
     assert hollow == [False, False, True] * 2 + [False, False]  # Each begins with its legend.
@@ -115,7 +115,8 @@ def test_a_files_name_stays_text(tmp_path):
 
 
 @pytest.mark.parametrize("arguments, cause", [
-    *((["X", "--nodes", sizes], "is not a size") for sizes in ["", "2,", "2..", "a", "2..4x", "2x3"]),
+    *((["X", "--nodes", sizes], "is not a size")
+      for sizes in ["", "2,", "2..", "a", "2..4x", "2x3"]),
     *((["X", "--nodes", sizes], "20000") for sizes in ["0", "2..20001", "2..8+0"]),
     (["X", "--nodes", "5..2"], "does not rise"),
     (["X", "--nodes", "2..8x1"], "does not rise"),

@@ -117,8 +117,8 @@ def test_a_programs_names_stay_text_in_tex_and_dot(tmp_path):
 
 
 def test_a_comparison_compiles_as_a_table_and_as_a_plot(tmp_path):
-    table = dualmem("compare", odd_program(tmp_path), "Z", "--nodes", "2..6,400", "--latex",
-                    "--plot", tmp_path / "plot.tex").stdout
+    table = dualmem("compare", odd_program(tmp_path).name, "Z", "--nodes", "2..6,2000", "--latex",
+                    "--plot", "plot.tex", cwd=tmp_path).stdout
     typeset(tmp_path, table + "\\input{plot}", "\\usepackage[spanish]{babel}")
 
 
