@@ -8,7 +8,6 @@
 #include "cli/console.hpp"
 #include "cli/table_input.hpp"
 #include "cli/walk_output.hpp"
-#include "model/notation.hpp"
 #include "present/text/comparison.hpp"
 #include "program/lua/load.hpp"
 #include "support/error.hpp"
@@ -33,17 +32,6 @@ struct Arguments {
   std::uint64_t threads = 0;
 };
 
-/// A table keeps the name that it has been given by, and takes the rule if it has none.
-Contender with_table(const std::string& argument, Agent agent, const Arguments& arguments) {
-  if (!agent.endpoints) agent = with_rule(agent, arguments.endpoints);
-  std::string name = to_string(agent);
-  const std::optional<std::string_view> known = name_of(agent.table);
-  if (known && to_lower(argument.substr(0, argument.find_first_of("/+"))) == to_lower(*known)) {
-    name.replace(0, to_string(agent.table).size(), *known);
-  }
-  return {name, {agent}};
-}
-
 std::vector<Contender> read_contenders(const Arguments& arguments) {
   std::vector<Contender> contenders;
   for (const std::string& argument : arguments.algorithms) {
@@ -56,7 +44,7 @@ std::vector<Contender> read_contenders(const Arguments& arguments) {
       if (contenders.size() == max_compared_points) {
         throw InputError(fmt::format("more than the limit of {} algorithms", max_compared_points));
       }
-      contenders.push_back(with_table(argument, *listed.agent, arguments));
+      contenders.push_back(contender_of(argument, {*listed.agent}, arguments.endpoints));
     });
   }
   return contenders;

@@ -9,6 +9,7 @@
 #include <set>
 
 #include "census/verdicts.hpp"
+#include "model/notation.hpp"
 #include "search/adversaries/witness.hpp"
 #include "subject/walks.hpp"
 #include "support/interrupt.hpp"
@@ -106,6 +107,19 @@ std::vector<std::size_t> parse_sizes(std::string_view text) {
   std::set<std::size_t> sizes;
   for (const std::string& item : items) add_range(item, sizes);
   return {sizes.begin(), sizes.end()};
+}
+
+Contender contender_of(const std::string& given, Subject subject,
+                       const std::optional<std::string>& rule) {
+  Agent& agent = subject.agent;
+  if (agent.legend) return {agent.legend->name, subject};
+  if (!agent.endpoints) agent = with_rule(agent, rule);
+  std::string name = to_string(agent);
+  const std::optional<std::string_view> known = name_of(agent.table);
+  if (known && to_lower(given.substr(0, given.find_first_of("/+"))) == to_lower(*known)) {
+    name.replace(0, to_string(agent.table).size(), *known);
+  }
+  return {name, subject};
 }
 
 Comparison compare(const std::vector<Contender>& contenders, std::vector<std::size_t> sizes,

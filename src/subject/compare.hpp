@@ -8,7 +8,6 @@
 
 #include "search/adversaries/slowest.hpp"
 #include "subject/subject.hpp"
-#include "support/progress.hpp"
 
 namespace dualmem {
 
@@ -19,6 +18,10 @@ struct Contender {
   std::string name;  ///< As `dualmem run` takes it.
   Subject subject;
 };
+
+/// A table keeps the name that it has been `given` by, and takes the rule if it has none.
+[[nodiscard]] Contender contender_of(const std::string& given, Subject subject,
+                                     const std::optional<std::string>& rule);
 
 struct Curve {
   std::string name;
