@@ -76,7 +76,7 @@ def test_table_and_plot(tmp_path):
     assert [(row["algorithm"], row["max_moves"]) for row in rows if row["nodes"] == "5"] == [
         ("cleanmem", "16"), ("token", "22"), ("rotor", "16")]
     plot = ElementTree.parse(tmp_path / "trees.svg").getroot()
-    assert len(plot.findall("{*}circle")) == len(rows) == 15
+    assert len(plot.findall("{*}polygon")) - 3 == len(rows) == 15  # Three are in the legend.
     for labelled in (text, "".join(plot.itertext())):
         assert "Checked up to n = 5; bounds proved in Coq for all n" in labelled
 

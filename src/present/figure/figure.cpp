@@ -7,8 +7,8 @@
 #include "paper/document/notation.hpp"
 #include "present/text/json.hpp"
 #include "present/text/walk/walk_text.hpp"
-#include "support/escape.hpp"
 #include "support/error.hpp"
+#include "support/escape.hpp"
 
 namespace dualmem {
 namespace {
@@ -44,11 +44,14 @@ std::string subject(const Figure& figure) {
 
 }  // namespace
 
-void add_walk(Figure& figure, std::optional<std::uint64_t> moves, const std::optional<std::string>& shade) {
+void add_walk(Figure& figure, std::optional<std::uint64_t> moves,
+              const std::optional<std::string>& shade) {
   figure.shading = shade_by(figure.agent, shade);
-  // Brent's method may take three times as many moves as a loop needs to close.
+  // Brent's method may take three times as many moves as a loop needs to close, which only a
+  // picture of single moves can afford.
   const std::uint64_t limit = moves.value_or(default_move_limit);
-  figure.shown = walk(figure.agent, figure.placement, std::min(3 * limit + 3, default_move_limit));
+  figure.shown =
+      walk(figure.agent, figure.placement, limit > max_detailed_moves ? limit : 3 * limit + 3);
   if (!moves && figure.shown.outcome == Outcome::unfinished) {
     throw LimitReached(fmt::format(
         "the walk has more than the {} moves of a figure; --moves N draws the first N", limit));

@@ -33,12 +33,25 @@ void extend(std::vector<Place>& route, Place next) {
   route.push_back(next);
 }
 
+/// As shares of what a node's sum can be at most.
+std::vector<double> column_means(const std::vector<std::int64_t>& sums,
+                                 const std::vector<std::size_t>& columns, std::int64_t most) {
+  std::vector<double> means(columns.size() - 1);
+  for (std::size_t i = 0; i < means.size(); ++i) {
+    const auto first = sums.begin() + static_cast<std::ptrdiff_t>(columns[i]);
+    const auto last = sums.begin() + static_cast<std::ptrdiff_t>(columns[i + 1]);
+    means[i] = std::accumulate(first, last, 0.0) / static_cast<double>((last - first) * most);
+  }
+  return means;
+}
+
 /// The first variable that tells two symbols apart.
 std::string telling_variable(const Agent& agent) {
   const Legend::Values first = values_of(agent, Node{});
   for (std::size_t i = 0; i < first.size(); ++i) {
-    for (Symbol symbol = 1; symbol < agent.table.symbols(); ++symbol) {
-      if (values_of(agent, Node{symbol})[i].value != first[i].value) return first[i].variable;
+    for (unsigned symbol = 1; symbol < agent.table.symbols(); ++symbol) {
+      if (values_of(agent, Node{static_cast<Symbol>(symbol)})[i].value != first[i].value)
+        return first[i].variable;
     }
   }
   return first.empty() ? "" : first[0].variable;
@@ -57,7 +70,8 @@ Shading shade_by(const Agent& agent, const std::optional<std::string>& variable)
     }
     return 0;
   };
-  for (Symbol symbol = 0; symbol < agent.table.symbols(); ++symbol) {
+  for (unsigned i = 0; i < agent.table.symbols(); ++i) {
+    const auto symbol = static_cast<Symbol>(i);
     shading.inner_levels.push_back(level_of({symbol}));
     shading.endpoint_levels.push_back(level_of({symbol, Side::left, true}));
   }
@@ -102,16 +116,11 @@ Sketch sketch_walk(const Agent& agent, const Placement& placement, std::uint64_t
         sums[here] +=
             (level_of(now.gadget[here]) - before) * static_cast<std::int64_t>(end - time - 1);
       }
-      extend(sketch.route, left.time < right.time ? left : right);
-      extend(sketch.route, left.time < right.time ? right : left);
+      if (right.time < left.time) std::swap(left, right);
+      extend(sketch.route, left);
+      extend(sketch.route, right);
     }
-    std::vector<double>& shades = sketch.shades.emplace_back();
-    for (std::size_t column = 0; column < columns; ++column) {
-      const auto first = sums.begin() + static_cast<std::ptrdiff_t>(sketch.columns[column]);
-      const auto last = sums.begin() + static_cast<std::ptrdiff_t>(sketch.columns[column + 1]);
-      shades.push_back(std::accumulate(first, last, 0.0) /
-                       static_cast<double>((last - first) * duration * darkest));
-    }
+    sketch.shades.push_back(column_means(sums, sketch.columns, duration * darkest));
   }
   extend(sketch.route, {moves, now.position});
   return sketch;

@@ -60,6 +60,7 @@ std::string draw(const Line& line) {
                        rgb & 255U);
   };
   std::vector<std::string> points;
+  points.reserve(line.points.size() + 1);
   for (const Point point : line.points) points.push_back(spell(point));
   if (line.fill) points.emplace_back("cycle");
   return fmt::format("  \\path [-, semithick, {}, draw={}, fill={}] {};\n",
