@@ -6,8 +6,8 @@
 #include <map>
 #include <mutex>
 
-#include "support/text_view.hpp"
 #include "support/interrupt.hpp"
+#include "support/text_view.hpp"
 
 namespace dualmem::program {
 namespace {

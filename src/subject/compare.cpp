@@ -12,9 +12,9 @@
 #include "model/notation.hpp"
 #include "search/adversaries/witness.hpp"
 #include "subject/walks.hpp"
-#include "support/interrupt.hpp"
 #include "support/error.hpp"
 #include "support/escape.hpp"
+#include "support/interrupt.hpp"
 #include "support/ordered_map.hpp"
 #include "support/text_input.hpp"
 
@@ -63,7 +63,8 @@ void refuse_misfits(const std::vector<Contender>& contenders,
 /// Those of the sizes that exhaustive search reaches quickly.
 std::vector<SlowWalk> exact_points(const Subject& subject, const std::vector<std::size_t>& sizes) {
   std::vector<SlowWalk> points;
-  for (const auto& worst : trees::worst_paths(*subject.tableless, subject.agent, {}, sizes.back())) {
+  for (const auto& worst :
+       trees::worst_paths(*subject.tableless, subject.agent, {}, sizes.back())) {
     if (!std::ranges::binary_search(sizes, worst.placement.gadget.size())) continue;
     points.push_back({{worst.placement, worst.walk}, "exhaustive"});
   }

@@ -6,8 +6,8 @@
 #include <optional>
 #include <utility>
 
-#include "support/progress.hpp"
 #include "support/interrupt.hpp"
+#include "support/progress.hpp"
 
 namespace dualmem {
 

@@ -153,5 +153,6 @@ TEST_CASE("a program may stop, have the port of entry, or be at fault") {
     a["misspelt"] = true;
     return 1U;
   };
-  CHECK_THROWS_WITH_AS(dualmem::Algorithm{program}, doctest::Contains("misspelt"), dualmem::BadTable);
+  CHECK_THROWS_WITH_AS(dualmem::Algorithm{program}, doctest::Contains("misspelt"),
+                       dualmem::BadTable);
 }

@@ -137,7 +137,8 @@ TEST_CASE("without merging, the searches for large tables agree with those for s
     CHECK(result.has_failed() == (large.trap() != nullptr));
     if (large.trap() != nullptr) continue;
     CHECK(large.accepted.lower <= expected.accepted.upper);
-    CHECK(Fraction(static_cast<std::int64_t>(result.moves), 50 * 50) > large.accepted.lower.value());
+    CHECK(Fraction(static_cast<std::int64_t>(result.moves), 50 * 50) >
+          large.accepted.lower.value());
   }
 }
 

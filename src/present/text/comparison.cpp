@@ -38,8 +38,7 @@ std::string upper_of(const Curve& curve) {
   const Quadratic& bound = *curve.proved.bound;
   if (!curve.agent.endpoints) return "at most " + spell(bound);
   // It is given for the edges, which are n - 1.
-  return "at most " +
-         spell({bound.square, bound.linear - bound.square * 2, bound.at(-1)});
+  return "at most " + spell({bound.square, bound.linear - bound.square * 2, bound.at(-1)});
 }
 
 std::string proved_of(const Curve& curve) {

@@ -82,7 +82,8 @@ void load(const LinearProgram& program, int patience, ClpSimplex& simplex) {
 /// Stops Clp at the deadline, or if that is interrupted. No exception may pass through Clp.
 class Watch : public ClpEventHandler {
  public:
-  Watch(const Deadline& deadline, std::exception_ptr& cause) : deadline_(&deadline), cause_(&cause) {}
+  Watch(const Deadline& deadline, std::exception_ptr& cause)
+      : deadline_(&deadline), cause_(&cause) {}
 
   [[nodiscard]] ClpEventHandler* clone() const override { return new Watch(*this); }
   int event(Event which) override {
@@ -102,7 +103,8 @@ class Watch : public ClpEventHandler {
   std::exception_ptr* cause_;
 };
 
-std::optional<std::vector<Fraction>> optimise(const LinearProgram& program, int patience, const Deadline& deadline) {
+std::optional<std::vector<Fraction>> optimise(const LinearProgram& program, int patience,
+                                              const Deadline& deadline) {
   ClpSimplex simplex;
   load(program, patience, simplex);
   std::exception_ptr stopped_by;
@@ -144,7 +146,8 @@ void LinearProgram::require(LinearSum sum, int least) {
   known = std::max(known, least);
 }
 
-std::optional<std::vector<Fraction>> solve(const LinearProgram& program, int patience, const Deadline& deadline) {
+std::optional<std::vector<Fraction>> solve(const LinearProgram& program, int patience,
+                                           const Deadline& deadline) {
   static std::mutex mutex;  // Clp does not promise to work on several threads.
   const std::lock_guard lock(mutex);
   try {

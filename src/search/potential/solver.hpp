@@ -39,6 +39,7 @@ struct SolverGaveUp : LimitReached {
 /// The answer depends on nothing but the program and the version of Clp, and `patience` is the
 /// number of its iterations for each unknown. It also gives up at the deadline.
 [[nodiscard]] std::optional<std::vector<Fraction>> solve(const LinearProgram& program,
-                                                         int patience = default_patience, const Deadline& deadline = {});
+                                                         int patience = default_patience,
+                                                         const Deadline& deadline = {});
 
 }  // namespace dualmem
