@@ -1,7 +1,8 @@
 // The dualmem library: how slowly does an agent with a given table explore paths?
 //
 // Every verdict and bound has been accepted by the checker, and holds for all n and for every
-// completion of the table. A walk is about its own path. The functions may be called from several threads at once.
+// completion of the table. A walk is about its own path. The functions may be called from several
+// threads at once.
 #pragma once
 
 #include <cstddef>

@@ -70,7 +70,8 @@ void seek_slower_bouncer(AgentVerdict& verdict) {
            .wants_slowest = true}};
   // clang-format on
   for (const Beam& beam : beams) {
-    if (verdict.is_final() || !verdict.accepted.lower || verdict.accepted.lower >= Fraction(1, 2)) return;
+    if (verdict.is_final() || !verdict.accepted.lower || verdict.accepted.lower >= Fraction(1, 2))
+      return;
     verdict.improve({beam(verdict.agent.table)});
   }
 }

@@ -47,7 +47,8 @@ class Inspector {
     answer_batch();
     if (arguments_.leaf) throw InputError("--leaf: " + short_name(subject.agent) + " has no table");
     const std::vector<WalkReport> worst = worst_walks(
-        subject, Deadline(std::chrono::seconds(arguments_.seconds), ProgressLine("searching").callback()));
+        subject,
+        Deadline(std::chrono::seconds(arguments_.seconds), ProgressLine("searching").callback()));
     show({.text = json_ ? json_line(worst_paths_record(worst)) : worst_paths_text(worst),
           .code = worst.back().result.has_failed() ? ExitCode::proved : ExitCode::incomplete});
   }
@@ -123,7 +124,8 @@ ExitCode run(const Arguments& arguments, bool json) {
       if (program::is_program_file(argument)) {
         inspector.take(read_subject(argument, arguments.endpoints, arguments.memory));
       } else {
-        read_agents(argument, arguments.endpoints, arguments.memory, take, [&] { inspector.answer_batch(); });
+        read_agents(argument, arguments.endpoints, arguments.memory, take,
+                    [&] { inspector.answer_batch(); });
       }
     } catch (const InputError& error) {
       take(ListedTable{.error = error.what()});

@@ -77,7 +77,8 @@ bool names_file(const std::string& argument) {
   return !listed_agent(argument.substr(0, argument.find('/'))).agent;
 }
 
-ListedTable with_options(ListedTable listed, const std::optional<std::string>& rule, std::optional<Memory> memory) {
+ListedTable with_options(ListedTable listed, const std::optional<std::string>& rule,
+                         std::optional<Memory> memory) {
   try {
     if (listed.agent) listed.agent = with_memory(with_rule(*listed.agent, rule), memory);
     return listed;
@@ -141,9 +142,11 @@ Agent read_agent(const std::string& argument, const std::optional<std::string>& 
   return agent.value();
 }
 
-Subject read_subject(const std::string& argument, const std::optional<std::string>& rule, const std::optional<std::string>& memory) {
+Subject read_subject(const std::string& argument, const std::optional<std::string>& rule,
+                     const std::optional<std::string>& memory) {
   if (!program::is_program_file(argument)) return {read_agent(argument, rule, memory)};
-  Subject subject = subject_of(program::load_program(argument), ProgressLine("tabulating").callback());
+  Subject subject =
+      subject_of(program::load_program(argument), ProgressLine("tabulating").callback());
   subject.agent = with_memory(with_rule(subject.agent, rule), memory_of(memory));
   return subject;
 }

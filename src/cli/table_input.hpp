@@ -32,6 +32,8 @@ void read_agents(
                                const std::optional<std::string>& memory = {});
 
 /// The same, or a program without a table.
-[[nodiscard]] Subject read_subject(const std::string& argument, const std::optional<std::string>& rule, const std::optional<std::string>& memory = {});
+[[nodiscard]] Subject read_subject(const std::string& argument,
+                                   const std::optional<std::string>& rule,
+                                   const std::optional<std::string>& memory = {});
 
 }  // namespace dualmem::cli

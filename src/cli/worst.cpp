@@ -18,7 +18,8 @@ struct Arguments {
 
 ExitCode run(const Arguments& arguments, bool json) {
   const Subject subject = read_subject(arguments.table, arguments.endpoints, arguments.memory);
-  const WalkReport report = worst_walk(subject, arguments.nodes, ProgressLine("searching").callback());
+  const WalkReport report =
+      worst_walk(subject, arguments.nodes, ProgressLine("searching").callback());
   return print_walk(report, json);
 }
 

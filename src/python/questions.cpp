@@ -103,11 +103,10 @@ Finished enumerate(std::uint64_t states, std::uint64_t symbols, bool endpoints, 
   return without_gil([&]() -> Finished {
     require_within("--states", states, 1, max_small_names);
     require_within("--symbols", symbols, 1, max_small_names);
-    Plan plan{.table_class = enumerable_class(states, symbols),
+    Plan plan{.table_class = enumerable_class(states, symbols, memory_of(memory).value_or(Memory::dirty)),
               .traps_first = traps_first,
               .upper_bounds = upper_bounds,
               .threads = threads_of(threads)};
-    plan.table_class.memory = memory_of(memory).value_or(Memory::dirty);
     if (shard) plan.shard = parse_shard(*shard, "--shard");
     if (!endpoints) {
       const Census census = take_census(plan);
@@ -133,7 +132,10 @@ Query query_of(const py::dict& options) {
   if (const Text word = text("verdict")) query.verdict = parse_verdict(*word);
   if (const Text range = text("coefficient")) query.coefficient = parse_range(*range);
   if (const Text below = text("below")) query.below = parse_coefficient("--below", *below);
-  if (const Text pattern = text("matching")) query.matching = parse_agent(*pattern);
+  query.memory = memory_of(text("memory"));
+  if (const Text pattern = text("matching")) {
+    query.matching = with_memory(parse_agent(*pattern), query.memory);
+  }
   return query;
 }
 

@@ -58,7 +58,8 @@ WalkReport run_walk(const Subject& subject, const RunRequest& request, const Pro
   const trees::ExploreOptions options{request.move_limit, request.trace_moves, progress};
   WalkReport report =
       subject.tableless
-          ? report_of(subject, trees::walk_path(*subject.tableless, subject.agent, placement, options), "")
+          ? report_of(subject,
+                      trees::walk_path(*subject.tableless, subject.agent, placement, options), "")
           : report_of(subject.agent, {placement, ""}, request.move_limit);
   report.trace_moves = request.trace_moves;
   return report;
@@ -69,14 +70,16 @@ WalkReport worst_walk(const Subject& subject, std::uint64_t nodes, const Progres
   require_within("--nodes", nodes, 1, max_worst_nodes);
   require_room_for_endpoints(agent, nodes);
   if (subject.tableless) {
-    return report_of(subject, trees::worst_path(*subject.tableless, agent, nodes, progress), "exhaustive");
+    return report_of(subject, trees::worst_path(*subject.tableless, agent, nodes, progress),
+                     "exhaustive");
   }
   return report_of(agent, {find_worst(agent, nodes, progress), "exhaustive"}, default_move_limit);
 }
 
 std::vector<WalkReport> worst_walks(const Subject& subject, const Deadline& deadline) {
   std::vector<WalkReport> reports;
-  for (trees::PathWalk& worst : trees::worst_paths(subject.tableless.value(), subject.agent, deadline)) {
+  for (trees::PathWalk& worst :
+       trees::worst_paths(subject.tableless.value(), subject.agent, deadline)) {
     reports.push_back(report_of(subject, std::move(worst), "exhaustive"));
   }
   return reports;

@@ -19,7 +19,8 @@ void for_each_fast_agent(const Agent& partial,
   AgentVerdict verdict{partial};
   std::optional<UndefinedEntry> open;
   with_frontier(partial, move_limit, [&](auto& frontier) {
-    while (verdict.trap() == nullptr && frontier.nodes() < (open ? nodes_before_split : most_nodes)) {
+    while (verdict.trap() == nullptr &&
+           frontier.nodes() < (open ? nodes_before_split : most_nodes)) {
       if (const std::optional<Trap> trap = frontier.advance()) verdict.improve({*trap});
       open = frontier.undefined_entry();
     }

@@ -108,7 +108,9 @@ class Lister {
     require_class(found, asked);
     if (query_.matching) require_class(found, query_.matching->table.table_class());
     if (query_.whole && !found.is_one_bit() && !asks_for_fast_ones(query_)) {
-      throw InputError("whole algorithms are listed for 2 states and 2 symbols only; for others, --below 0 lists those that may be faster than quadratic");
+      throw InputError(
+          "whole algorithms are listed for 2 states and 2 symbols only; for others, --below 0 "
+          "lists those that may be faster than quadratic");
     }
     Agent& pattern = pattern_.emplace(query_.matching.value_or(Table(found)));
     if (query_.whole && !pattern.endpoints) pattern.endpoints = {Table(found)};
@@ -136,8 +138,9 @@ class Lister {
             .traps_first = query_.traps_first,
             .upper_bounds = query_.coefficient.most.has_value(),
             .threads = query_.threads,
-            .least = query_.verdict == Verdict::undecided || query_.whole ? Strategy::quick
-                                                          : Strategy::traps_then_quick};
+            .least = query_.verdict == Verdict::undecided || query_.whole
+                         ? Strategy::quick
+                         : Strategy::traps_then_quick};
   }
 
   using Leaves = std::vector<std::pair<Table, Accepted>>;
@@ -238,7 +241,9 @@ class Lister {
 
   void take_case(const check::Case& node, const Accepted& found) {
     const Table& pattern = pattern_for(table_of(node).table_class()).table;
-    const bool adds_nothing = query_.whole ? fails(found) || found.lower : !is_wanted(found) && with_doubts_of(found, doubts_) == doubts_;
+    const bool adds_nothing = query_.whole
+                                  ? fails(found) || found.lower
+                                  : !is_wanted(found) && with_doubts_of(found, doubts_) == doubts_;
     if (adds_nothing) return;
     for (const Table& partial : case_tables_.of(node)) {
       if (const std::optional<Table> allowed = merged(partial, pattern)) take(*allowed, found);
@@ -256,7 +261,8 @@ class Lister {
 };
 
 void refuse_misfits(const Query& query) {
-  if (query.whole && !query.stored.empty() && !asks_for_fast_ones(query)) throw InputError(whole_needs_no_file);
+  if (query.whole && !query.stored.empty() && !asks_for_fast_ones(query))
+    throw InputError(whole_needs_no_file);
   if (query.whole && query.verdict == Verdict::quadratic) {
     throw InputError("a whole algorithm's verdict is explores, looping or undecided");
   }

@@ -23,8 +23,8 @@ struct CoefficientRange {
   std::optional<Fraction> least, most;
 };
 
-inline constexpr std::array listed_verdicts{Verdict::looping, Verdict::quadratic, Verdict::linear, Verdict::explores,
-                                            Verdict::undecided};
+inline constexpr std::array listed_verdicts{Verdict::looping, Verdict::quadratic, Verdict::linear,
+                                            Verdict::explores, Verdict::undecided};
 
 /// These three raise InputError.
 [[nodiscard]] Verdict parse_verdict(const std::string& word);

@@ -7,8 +7,8 @@
 #include "paper/document/notation.hpp"
 #include "present/text/json.hpp"
 #include "present/text/walk/walk_text.hpp"
-#include "support/escape.hpp"
 #include "support/error.hpp"
+#include "support/escape.hpp"
 
 namespace dualmem {
 namespace {
@@ -44,7 +44,8 @@ std::string subject(const Figure& figure) {
 
 }  // namespace
 
-void add_walk(Figure& figure, std::optional<std::uint64_t> moves, const std::optional<std::string>& shade) {
+void add_walk(Figure& figure, std::optional<std::uint64_t> moves,
+              const std::optional<std::string>& shade) {
   figure.shading = shade_by(figure.agent, shade);
   // Brent's method may take three times as many moves as a loop needs to close.
   const std::uint64_t limit = moves.value_or(default_move_limit);

@@ -52,7 +52,8 @@ std::vector<Credit> credits_of(const Leg& leg, std::int64_t scale) {
   return credits;
 }
 
-Potential solve_legs(const Agent& agent, const Scheme& scheme, std::size_t width, const Deadline& deadline) {
+Potential solve_legs(const Agent& agent, const Scheme& scheme, std::size_t width,
+                     const Deadline& deadline) {
   const std::size_t most_windows = deadline.is_set() ? max_windows_with_deadline : max_windows;
   assert(agent.endpoints || scheme == Scheme{});
   Leg on_gadgets;

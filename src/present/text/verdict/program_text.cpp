@@ -6,9 +6,9 @@
 
 #include "model/notation.hpp"
 #include "present/text/paragraph.hpp"
-#include "search/adversaries/witness.hpp"
 #include "present/text/walk/named_walk.hpp"
 #include "present/text/walk/walk_text.hpp"
+#include "search/adversaries/witness.hpp"
 
 namespace dualmem {
 namespace {

@@ -25,8 +25,8 @@ std::string trace_text(const WalkReport& report) {
                          ? tableless_trace_text(report)
                          : draw_trace(report.agent, initial_configuration(report.placement), shown);
   if (shown == report.result.moves) return text;
-  return text +
-         fmt::format("    ... {} more; --trace N shows the first N.\n", report.result.moves - shown);
+  return text + fmt::format("    ... {} more; --trace N shows the first N.\n",
+                            report.result.moves - shown);
 }
 
 Json trace_json(const WalkReport& report) {
