@@ -1,7 +1,8 @@
 // The dualmem library: how slowly does an agent with a given table explore paths?
 //
 // Every verdict and bound has been accepted by the checker, and holds for all n and for every
-// completion of the table. A walk is about its own path. The functions may be called from several threads at once.
+// completion of the table. A walk is about its own path. The functions may be called from several
+// threads at once.
 #pragma once
 
 #include <cstddef>
@@ -34,6 +35,7 @@ struct Classification {
     undecided,  ///< No certificate was found.
     looping,    ///< Some path is never explored; see `trap`.
     quadratic,  ///< At least quadratic; see `lower`. Only `upper` promises that there is no trap.
+    linear,     ///< It leaves every gadget in O(n) moves. Only a table that ends in `+clean` can.
   };
 
   /// A gadget such as `0R0L1R0L`, and the node, counted from 0, from which the agent never leaves.
@@ -77,6 +79,7 @@ struct Answer {
     quadratic,  ///< Of a table, as in Classification.
     explores,   ///< Of a whole algorithm: it visits every node of every path.
     stops,      ///< Of a program: on some path it stops with nodes unvisited.
+    linear,     ///< It leaves every gadget, or explores every path, in O(n) moves.
   };
 
   std::string table;

@@ -22,6 +22,7 @@ namespace {
 struct Arguments {
   std::vector<std::string> algorithms;
   std::optional<std::string> endpoints;
+  std::optional<std::string> memory;
   std::string nodes;
   bool csv = false;
   bool latex = false;
@@ -36,10 +37,10 @@ std::vector<Contender> read_contenders(const Arguments& arguments) {
   std::vector<Contender> contenders;
   for (const std::string& argument : arguments.algorithms) {
     if (program::is_program_file(argument)) {
-      contenders.push_back({argument, read_subject(argument, {})});
+      contenders.push_back({argument, read_subject(argument, {}, arguments.memory)});
       continue;
     }
-    read_agents(argument, {}, [&](const ListedTable& listed) {
+    read_agents(argument, {}, arguments.memory, [&](const ListedTable& listed) {
       if (!listed.agent) throw InputError(listed.error);
       if (contenders.size() == max_compared_points) {
         throw InputError(fmt::format("more than the limit of {} algorithms", max_compared_points));
@@ -108,6 +109,7 @@ const Registration registration([] {
         .required = true,
         .placeholder = "SIZES"},
        endpoints,
+       memory_option(arguments->memory),
        {"--csv", &arguments->csv, "Print a row for each point, with the keys of the JSON"},
        {"--latex", &arguments->latex, "Print a LaTeX table"},
        {.name = "--plot",

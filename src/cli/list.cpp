@@ -18,6 +18,7 @@ namespace {
 struct Arguments {
   std::optional<std::uint64_t> states;
   std::optional<std::uint64_t> symbols;
+  std::optional<std::string> memory;
   std::optional<std::string> verdict;
   std::optional<std::string> coefficient;
   std::optional<std::string> below;
@@ -29,7 +30,9 @@ struct Arguments {
 
 Query query_of(const Arguments& arguments) {
   Query query = arguments.query;
-  if (arguments.matching) query.matching = read_agent(*arguments.matching, std::nullopt);
+  if (arguments.matching)
+    query.matching = read_agent(*arguments.matching, std::nullopt, arguments.memory);
+  query.memory = memory_of(arguments.memory);
   query.states = static_cast<unsigned>(arguments.states.value_or(0));
   query.symbols = static_cast<unsigned>(arguments.symbols.value_or(0));
   if (arguments.verdict) query.verdict = parse_verdict(*arguments.verdict);
@@ -111,6 +114,7 @@ const Registration registration([] {
         max_small_names},
        {"--symbols", &arguments->symbols, "A node's symbols; 2 by default", false, 1,
         max_small_names},
+       memory_option(arguments->memory),
        {"--endpoints", &arguments->query.whole, "List whole one-bit algorithms, as TABLE/RULE"},
        {.name = "--verdict",
         .value = &arguments->verdict,

@@ -77,9 +77,10 @@ bool names_file(const std::string& argument) {
   return !listed_agent(argument.substr(0, argument.find('/'))).agent;
 }
 
-ListedTable with_rule(ListedTable listed, const std::optional<std::string>& rule) {
+ListedTable with_options(ListedTable listed, const std::optional<std::string>& rule,
+                         std::optional<Memory> memory) {
   try {
-    if (listed.agent) listed.agent = dualmem::with_rule(*listed.agent, rule);
+    if (listed.agent) listed.agent = with_memory(with_rule(*listed.agent, rule), memory);
     return listed;
   } catch (const InputError& error) {
     return {listed.line, std::nullopt, error.what()};
@@ -104,23 +105,32 @@ Option endpoints_option(std::optional<std::string>& rule) {
           .placeholder = "RULE"};
 }
 
-void read_agents(const std::string& argument, const std::optional<std::string>& rule,
-                 const TableListReader::Visitor& visit,
-                 const std::function<void()>& before_waiting) {
-  if (program::is_program_file(argument)) {
-    const program::Program loaded = program::load_program(argument);
-    return visit(
-        with_rule({.agent = tabulate(loaded, ProgressLine("tabulating").callback()).agent}, rule));
-  }
-  const ListedTable itself = listed_agent(argument);
-  if (itself.agent || !names_file(argument)) return visit(with_rule(itself, rule));
-  read_file(
-      argument, [&](const ListedTable& listed) { visit(with_rule(listed, rule)); }, before_waiting);
+Option memory_option(std::optional<std::string>& word) {
+  return {.name = "--memory",
+          .value = &word,
+          .help = "What the nodes hold at first: anything (dirty, the default), or symbol 0",
+          .choices = {"clean", "dirty"}};
 }
 
-Agent read_agent(const std::string& argument, const std::optional<std::string>& rule) {
+void read_agents(const std::string& argument, const std::optional<std::string>& rule,
+                 const std::optional<std::string>& memory, const TableListReader::Visitor& visit,
+                 const std::function<void()>& before_waiting) {
+  const auto take = [&](const ListedTable& listed) {
+    visit(with_options(listed, rule, memory_of(memory)));
+  };
+  if (program::is_program_file(argument)) {
+    const program::Program loaded = program::load_program(argument);
+    return take({.agent = tabulate(loaded, ProgressLine("tabulating").callback()).agent});
+  }
+  const ListedTable itself = listed_agent(argument);
+  if (itself.agent || !names_file(argument)) return take(itself);
+  read_file(argument, take, before_waiting);
+}
+
+Agent read_agent(const std::string& argument, const std::optional<std::string>& rule,
+                 const std::optional<std::string>& memory) {
   std::optional<Agent> agent;
-  read_agents(argument, rule, [&](const ListedTable& listed) {
+  read_agents(argument, rule, memory, [&](const ListedTable& listed) {
     if (!listed.agent) throw InputError(listed.error);
     if (agent) {
       throw InputError(
@@ -132,10 +142,12 @@ Agent read_agent(const std::string& argument, const std::optional<std::string>& 
   return agent.value();
 }
 
-Subject read_subject(const std::string& argument, const std::optional<std::string>& rule) {
-  if (!program::is_program_file(argument)) return {read_agent(argument, rule)};
-  Subject subject = subject_of(program::load_program(argument), ProgressLine("tabulating").callback());
-  subject.agent = dualmem::with_rule(subject.agent, rule);
+Subject read_subject(const std::string& argument, const std::optional<std::string>& rule,
+                     const std::optional<std::string>& memory) {
+  if (!program::is_program_file(argument)) return {read_agent(argument, rule, memory)};
+  Subject subject =
+      subject_of(program::load_program(argument), ProgressLine("tabulating").callback());
+  subject.agent = with_memory(with_rule(subject.agent, rule), memory_of(memory));
   return subject;
 }
 

@@ -12,12 +12,14 @@ namespace {
 struct Arguments {
   std::string table;
   std::optional<std::string> endpoints;
+  std::optional<std::string> memory;
   std::uint64_t nodes = 0;
 };
 
 ExitCode run(const Arguments& arguments, bool json) {
-  const Subject subject = read_subject(arguments.table, arguments.endpoints);
-  const WalkReport report = worst_walk(subject, arguments.nodes, ProgressLine("searching").callback());
+  const Subject subject = read_subject(arguments.table, arguments.endpoints, arguments.memory);
+  const WalkReport report =
+      worst_walk(subject, arguments.nodes, ProgressLine("searching").callback());
   return print_walk(report, json);
 }
 
@@ -29,6 +31,7 @@ const Registration registration([] {
       "dualmem worst X --nodes 10",
       {table_argument(arguments->table),
        endpoints_option(arguments->endpoints),
+       memory_option(arguments->memory),
        {"--nodes", &arguments->nodes, "The size of the gadget, or of the path with its endpoints",
         true, 1, max_worst_nodes}},
       [arguments](bool json) { return run(*arguments, json); }};

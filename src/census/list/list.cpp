@@ -8,6 +8,7 @@
 
 #include "census/census.hpp"
 #include "census/list/case_tables.hpp"
+#include "census/list/fast_agents.hpp"
 #include "census/stored.hpp"
 #include "census/verdicts.hpp"
 #include "census/whole/census.hpp"
@@ -43,6 +44,10 @@ Table filled_in(Table pattern, std::span<const unsigned> entries, std::uint64_t 
 
 void require_class(TableClass found, TableClass asked) {
   if (found == asked) return;
+  if (found.memory != asked.memory) {
+    throw InputError(fmt::format("these tables are for {} memory, not {}", to_string(found.memory),
+                                 to_string(asked.memory)));
+  }
   throw InputError(
       fmt::format("these tables are of the class {}, not {}", to_string(found), to_string(asked)));
 }
@@ -51,10 +56,13 @@ bool fails(const Accepted& found) {
   return found.verdict == Verdict::looping || found.verdict == Verdict::stops;
 }
 
+/// Then a table's trap or lower bound rules out all its whole algorithms, and few are left.
+bool asks_for_fast_ones(const Query& query) { return query.below == Fraction(0); }
+
 Doubts with_doubts_of(const Accepted& found, Doubts doubts) {
   doubts.has_undecided |= found.verdict == Verdict::undecided;
   doubts.has_unbounded |= found.verdict == Verdict::quadratic && !found.upper;
-  doubts.has_unknown_coefficient |= found.lower != found.upper;
+  doubts.has_unknown_coefficient |= found.lower != found.upper && !found.constant();
   return doubts;
 }
 
@@ -71,13 +79,14 @@ class Lister {
     const Agent& pattern =
         pattern_for(query_.matching ? query_.matching->table.table_class()
                                     : enumerable_class(query_.states != 0 ? query_.states : 2,
-                                                       query_.symbols != 0 ? query_.symbols : 2));
+                                                       query_.symbols != 0 ? query_.symbols : 2,
+                                                       query_.memory.value_or(Memory::dirty)));
     const std::size_t open = open_entries(pattern.table).size();
     if (open > max_class_entries) {
       throw InputError(fmt::format("--matching has {} open entries, and the limit is {}", open,
                                    max_class_entries));
     }
-    if (query_.whole) {
+    if (query_.whole && pattern.table.table_class().is_one_bit()) {
       try_each_whole();
     } else if (open == pattern.table.size() && open > max_entries_tried) {
       static_cast<void>(take_census(plan(), progress_, observers()));
@@ -94,11 +103,14 @@ class Lister {
       return *pattern_;
     }
     const TableClass asked{query_.states != 0 ? query_.states : found.states,
-                           query_.symbols != 0 ? query_.symbols : found.symbols};
+                           query_.symbols != 0 ? query_.symbols : found.symbols,
+                           query_.memory.value_or(found.memory)};
     require_class(found, asked);
     if (query_.matching) require_class(found, query_.matching->table.table_class());
-    if (query_.whole && found != one_bit_class) {
-      throw InputError("whole algorithms are listed for 2 states and 2 symbols only");
+    if (query_.whole && !found.is_one_bit() && !asks_for_fast_ones(query_)) {
+      throw InputError(
+          "whole algorithms are listed for 2 states and 2 symbols only; for others, --below 0 "
+          "lists those that may be faster than quadratic");
     }
     Agent& pattern = pattern_.emplace(query_.matching.value_or(Table(found)));
     if (query_.whole && !pattern.endpoints) pattern.endpoints = {Table(found)};
@@ -126,8 +138,9 @@ class Lister {
             .traps_first = query_.traps_first,
             .upper_bounds = query_.coefficient.most.has_value(),
             .threads = query_.threads,
-            .least = query_.verdict == Verdict::undecided ? Strategy::quick
-                                                          : Strategy::traps_then_quick};
+            .least = query_.verdict == Verdict::undecided || query_.whole
+                         ? Strategy::quick
+                         : Strategy::traps_then_quick};
   }
 
   using Leaves = std::vector<std::pair<Table, Accepted>>;
@@ -165,6 +178,7 @@ class Lister {
 
   /// All completions of the table match the pattern, and share this verdict.
   void take(const Table& partial, const Accepted& found) {
+    if (query_.whole) return take_fast_ones({partial, pattern_->endpoints}, found);
     doubts_ = with_doubts_of(found, doubts_);
     if (!is_wanted(found)) return;
     for_each_completion(partial, [&](const Table& table) {
@@ -172,12 +186,30 @@ class Lister {
     });
   }
 
-  void try_each_whole() {
-    for_each_whole_one_bit([&](const Agent& agent, const Accepted& found) {
-      if (!completes(agent, *pattern_)) return;
+  void take_fast_ones(const Agent& partial, const Accepted& of_table) {
+    if (fails(of_table) || of_table.lower) return;
+    if (is_complete(partial.table) && !is_first(partial)) return;
+    for_each_fast_agent(partial, [&](const Agent& fast, const Accepted& found) {
       doubts_ = with_doubts_of(found, doubts_);
-      if (is_wanted(found) && is_first(agent)) visit_(agent, found);
+      if (!is_wanted(found)) return;
+      for_each_completion(fast.table, [&](const Table& table) {
+        const auto take_rule = [&](const Table& rule) {
+          const Agent agent(table, EndpointRule{rule});
+          if (is_first(agent)) visit_(agent, found);
+        };
+        for_each_completion(fast.endpoints.value().entries, take_rule, 1);
+      });
     });
+  }
+
+  void try_each_whole() {
+    for_each_whole_one_bit(
+        [&](const Agent& agent, const Accepted& found) {
+          if (!completes(agent, *pattern_)) return;
+          doubts_ = with_doubts_of(found, doubts_);
+          if (is_wanted(found) && is_first(agent)) visit_(agent, found);
+        },
+        pattern_->table.table_class().memory);
   }
 
   void read_stored() {
@@ -208,8 +240,11 @@ class Lister {
   }
 
   void take_case(const check::Case& node, const Accepted& found) {
-    const Table& pattern = pattern_for({node.table.states, node.table.symbols}).table;
-    if (!is_wanted(found) && with_doubts_of(found, doubts_) == doubts_) return;
+    const Table& pattern = pattern_for(table_of(node).table_class()).table;
+    const bool adds_nothing = query_.whole
+                                  ? fails(found) || found.lower
+                                  : !is_wanted(found) && with_doubts_of(found, doubts_) == doubts_;
+    if (adds_nothing) return;
     for (const Table& partial : case_tables_.of(node)) {
       if (const std::optional<Table> allowed = merged(partial, pattern)) take(*allowed, found);
     }
@@ -226,7 +261,8 @@ class Lister {
 };
 
 void refuse_misfits(const Query& query) {
-  if (query.whole && !query.stored.empty()) throw InputError(whole_needs_no_file);
+  if (query.whole && !query.stored.empty() && !asks_for_fast_ones(query))
+    throw InputError(whole_needs_no_file);
   if (query.whole && query.verdict == Verdict::quadratic) {
     throw InputError("a whole algorithm's verdict is explores, looping or undecided");
   }
@@ -238,9 +274,7 @@ void refuse_misfits(const Query& query) {
 }  // namespace
 
 CostRank cost_rank(const Accepted& found) {
-  const auto linear =
-      found.upper == Fraction(0) ? std::optional(found.bound.value().linear) : std::nullopt;
-  return {fails(found), !found.upper, found.upper, found.lower, linear};
+  return {fails(found), !found.upper, found.upper, found.lower, found.constant()};
 }
 
 Doubts list_matches(Query query, const ListVisitor& visit, const Progress& progress) {

@@ -23,8 +23,8 @@ struct CoefficientRange {
   std::optional<Fraction> least, most;
 };
 
-inline constexpr std::array listed_verdicts{Verdict::looping, Verdict::quadratic, Verdict::explores,
-                                            Verdict::undecided};
+inline constexpr std::array listed_verdicts{Verdict::looping, Verdict::quadratic, Verdict::linear,
+                                            Verdict::explores, Verdict::undecided};
 
 /// These three raise InputError.
 [[nodiscard]] Verdict parse_verdict(const std::string& word);
@@ -37,6 +37,7 @@ struct Query {
   /// With 0, that of `matching` or of the stored certificates, or else 2.
   unsigned states = 0;
   unsigned symbols = 0;
+  std::optional<Memory> memory;  ///< Likewise, or else dirty.
   bool whole = false;  ///< Whole algorithms instead of tables; implied by a rule in `matching`.
   std::optional<Verdict> verdict;
   CoefficientRange coefficient;

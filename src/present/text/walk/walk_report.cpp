@@ -25,8 +25,8 @@ std::string trace_text(const WalkReport& report) {
                          ? tableless_trace_text(report)
                          : draw_trace(report.agent, initial_configuration(report.placement), shown);
   if (shown == report.result.moves) return text;
-  return text +
-         fmt::format("    ... {} more; --trace N shows the first N.\n", report.result.moves - shown);
+  return text + fmt::format("    ... {} more; --trace N shows the first N.\n",
+                            report.result.moves - shown);
 }
 
 Json trace_json(const WalkReport& report) {
@@ -87,6 +87,7 @@ Json walk_record(const WalkReport& report) {
   json["cycle_length"] = result.outcome == Outcome::loops ? Json(result.cycle_length) : Json();
   json["trace"] = report.trace_moves != 0 ? trace_json(report) : Json();
   if (agent.endpoints) json["endpoints"] = to_string(*agent.endpoints);
+  name_memory(json, agent.table.table_class());
   if (!report.adversary.empty()) json["adversary"] = report.adversary;
   if (agent.legend) json["program"] = agent.legend->name;
   if (report.mirror) {
