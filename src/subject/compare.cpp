@@ -116,7 +116,7 @@ Contender contender_of(const std::string& given, Subject subject,
   if (agent.legend) return {agent.legend->name, subject};
   if (!agent.endpoints) agent = with_rule(agent, rule);
   std::string name = to_string(agent);
-  const std::optional<std::string_view> known = name_of(agent.table);
+  const std::optional<std::string_view> known = name_of(on_memory(agent, Memory::dirty).table);
   if (known && to_lower(given.substr(0, given.find_first_of("/+"))) == to_lower(*known)) {
     name.replace(0, to_string(agent.table).size(), *known);
   }

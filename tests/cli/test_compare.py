@@ -102,6 +102,17 @@ def test_a_program_without_a_table_has_exact_points_only(tmp_path):
     assert "loops" in done.stdout and "end before 4 nodes" in done.stderr
 
 
+def test_clean_memory_is_labelled_and_has_its_own_bounds():
+    linear = dualmem("list", "--memory", "clean", "--sort").stdout.split()[0]
+    found = points("X", linear, "--memory", "clean", "--nodes", 8)
+    assert [(point["algorithm"], point["memory"]) for point in found] == [
+        ("X+clean", "clean"), (linear, "clean")]
+    assert found[1]["upper"] == "0" and found[1]["moves"] <= found[1]["upper_bound"]
+    for point in found:
+        assert set(point["path"]) <= set("0LR")
+        replay(point)
+
+
 def test_a_walk_past_the_limit_is_incomplete():
     (point,) = points("X", "--nodes", 100, "--max-moves", 1000, code=3)
     assert (point["outcome"], point["moves"], point["exact"]) == ("unfinished", None, False)
