@@ -307,3 +307,17 @@ def test_a_linear_verdict_is_explained(agent):
 ], ids=lambda value: str(value)[:20])
 def test_refusals(cause, command):
     assert cause in dualmem(*command, code=2).stderr
+
+
+def test_fast_algorithms_of_a_larger_class_are_those_that_inspect_finds():
+    pattern = EXPLORER.replace("/A0A0A0", "/--A0A0")
+    fast = json_lines("list", "--matching", pattern, "--below", 0, *CLEAN)
+    agents = [pattern.replace("--", state + symbol) for state in "AB" for symbol in "012"]
+    each = json_lines("inspect", *agents, *CLEAN)
+    linear = [row["endpoints"] for row in each if row["verdict"] == "linear"]
+    assert [row["endpoints"] for row in fast] == linear and 0 < len(linear) < len(agents)
+    assert "--below 0" in dualmem("list", "--matching", pattern, *CLEAN, code=2).stderr
+
+
+def test_no_whole_algorithm_of_a_stored_small_class_is_fast():
+    assert dualmem("list", "--from", SAMPLES, "--endpoints", "--below", 0).stdout == ""

@@ -49,3 +49,12 @@ def test_the_manual_lists_the_tables_that_may_beat_the_rotor_router():
         table: value for table, value in lower.items() if Fraction(value) < Fraction(1, 2)}
     table = min(lower)
     assert dualmem_json("inspect", table, "--upper-bounds")["lower"]["coefficient"] == lower[table]
+
+
+def test_no_algorithm_with_three_states_and_a_clean_bit_is_recorded_as_fast():
+    record = json.loads((ROOT / "results/long/clean-3x2.json").read_text())
+    assert record["below_quadratic"]["algorithms"] == []
+    page = (ROOT / "docs/clean-memory.md").read_text()
+    assert f"{record['linear']} reach" in page and f"{record['undecided']} are undecided" in page
+    for table in record["holdouts"][:2]:
+        assert dualmem("list", "--matching", table, "--endpoints", "--below", 0).stdout == ""
