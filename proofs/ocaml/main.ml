@@ -2,8 +2,11 @@
 
 let usage =
   "Usage: dualmem-verified FILE...\n\
+  \       dualmem-verified --receipt FILE\n\
+  \       dualmem-verified --receipts FILE...\n\
   \       dualmem-verified --leaf LINE\n\
    Checks the certificate files of one class, or one leaf, with the checker proved in Coq.\n\
+   --receipt checks one shard and prints a line for it; --receipts adds up such lines.\n\
    The FILE or LINE - is standard input.\n\
    Exit codes: 0 proved, 1 rejected, 2 wrong usage or unreadable input, 3 incomplete.\n"
 
@@ -41,11 +44,24 @@ let rec pieces channel () =
   | 0 -> close_in channel; Checker.Finished
   | size -> Checker.Piece (text_of (Bytes.sub_string buffer 0 size), once (pieces channel))
 
+let channel_of path = if path = "-" then stdin else open_in_bin path
+
 let file path =
-  let start () = pieces (if path = "-" then stdin else open_in_bin path) () in
+  let start () = pieces (channel_of path) () in
   (text_of (if path = "-" then "standard input" else path), Checker.Piece ([], once start))
 
+let lines path =
+  let channel = channel_of path in
+  let rec read earlier =
+    match input_line channel with
+    | line -> read (text_of line :: earlier)
+    | exception End_of_file -> close_in channel; List.rev earlier
+  in
+  read []
+
 let is_option word = String.length word > 1 && word.[0] = '-'
+
+let are_paths words = words <> [] && not (List.exists is_option words)
 
 let run arguments =
   let say ((code, output), errors) =
@@ -57,13 +73,22 @@ let run arguments =
   | [ ("-h" | "--help") ] -> print stdout (text_of usage); 0
   | [ "--leaf"; "-" ] -> say (Checker.answer_leaf (snd (file "-")))
   | [ "--leaf"; line ] -> say (Checker.answer_leaf (Piece (text_of line, fun () -> Finished)))
-  | _ when arguments = [] || List.exists is_option arguments -> print stderr (text_of usage); 2
-  | paths -> say (Checker.answer_files (List.map file paths))
+  | [ "--receipt"; path ] when are_paths [ path ] ->
+    let name, shard = file path in
+    say (Checker.answer_shard name shard)
+  | "--receipts" :: paths when are_paths paths ->
+    say (Checker.answer_receipts (List.concat_map lines paths))
+  | paths when are_paths paths -> say (Checker.answer_files (List.map file paths))
+  | _ -> print stderr (text_of usage); 2
+
+(* Nearly all that the checker allocates dies at once, and the rest lives to the end. *)
+let collect_seldom () =
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20; space_overhead = 400 }
 
 let () =
   let fail code cause = prerr_endline cause; code in
   exit
-    (try run (List.tl (Array.to_list Sys.argv)) with
+    (try collect_seldom (); run (List.tl (Array.to_list Sys.argv)) with
      | Out_of_memory -> fail 3 "incomplete: out of memory"
      | Stack_overflow -> fail 3 "incomplete: out of stack space"
      | Sys_error cause -> fail 2 ("input or output failed: " ^ cause))

@@ -1,6 +1,6 @@
 (** The checker's exit code and its words. *)
 
-From Dualmem Require Export checker.Single checker.Files.
+From Dualmem Require Export checker.Single checker.Receipts.
 
 (** The exit code, standard output and standard error. *)
 Definition answer : Set := nat * text * text.
@@ -29,9 +29,18 @@ Definition report (K M : nat) (t : tally) : text :=
   | n => "Potentials: " ++ decimal n ++ newline
   end ++ Text exceptions.
 
-Definition answer_files (files : list (text * file)) : answer :=
-  match check_files files with
+Definition answer_class (verdict : outcome (nat * nat * tally)) : answer :=
+  match verdict with
   | Ok (K, M, t) => (match undecided t with [] => 0 | _ => 3 end, report K M t, Text [])
+  | Fail kind cause => failure kind cause
+  end.
+
+Definition answer_files (files : list (text * file)) := answer_class (check_files files).
+Definition answer_receipts (lines : list text) := answer_class (add_up lines).
+
+Definition answer_shard (name : text) (f : file) : answer :=
+  match in_file name (check_shard f) with
+  | Ok (line, decided) => (if decided then 0 else 3, (line ++ newline)%text, Text [])
   | Fail kind cause => failure kind cause
   end.
 

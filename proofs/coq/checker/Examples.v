@@ -1,7 +1,7 @@
 (** Guards against a vacuous statement: the checker accepts something, its classes have members, and
     an exception does not excuse everyone. *)
 
-From Dualmem Require Import checker.Kernel checker.Single.
+From Dualmem Require Import checker.Kernel checker.Single checker.Receipts.
 
 Definition one_state (rotor : text) : list (text * file) := [(Text [], file_of ["
 dualmem certificate 2
@@ -31,6 +31,30 @@ Proof. vm_compute. reflexivity. Qed.
 Example rejects : exceptions_of "flow 1R out 0 in 0" =
                   reject ": line 10: a block left outward has gained nothing".
 Proof. vm_compute. reflexivity. Qed.
+
+Definition half (index leaves : text) : file := file_of ["dualmem certificate 2
+class 1x2
+shard "; index; "/2
+depth 2
+"; leaves; "
+end"]%text.
+
+Definition receipt_0 : text :=
+  "accepted class 1x2 shard 0/2 format 2 depth 2 leaves 3 potentials 0 undecided A10A01 end".
+Definition receipt_1 : text :=
+  "accepted class 1x2 shard 1/2 format 2 depth 2 leaves 1 potentials 0 undecided end".
+
+Example gives_receipts :
+  check_shard (half "0" "A00--- trap 0R0L 0
+                         A10A00 trap 0R0L 0
+                         A10A01 undecided") = Ok (receipt_0, false) /\
+  check_shard (half "1" "A00--- trap 0R0L 0") = Ok (receipt_1, true).
+Proof. vm_compute. now split. Qed.
+
+Example adds_up : add_up [receipt_1; receipt_0] = Ok (1, 2, Tally [rev rotor_table] 4 0) /\
+                  add_up [receipt_0] = Fail Incomplete "missing shards: 1" /\
+                  add_up [receipt_0; receipt_0] = reject "overlap: shard 0 appears twice".
+Proof. vm_compute. now repeat split. Qed.
 
 Example implies_theorem_3 : claim_class 2 2 [] -> claim_2x2.
 Proof. intros Claim A. now destruct (Claim _ _ A bool_named bool_named) as [|(T & [] & _)]. Qed.
@@ -78,5 +102,5 @@ Proof.
   - exists moves. split; [|easy]. cbn [square linear constant divisor] in Bound. lia.
 Qed.
 
-Definition examples := (accepts, excepts, rejects, implies_theorem_3, rotor_is_excepted,
-                        reader_is_not_excepted, rotor_explores).
+Definition examples := (accepts, excepts, rejects, gives_receipts, adds_up, implies_theorem_3,
+                        rotor_is_excepted, reader_is_not_excepted, rotor_explores).

@@ -66,28 +66,38 @@ Definition new_ledger (h : header) : outcome ledger :=
   Ok {| class := h; accepted := []; pending := deal (shards h) 0 tables [];
         findings := Tally [] 0 0 |}.
 
-Definition take_shard (l : ledger) (index : N) (r : reader) : outcome (ledger * reader) :=
-  let '(Build_ledger h seen units t) := l in
-  require negb (existsb (N.eqb index) seen)
+Definition share (index : N) : list (N * table) -> list table :=
+  gather (fun '(i, T) => if (i =? index)%N then [T] else []).
+
+Definition may_enter (l : ledger) (h : header) (index : N) : outcome unit :=
+  require same_header h (class l) else reject "the shard does not belong with the first";
+  require negb (existsb (N.eqb index) (accepted l))
     else reject ("overlap: shard " ++ decimal index ++ " appears twice");
-  let own := gather (fun '(i, T) => if (i =? index)%N then [T] else []) units in
-  let others := gather (fun '(i, T) => if (i =? index)%N then [] else [(i, T)]) units in
+  Ok tt.
+
+Definition enter (l : ledger) (index : N) (t : tally) : ledger :=
+  {| class := class l; accepted := index :: accepted l; findings := t;
+     pending := gather (fun '(i, T) => if (i =? index)%N then [] else [(i, T)]) (pending l) |}.
+
+(** The lines of a shard, from its header to its end. *)
+Definition take_shard (h : header) (own : list table) (r : reader) (t : tally) :=
   do (r, t) <- take_units (states h) (symbols h) (format_2 h) own None r t;
   do (n, words, r) <- next_line r;
   do _ <- on_line n (
     require is_kind #"end" words else reject "the tree is complete, but the file goes on";
     require negb (longer words 1) else malformed "unexpected words at the end of the line";
     Ok tt);
-  Ok (Build_ledger h (index :: seen) others t, r).
+  do r <- peek r;
+  Ok (r, t).
 
 (** No shard comes twice, so the fuel outlasts them. *)
 Fixpoint take_file (fuel : nat) (so_far : option ledger) (r : reader) : outcome ledger :=
   match fuel with 0 => too_long | S fuel =>
     do (h, index, r) <- read_header r;
     do l <- match so_far with Some l => Ok l | None => new_ledger h end;
-    require same_header h (class l) else reject "the shard does not belong with the first";
-    do (l, r) <- take_shard l index r;
-    do r <- peek r;
+    do _ <- may_enter l h index;
+    do (r, t) <- take_shard (class l) (share index (pending l)) r (findings l);
+    let l := enter l index t in
     match ready r with [] => Ok l | _ => take_file fuel (Some l) r end
   end.
 
@@ -103,12 +113,14 @@ Fixpoint take_files (so_far : option ledger) (files : list (text * file)) : outc
   end.
 
 (** The numbers of states and of symbols, and the undecided tables among other findings. *)
-Definition check_files (files : list (text * file)) : outcome (nat * nat * tally) :=
-  do l <- take_files None files;
+Definition close (l : ledger) : outcome (nat * nat * tally) :=
   let missing := (shards (class l) - N.of_nat (length (accepted l)))%N in
   require (missing =? 0)%N &&& negb (longer (pending l) 0)
     else Fail Incomplete ("missing shards: " ++ decimal missing);
   Ok (states (class l), symbols (class l), findings l).
+
+Definition check_files (files : list (text * file)) : outcome (nat * nat * tally) :=
+  do l <- take_files None files; close l.
 
 (** * Soundness *)
 
@@ -124,13 +136,25 @@ Proof.
   cbn [pending]. rewrite deal_keeps. exact (ensures_ok (units_sound _ _ _ _ _) Units).
 Qed.
 
-Lemma take_shard_sound l index r :
-  balanced l -> ensures (take_shard l index r) (fun '(l, _) => balanced l).
+(** Once the undecided tables of [after] are settled, so are those of [before], and [own]. *)
+Definition accounts (h : header) (own : list table) (before after : tally) := forall exceptions,
+  let settled := Forall (covered (states h) (symbols h) exceptions) in
+  settled (undecided after) -> settled (undecided before) /\ settled own.
+
+Lemma take_shard_sound h own r t :
+  ensures (take_shard h own r t) (fun '(_, after) => accounts h own t after).
 Proof.
-  intros Balanced. unfold take_shard. follow_check. subst. intros exceptions K M Listed Others.
+  unfold take_shard. follow_check. subst. intros exceptions settled Listed.
   match goal with H : take_units _ _ _ _ _ _ _ = _ |- _ =>
     destruct (ensures_ok (take_units_sound _ _ _ exceptions _ _ _ _) H Listed) as [Earlier Own] end.
-  apply (Balanced exceptions Earlier). specialize (Own ltac:(easy)). cbn [pending] in *.
+  split; [easy|now apply Own].
+Qed.
+
+Lemma enter_sound l index t : balanced l ->
+  accounts (class l) (share index (pending l)) (findings l) t -> balanced (enter l index t).
+Proof.
+  intros Balanced Accounts exceptions K M [Earlier Own]%Accounts Others.
+  apply (Balanced exceptions Earlier). cbn [enter pending] in Others. unfold share in Own.
   rewrite Forall_forall in *. intros T ([i U] & <- & Unit)%in_map_iff.
   destruct (i =? index)%N eqn:Shard; [apply Own|apply Others, in_map];
     rewrite gather_flat; apply in_flat_map; exists (i, U); rewrite Shard; simpl; auto.
@@ -144,7 +168,9 @@ Proof.
   assert (Opened : ensures match so_far with Some l => Ok l | None => new_ledger h end balanced)
     by (destruct so_far; [now apply Balanced|apply new_ledger_sound]).
   destruct (match so_far with Some l => Ok l | None => new_ledger h end) as [l|]; [|exact I].
-  pose proof (take_shard_sound l index r' Opened) as Taken.
+  destruct (may_enter l h index); [|exact I].
+  destruct (take_shard _ _ _ _) as [[later t]|] eqn:Taken; [|exact I].
+  apply (ensures_ok (take_shard_sound _ _ _ _)), (enter_sound l index t Opened) in Taken.
   follow_check; [exact Taken|]. apply IH. now intros ? [= <-].
 Qed.
 
@@ -157,11 +183,17 @@ Proof.
     destruct (take_file _ _ _); [|exact I]. apply IH. now intros ? [= <-].
 Qed.
 
+Lemma close_sound l :
+  balanced l -> ensures (close l) (fun '(K, M, t) => claim_class K M (undecided t)).
+Proof.
+  intros Balanced. unfold close. follow_check. apply Balanced.
+  - apply Forall_forall, exception_covered.
+  - apply both in Heqb as [_ Done]. destruct (pending l); [constructor|easy].
+Qed.
+
 Theorem check_files_sound files :
   ensures (check_files files) (fun '(K, M, t) => claim_class K M (undecided t)).
 Proof.
   unfold check_files. pose proof (take_files_sound files None ltac:(easy)) as Balanced.
-  destruct (take_files None files) as [l|]; [|exact I]. follow_check. apply Balanced.
-  - apply Forall_forall, exception_covered.
-  - apply both in Heqb as [_ Done]. destruct (pending l); [constructor|easy].
+  destruct (take_files None files) as [l|]; [now apply close_sound|exact I].
 Qed.

@@ -8,13 +8,20 @@ Record setting := Setting { first_nodes : stock; names_endpoint : bool; may_stop
 
 Definition in_a_class := Setting any_symbols false false.
 
+(** [placed], in one pass. *)
+Fixpoint unrolled (gadget : list node) (start : nat) (passed : list node) : view node :=
+  match gadget, start with
+  | x :: gadget, S start => unrolled gadget start (x :: passed)
+  | _, _ => View 0 true passed gadget
+  end.
+
 Section Leaf.
   Variables (K M : nat) (T : program) (S : setting).
   Notation nodes := (first_nodes S).
 
   Definition trap_line (words : list word) : outcome unit :=
     do (gadget, start) <- read_trap M (names_endpoint S) words;
-    let first := placed gadget start in
+    let first := unrolled gadget start [] in
     require is_first nodes first else not_clean;
     match fate_of T first with
     | Repeats => Ok tt

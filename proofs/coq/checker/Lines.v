@@ -12,7 +12,7 @@ Definition file_of (pieces : list text) : file :=
 (** * Characters *)
 
 (** A letter has no case, and a [Sign] has its place in [signs]. *)
-Inductive char := Digit (n : nat) | Letter (n : nat) | Sign (n : nat) | Space | Feed | Return.
+Inductive char := Digit (n : nat) | Letter (n : N) | Sign (n : nat) | Space | Feed | Return.
 
 Definition code (b : Byte.byte) : N :=
   let '(b0, (b1, (b2, (b3, (b4, (b5, (b6, b7))))))) := Byte.to_bits b in
@@ -28,8 +28,8 @@ Definition signs := bytes_of "-_(),/>#<:*?+[]" ++ byte_order_mark.
 
 Definition char_of_code (n : N) : char :=
   (if (48 <=? n) && (n <=? 57) then Digit (N.to_nat (n - 48))
-   else if (65 <=? n) && (n <=? 90) then Letter (N.to_nat (n - 65))
-   else if (97 <=? n) && (n <=? 122) then Letter (N.to_nat (n - 97))
+   else if (65 <=? n) && (n <=? 90) then Letter (n - 65)
+   else if (97 <=? n) && (n <=? 122) then Letter (n - 97)
    else if (n =? 32) || (n =? 9) then Space
    else if n =? 10 then Feed
    else if n =? 13 then Return
@@ -44,7 +44,8 @@ Defined.
 
 Definition same_char (a b : char) : bool :=
   match a, b with
-  | Digit m, Digit n | Letter m, Letter n | Sign m, Sign n => m =? n
+  | Letter m, Letter n => (m =? n)%N
+  | Digit m, Digit n | Sign m, Sign n => m =? n
   | _, _ => false
   end.
 
@@ -180,7 +181,7 @@ Definition skip (r : reader) : reader :=
 Definition byte_of_char (c : char) : Byte.byte :=
   match c with
   | Digit n => byte_of (48 + N.of_nat n)
-  | Letter n => byte_of (65 + N.of_nat n)
+  | Letter n => byte_of (65 + n)
   | Sign n => nth n signs Byte.x3f
   | _ => Byte.x20
   end.
@@ -200,13 +201,18 @@ Definition on_line {A} (n : N) (o : outcome A) : outcome A :=
 Lemma on_line_ok {A} n (o : outcome A) result : on_line n o = Ok result -> o = Ok result.
 Proof. now destruct o. Qed.
 
-Definition is_foreign (c : char) := match c with Sign n => 15 <=? n | _ => false end.
+Fixpoint is_foreign (w : word) : bool :=
+  match w with
+  | [] => false
+  | Sign n :: w => if 15 <=? n then true else is_foreign w
+  | _ :: w => is_foreign w
+  end.
 
 Definition next_line (r : reader) : outcome (line * reader) :=
   do r <- peek r;
   match ready r with
   | (n, words) :: _ =>
-      require negb (existsb (existsb is_foreign) words)
+      require negb (existsb is_foreign words)
         else on_line n (malformed "a character is not ASCII, or has no place in the format");
       Ok (n, words, skip r)
   | [] => malformed "the file is empty or truncated: it has no line ""end"""

@@ -56,16 +56,18 @@ Definition number_up_to (most : N) (w : word) : outcome N :=
 Definition number := number_up_to 1000000000.
 
 Definition node_among (nodes : list node) (what : text) (w : word) : outcome nat :=
-  do n <- number w;
-  require (n <? N.of_nat (length nodes))%N else reject (what ++ " is not among the nodes");
-  Ok (N.to_nat n).
+  let outside (_ : unit) := reject (what ++ " is not among the nodes") in
+  match w with
+  | [Digit n] => if longer nodes n then Ok n else outside tt
+  | _ => do n <- number w; if (n <? N.of_nat (length nodes))%N then Ok (N.to_nat n) else outside tt
+  end.
 
 (** * States and symbols *)
 
 (** States are counted as the columns of a spreadsheet are: A to Z, AA, AB, ... *)
 Definition state_number (w : word) : option N :=
   require longer w 0 &&& negb (longer w 3) &&& forallb is_letter w else None;
-  let add n c := match c with Letter i => 26 * n + N.of_nat i + 1 | _ => n end%N in
+  let add n c := match c with Letter i => 26 * n + i + 1 | _ => n end%N in
   Some (N.pred (fold_left add w 0%N)).
 
 Definition symbol_number (w : word) : option N :=
@@ -76,8 +78,8 @@ Definition symbol_number (w : word) : option N :=
 
 Fixpoint letters (fuel s : nat) (later : word) : word :=
   match fuel, s <? 26 with
-  | S fuel, false => letters fuel (s / 26 - 1) (Letter (s mod 26) :: later)
-  | _, _ => Letter s :: later
+  | S fuel, false => letters fuel (s / 26 - 1) (Letter (N.of_nat (s mod 26)) :: later)
+  | _, _ => Letter (N.of_nat s) :: later
   end.
 
 Definition state_name (s : nat) : word := letters s s [].
@@ -173,12 +175,26 @@ Section Figures.
     | Some m =>
         require m <? M else None;
         match side with
-        | Letter 11 => Some (m, true)
-        | Letter 17 => Some (m, false)
-        | Letter 4 => if ends then Some (M + m, true) else None
+        | Letter 11%N => Some (m, true)
+        | Letter 17%N => Some (m, false)
+        | Letter 4%N => if ends then Some (M + m, true) else None
         | _ => None
         end
     | None => None
+    end.
+
+  (** Nearly every node has one digit and is no endpoint. *)
+  Fixpoint plain_nodes (room : nat) (w : word) : option (list node) :=
+    match w, room with
+    | [], _ => Some []
+    | Digit m :: Letter side :: w, S room =>
+        require m <? M else None;
+        match plain_nodes room w, side with
+        | Some later, 11%N => Some ((m, true) :: later)
+        | Some later, 17%N => Some ((m, false) :: later)
+        | _, _ => None
+        end
+    | _, _ => None
     end.
 
   Fixpoint read_word (ends : bool) (room : nat) (w : word) : outcome (list node) :=
@@ -194,7 +210,8 @@ Section Figures.
     end.
 
   (** Only the last node may be an endpoint. *)
-  Definition read_nodes (ends : bool) := read_word ends most_nodes.
+  Definition read_nodes (ends : bool) (w : word) : outcome (list node) :=
+    match plain_nodes most_nodes w with Some all => Ok all | None => read_word ends most_nodes w end.
 
   Variable ends : bool.
 

@@ -2,6 +2,7 @@
     leaf is accepted or listed as undecided, or all its children are covered. *)
 
 From Dualmem Require Export checker.Leaf checker.Upper checker.Units.
+From Dualmem Require Import checker.Rows.
 
 Record tally := Tally { undecided : list table; leaves : N; potentials : N }.
 
@@ -34,7 +35,9 @@ Section Tree.
     else Ok (r, 0%N).
 
   Definition take_leaf (T : table) (n : N) (words : list word) (r : reader) (t : tally) :=
-    do decided <- on_line n (check_claim K M T in_a_class second_format words);
+    let R := rows_of T in
+    do decided <- on_line n
+      (check_claim K M (fun s m => in_rows R s m) in_a_class second_format words);
     do (r, found) <- take_potential T r;
     let listed := if decided then undecided t else T :: undecided t in
     Ok (r, Tally listed (N.succ (leaves t)) (found + potentials t)).
@@ -108,10 +111,11 @@ Section Tree.
 
   Lemma take_leaf_sound T n words r t : ensures (take_leaf T n words r t) (shows (covered T) t).
   Proof.
-    unfold take_leaf. destruct (on_line _ _) as [decided|] eqn:Claim; [|exact I].
+    unfold take_leaf. cbv zeta. destruct (on_line _ _) as [decided|] eqn:Claim; [|exact I].
     pose proof (ensures_ok (check_claim_sound _ _ _ _ _ _) (on_line_ok _ _ _ Claim)) as Slow.
     follow_check. intros All. cbn [snd undecided] in All.
-    destruct decided; [auto using slow_covered|now inversion All].
+    destruct decided; [|now inversion All].
+    split; [easy|]. now apply slow_covered, (slow_alike _ _ _ (in_rows_of T)), Slow.
   Qed.
 
   Definition sound (take : taker) :=

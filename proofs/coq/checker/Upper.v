@@ -20,7 +20,7 @@ Section Upper.
     end.
 
   Definition mark_of : word -> list nat :=
-    map (fun c => match c with Digit n => n | Letter n => 10 + n | _ => 36 end).
+    map (fun c => match c with Digit n => n | Letter n => 10 + N.to_nat n | _ => 36 end).
 
   (** [?], [0R], [0R+[A]] or [0E]. *)
   Definition take_cell (w : word) : option (cell * word) :=

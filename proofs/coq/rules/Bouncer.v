@@ -19,20 +19,18 @@ Record bouncer := {
   left_supply : supply; right_supply : supply; first_moves : N;
   formula : view item; shifts : list nat; slope : N; offset : N }.
 
-(** What a symbolic run has still to do, what its shifts have cost, and the nodes to come. *)
+(** The shifts that a symbolic run has still to make, what those before have cost, and the nodes
+    to come. *)
 Record course := Course {
-  moves_due : N; shifts_due : list nat; shift_cost : N; to_left : supply; to_right : supply }.
-
-Definition after_move (now : course) : course :=
-  let '(Course moves shifts cost l r) := now in Course (N.pred moves) shifts cost l r.
+  shifts_due : list nat; shift_cost : N; to_left : supply; to_right : supply }.
 
 Definition after_shift (now : course) (more : N) : course :=
-  let '(Course moves shifts cost l r) := now in Course moves (tl shifts) (cost + more) l r.
+  let '(Course shifts cost l r) := now in Course (tl shifts) (cost + more) l r.
 
 Definition draw_towards (right : bool) (now : course) : node * course :=
-  let '(Course moves shifts cost l r) := now in
-  if right then let (x, r) := draw r in (x, Course moves shifts cost l r)
-  else let (x, l) := draw l in (x, Course moves shifts cost l r).
+  let '(Course shifts cost l r) := now in
+  if right then let (x, r) := draw r in (x, Course shifts cost l r)
+  else let (x, l) := draw l in (x, Course shifts cost l r).
 
 Section Bouncer.
   Variables (T : program) (nodes : stock).
@@ -54,7 +52,7 @@ Section Bouncer.
   Lemma draw_supplied d now : supplied now -> let (x, later) := draw_towards d now in
     may_lay nodes d x = true /\ supplied later /\ shifts_due later = shifts_due now.
   Proof.
-    intros [Left Right]. destruct now as [moves shifts cost l r], d; simpl in *;
+    intros [Left Right]. destruct now as [shifts cost l r], d; simpl in *;
       [apply draw_in_stock in Right|apply draw_in_stock in Left]; now destruct (draw _).
   Qed.
 
@@ -102,25 +100,30 @@ Section Bouncer.
     rewrite <- (Nat.mul_1_r j) at 1. apply crossing. rewrite <- Crossed. exact Once.
   Qed.
 
-  (** Makes the moves that are due, with the shifts between them. A shift has [whole] fuel. *)
-  Fixpoint walk (whole fuel : nat) (now : course) (c : view item) : outcome (view item * course) :=
+  (** Makes so many moves from [View s d b front], with the shifts between them. A shift has
+      [whole] fuel. *)
+  Fixpoint walk (whole fuel : nat) (moves : N) (now : course) s d (b front : list item) :=
     match fuel with 0 => too_long | S fuel =>
-      let '(View s d b front) := c in
-      match expose front, moves_due now with
+      match expose front, moves with
       | Repeated w :: a, _ =>
           match shifts_due now with
           | [] => reject "the phase needs more shifts than are listed"
-          | k :: _ => do (c', t) <- shift whole k s d b w a; walk whole fuel (after_shift now t) c'
+          | k :: _ =>
+              do (c, t) <- shift whole k s d b w a;
+              walk whole fuel moves (after_shift now t) (mode c) (heading c) (behind c) (ahead c)
           end
       | front, N0 =>
           match shifts_due now with
           | [] => Ok (View s d b front, now)
           | _ => reject "the phase needs fewer shifts than are listed"
           end
-      | [], _ => let (x, now) := draw_towards d now in walk whole fuel now (View s d b [One x])
-      | (One x | Fresh x) :: a, _ =>
-          match act T s x with
-          | Some (s', x', d') => walk whole fuel (after_move now) (leave s' d d' b (One x') a)
+      | [], _ => let (x, now) := draw_towards d now in walk whole fuel moves now s d b [One x]
+      | (One (m, side) | Fresh (m, side)) :: a, _ =>
+          match T s m with
+          | Some (s', m', p) =>
+              if Bool.eqb d (Bool.eqb p side)
+              then walk whole fuel (N.pred moves) now s' d (One (m', side) :: b) a
+              else walk whole fuel (N.pred moves) now s' (negb d) (One (m', side) :: a) b
           | None => undefined_entry
           end
       end
@@ -144,28 +147,28 @@ Section Bouncer.
     eapply leads_trans; [apply leads_extend, First|apply Then].
   Qed.
 
-  Lemma walk_sound whole fuel : forall now c, supplied now ->
-    ensures (walk whole fuel now c)
-            (fun '(e, later) => supplied later /\ grows_into (length (shifts_due now)) c e).
+  Lemma walk_sound whole fuel : forall moves now s d b front, supplied now ->
+    ensures (walk whole fuel moves now s d b front) (fun '(e, later) =>
+      supplied later /\ grows_into (length (shifts_due now)) (View s d b front) e).
   Proof.
-    induction fuel as [|fuel IH]; [easy|]. intros now [s d b front] Supplied. cbn [walk].
+    induction fuel as [|fuel IH]; [easy|]. intros moves now s d b front Supplied. cbn [walk].
     pose proof (draw_supplied d now Supplied) as Drawn.
-    destruct (draw_towards d now) as [drawn later], now as [moves shifts cost l r].
-    destruct Drawn as (Laid & Later & Kept).
-    cbn [snd moves_due shifts_due after_move after_shift] in *.
+    destruct (draw_towards d now) as [drawn later], now as [shifts cost l r].
+    destruct Drawn as (Laid & Later & Kept). cbn [snd shifts_due after_shift] in *.
     apply ensures_weaken with (Q := fun '(e, later) =>
       supplied later /\ grows_into (length shifts) (View s d b (expose front)) e).
     2: { intros [e last] (? & u & v & ? & ? & L). split; [easy|]. exists u, v. repeat split; auto.
          intros j. specialize (L j). unfold instance in *. simpl in *.
          now rewrite spell_expose in L. }
-    destruct (expose front) as [|[x|x|w] a]; follow_check.
+    destruct (expose front) as [|[[m side]|[m side]|w] a]; follow_check.
     all: try (split; [easy|]; exists [], []; repeat split; intros j; rewrite extend_nothing;
               now constructor).
-    all: eapply ensures_weaken; [now apply IH|]; intros [e last] [Last Grows]; split; [easy|];
+    all: eapply ensures_weaken; [now apply IH|]; intros [final last] [Last Grows]; split; [easy|];
       revert Grows; cbn [shifts_due tl].
-    2, 3: apply (grows_after 0 _ _ _ _ [] [] eq_refl eq_refl); intros j; rewrite extend_nothing;
-      (eapply leads_step; [|constructor|lia]); unfold step; simpl;
-      match goal with H : act _ _ _ = Some (_, _, ?d') |- _ => rewrite H; now destruct d, d' end.
+    2-5: apply (grows_after 0 _ _ _ _ [] [] eq_refl eq_refl); intros j; rewrite extend_nothing;
+      (eapply leads_step; [|constructor|lia]); unfold step, act; simpl;
+      match goal with H : T _ _ = Some _, _ : Bool.eqb _ (Bool.eqb ?p _) = _ |- _ =>
+        rewrite H; now destruct d, p, side end.
     - rewrite Kept.
       apply (grows_after 0 _ _ _ _ (if d then [] else [drawn]) (if d then [drawn] else []));
         [destruct d; simpl; now rewrite ?Laid..|].
@@ -205,14 +208,15 @@ Section Bouncer.
     let F := formula B in
     require (0 <? slope B)%N else reject "a phase's cost does not grow";
     require in_stock false (left_supply B) &&& in_stock true (right_supply B) else not_clean;
-    let first := Course (first_moves B) [] 0 (left_supply B) (right_supply B) in
-    do (base, at_base) <- walk fuel fuel first (View 0 true [] []);
+    let first := Course [] 0 (left_supply B) (right_supply B) in
+    do (base, at_base) <- walk fuel fuel (first_moves B) first 0 true [] [];
     let (l, r) := (to_left at_base, to_right at_base) in
     require same_view same_node (instance 0 base) (instance 0 F)
       else reject "the agent is not at F(0)";
     require laid l &&& laid r else reject "F(0) does not cover the centre";
     require 0 <? length (shifts B) else reject "the phase has no shift";
-    do (e, at_end) <- walk fuel fuel (Course (offset B) (shifts B) 0 l r) F;
+    do (e, at_end) <- walk fuel fuel (offset B) (Course (shifts B) 0 l r)
+                           (mode F) (heading F) (behind F) (ahead F);
     require (shift_cost at_end =? slope B)%N else reject "the shifts do not cost what is claimed";
     require same_view same_item (on_both normal e) (on_both normal (on_both grown F))
       else reject "the agent is not at F(j+1)";
@@ -225,13 +229,13 @@ Section Bouncer.
     unfold check_bouncer. follow_check. subst.
     match goal with
     | Stocked : in_stock false _ &&& _ = true,
-      W0 : walk _ _ _ (View _ _ _ _) = _, W1 : walk _ _ _ (formula B) = _,
+      W0 : walk _ _ (first_moves B) _ _ _ _ _ = _, W1 : walk _ _ (offset B) _ _ _ _ _ = _,
       E0 : same_view same_node _ _ = true, E1 : same_view same_item _ _ = true,
       H : (0 <? length _) = true |- _ =>
         apply both in Stocked; apply Nat.ltb_lt in H;
-        destruct (ensures_ok (walk_sound _ _ (Course _ _ _ _ _) _ Stocked) W0)
+        destruct (ensures_ok (walk_sound _ _ _ (Course _ _ _ _) _ _ _ _ Stocked) W0)
           as (Supplied & l0 & r0 & Left0 & Right0 & Base);
-        destruct (ensures_ok (walk_sound _ _ (Course _ _ _ _ _) _ Supplied) W1)
+        destruct (ensures_ok (walk_sound _ _ _ (Course _ _ _ _) _ _ _ _ Supplied) W1)
           as (_ & l1 & r1 & Left1 & Right1 & Phase);
         apply (view_exact node_exact) in E0 as First; apply (view_exact item_exact) in E1 as Next
     end.
