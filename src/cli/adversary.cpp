@@ -18,6 +18,7 @@ namespace {
 struct Arguments {
   std::string table;
   std::optional<std::string> endpoints;
+  std::optional<std::string> memory;
   AdversaryRequest request;
   std::optional<std::string> figure;
 };
@@ -44,7 +45,7 @@ void draw_round(const Table& table, std::size_t nodes, const std::string& file) 
 
 ExitCode run(const Arguments& arguments, bool json) {
   refuse_idle_options(arguments);
-  const Subject subject = read_subject(arguments.table, arguments.endpoints);
+  const Subject subject = read_subject(arguments.table, arguments.endpoints, arguments.memory);
   const WalkReport report =
       adversary_walk(subject, arguments.request, ProgressLine("Mirroring and cutting").callback());
   if (arguments.figure) draw_round(subject.agent.table, arguments.request.nodes, *arguments.figure);
@@ -59,9 +60,11 @@ const Registration registration([] {
       "dualmem adversary X --nodes 100",
       {table_argument(arguments->table),
        endpoints_option(arguments->endpoints),
-       {"--nodes", &arguments->request.nodes, "The size of the gadget or path; with --mirror, at most",
-        true, 1, max_witness_nodes},
-       {"--mirror", &arguments->request.mirror, "Build it by mirrors and cuts, without a certificate"},
+       memory_option(arguments->memory),
+       {"--nodes", &arguments->request.nodes,
+        "The size of the gadget or path; with --mirror, at most", true, 1, max_witness_nodes},
+       {"--mirror", &arguments->request.mirror,
+        "Build it by mirrors and cuts, without a certificate"},
        {"--search", &arguments->request.search, "Try every adversary, and take the slowest walk"},
        seed_option(arguments->request.seed),
        effort_option(arguments->request.effort),

@@ -20,6 +20,7 @@ namespace {
 struct Arguments {
   std::vector<std::string> tables;
   std::optional<std::string> endpoints;
+  std::optional<std::string> memory;
   bool proof = false;
   bool leaf = false;
   std::uint64_t seconds = default_search_seconds;
@@ -46,7 +47,8 @@ class Inspector {
     answer_batch();
     if (arguments_.leaf) throw InputError("--leaf: " + short_name(subject.agent) + " has no table");
     const std::vector<WalkReport> worst = worst_walks(
-        subject, Deadline(std::chrono::seconds(arguments_.seconds), ProgressLine("searching").callback()));
+        subject,
+        Deadline(std::chrono::seconds(arguments_.seconds), ProgressLine("searching").callback()));
     show({.text = json_ ? json_line(worst_paths_record(worst)) : worst_paths_text(worst),
           .code = worst.back().result.has_failed() ? ExitCode::proved : ExitCode::incomplete});
   }
@@ -68,8 +70,7 @@ class Inspector {
   Answer answer(const ListedTable& listed, const Progress& progress) {
     if (!listed.agent) return {.error = listed.error, .code = ExitCode::bad_input};
     const Agent& agent = *listed.agent;
-    if (agent.endpoints || agent.table.table_class() != one_bit_class)
-      return decide(agent, progress);
+    if (agent.endpoints || !agent.table.table_class().is_one_bit()) return decide(agent, progress);
     if (const auto known = one_bit_answers_.find(agent.table); known != one_bit_answers_.end()) {
       return known->second;
     }
@@ -121,9 +122,10 @@ ExitCode run(const Arguments& arguments, bool json) {
   for (const std::string& argument : arguments.tables) {
     try {
       if (program::is_program_file(argument)) {
-        inspector.take(read_subject(argument, arguments.endpoints));
+        inspector.take(read_subject(argument, arguments.endpoints, arguments.memory));
       } else {
-        read_agents(argument, arguments.endpoints, take, [&] { inspector.answer_batch(); });
+        read_agents(argument, arguments.endpoints, arguments.memory, take,
+                    [&] { inspector.answer_batch(); });
       }
     } catch (const InputError& error) {
       take(ListedTable{.error = error.what()});
@@ -141,6 +143,7 @@ const Registration registration([] {
       "dualmem inspect X",
       {{"TABLE", &arguments->tables, "Tables, their names, files of tables, programs, or -", true},
        endpoints_option(arguments->endpoints),
+       memory_option(arguments->memory),
        {"--proof", &arguments->proof, "Explain the whole proof, and how to check it again"},
        {"--leaf", &arguments->leaf, "Print only the certificate, for dualmem-check --leaf -"},
        {"--seconds", &arguments->seconds,

@@ -76,7 +76,7 @@ def test_bad_usage_names_its_cause_and_writes_nothing(tmp_path, arguments, cause
 
 
 def test_prove_refuses_other_classes():
-    assert '"3x3"' in call(ROOT / "scripts" / "prove", "3x3", code=2).stderr
+    assert '"5x2"' in call(ROOT / "scripts" / "prove", "5x2", code=2).stderr
 
 
 def test_the_moves_that_coq_proves_of_x_are_those_of_run():

@@ -25,6 +25,21 @@ Proof.
   auto using may_lay_anywhere.
 Qed.
 
+Fixpoint all_values {A} (test : A -> bool) (m : PositiveMap.t A) : bool :=
+  match m with
+  | PositiveMap.Leaf _ => true
+  | PositiveMap.Node l value r =>
+      match value with Some a => test a | None => true end &&&
+      all_values test l &&& all_values test r
+  end.
+
+Lemma all_values_found {A} test (a : A) key : forall m,
+  all_values test m = true -> PositiveMap.find key m = Some a -> test a = true.
+Proof.
+  induction key; intros [|l value r]; try easy; intros [[Here Left]%both Right]%both; simpl; eauto.
+  now intros ->.
+Qed.
+
 Section Flow.
   Variables (T : program) (f : flow) (nodes : stock).
 
@@ -37,9 +52,7 @@ Section Flow.
 
   Definition check_levels (phi : levels) : bool :=
     (0 <? length (picks f)) &&& check_visits phi (untouched f) 0 &&&
-    forallb (fun '(_, (x, least)) =>
-               gained x least &&& check_visits phi (fun _ => x) least)
-            (PositiveMap.elements phi).
+    all_values (fun '(x, least) => gained x least &&& check_visits phi (fun _ => x) least) phi.
 
   Definition admitted (phi : levels) (x : situation) (D : Z) := admits phi x D = true.
 
@@ -61,8 +74,8 @@ Section Flow.
               gained x least = true /\ check_visits phi (fun _ => x) least = true).
     { unfold admitted, admits. intros x D.
       destruct (PositiveMap.find _ _) as [[y least]|] eqn:Find; [|easy].
-      intros [Low%Z.leb_le <-%situation_exact]%both. apply PositiveMap.elements_correct in Find.
-      exists least. split; [easy|]. exact (both _ _ (proj1 (forallb_forall _ _) All _ Find)). }
+      intros [Low%Z.leb_le <-%situation_exact]%both.
+      exists least. split; [easy|]. exact (both _ _ (all_values_found _ _ _ _ All Find)). }
     destruct (bounded (@length node) [] (picks f)) as [k Short].
     destruct (bounded_rows (fun i : crossing_item => Z.abs_nat (fst i)) (0%Z, 0) (outward f))
       as [u Out].

@@ -7,8 +7,8 @@
 #include "paper/document/notation.hpp"
 #include "present/text/json.hpp"
 #include "present/text/walk/walk_text.hpp"
-#include "support/escape.hpp"
 #include "support/error.hpp"
+#include "support/escape.hpp"
 
 namespace dualmem {
 namespace {
@@ -44,11 +44,14 @@ std::string subject(const Figure& figure) {
 
 }  // namespace
 
-void add_walk(Figure& figure, std::optional<std::uint64_t> moves, const std::optional<std::string>& shade) {
+void add_walk(Figure& figure, std::optional<std::uint64_t> moves,
+              const std::optional<std::string>& shade) {
   figure.shading = shade_by(figure.agent, shade);
-  // Brent's method may take three times as many moves as a loop needs to close.
+  // Brent's method may take three times as many moves as a loop needs to close, which only a
+  // picture of single moves can afford.
   const std::uint64_t limit = moves.value_or(default_move_limit);
-  figure.shown = walk(figure.agent, figure.placement, std::min(3 * limit + 3, default_move_limit));
+  figure.shown =
+      walk(figure.agent, figure.placement, limit > max_detailed_moves ? limit : 3 * limit + 3);
   if (!moves && figure.shown.outcome == Outcome::unfinished) {
     throw LimitReached(fmt::format(
         "the walk has more than the {} moves of a figure; --moves N draws the first N", limit));
@@ -74,19 +77,21 @@ std::string figure_json(const Figure& figure, const std::string& format, const s
                         const std::optional<std::string>& file) {
   const bool placed = !figure.placement.gadget.empty();
   const bool walked = figure.kind == FigureKind::walk;
-  return json_line(
-      {{"table", to_string(figure.agent.table)},
-       {"endpoints", figure.agent.endpoints ? Json(to_string(*figure.agent.endpoints)) : Json()},
-       {"path", placed ? Json(to_string(figure.placement.gadget)) : Json()},
-       {"start", placed ? Json(figure.placement.start) : Json()},
-       {"outcome", walked ? Json(to_string(figure.shown.outcome)) : Json()},
-       {"moves_made", walked ? Json(figure.shown.moves) : Json()},
-       {"sums",
-        figure.flow ? Json{{"left", figure.sums.left}, {"right", figure.sums.right}} : Json()},
-       {"caption", caption(figure)},
-       {"format", format},
-       {"file", or_null(file)},
-       {"figure", file ? Json() : Json(text)}});
+  Json json{
+      {"table", to_string(figure.agent.table)},
+      {"endpoints", figure.agent.endpoints ? Json(to_string(*figure.agent.endpoints)) : Json()},
+      {"path", placed ? Json(to_string(figure.placement.gadget)) : Json()},
+      {"start", placed ? Json(figure.placement.start) : Json()},
+      {"outcome", walked ? Json(to_string(figure.shown.outcome)) : Json()},
+      {"moves_made", walked ? Json(figure.shown.moves) : Json()},
+      {"sums",
+       figure.flow ? Json{{"left", figure.sums.left}, {"right", figure.sums.right}} : Json()},
+      {"caption", caption(figure)},
+      {"format", format},
+      {"file", or_null(file)},
+      {"figure", file ? Json() : Json(text)}};
+  name_memory(json, figure.agent.table.table_class());
+  return json_line(json);
 }
 
 }  // namespace dualmem
