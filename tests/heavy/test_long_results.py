@@ -20,12 +20,16 @@ def test_a_small_shard_has_the_recorded_digest(path, tmp_path):
         f"stale: remove build/long/{path.stem} and run scripts/regenerate-long {path.stem}"
 
 
-@pytest.mark.parametrize("name", ["4x2", "2x4"])
-def test_the_verified_checker_has_read_the_recorded_certificate(name):
-    record = json.loads((ROOT / f"results/long/{name}.json").read_text())
-    answer = (ROOT / f"results/long/{name}-coq.txt").read_text()
-    assert f"sha256 {record['sha256']}" in answer
-    assert "needs quadratic time\n" in answer and record["undecided"] == 0
+@pytest.mark.parametrize("path", sorted((ROOT / "results/long").glob("*-coq.txt")),
+                         ids=lambda p: p.stem)
+def test_the_verified_checker_has_read_a_certificate_of_the_recorded_search(path):
+    record = json.loads(path.with_name(path.name.replace("-coq.txt", ".json")).read_text())
+    answer = path.read_text()
+    assert {record["sha256"], record["probe"]["sha256"]} & set(answer.split()), \
+        f"stale: run scripts/regenerate-long {path.stem}"
+    assert record["tables"] == record["class_tables"]
+    assert ("needs quadratic time\n" in answer) == (record["undecided"] == 0)
+    assert record["undecided"] == 0 or record["states"] * record["symbols"] > 8
 
 
 def test_the_plot_has_the_recorded_digest_and_its_first_points_are_fresh():

@@ -116,13 +116,13 @@ def test_the_theorem_is_closed_and_passes_coqchk(proof):
     ("1x2", SMALL, 0, "Leaves: 5"),
     ("1x2", UNDECIDED, 3, "A10A01"),
     ("1x2", FALSE, 1, "the agent escapes"),
-    ("4x2", SMALL, 1, "another class than 4x2"),
+    ("4x2", SMALL, 1, "is not shard 0/16 of 4x2"),
 ], ids=["true", "undecided", "false", "another class"])
 def test_prove_passes_on_a_verdict_only_for_its_class(tmp_path, target, text, code, last_line):
     checkout = Checkout(tmp_path).with_build()
-    replace_once(tmp_path / "scripts" / "prove", r"by_extraction=\(", "by_extraction=(1x2 ")
-    checkout.replace_dualmem(f'mkdir -p "${{@: -1}}"; echo "{text}" >"${{@: -1}}/{target}.cert"')
-    done = checkout.prove(target, code=code)
+    replace_once(tmp_path / "scripts" / "prove", r"by_extraction=\(", "by_extraction=(1x2:1 ")
+    checkout.replace_dualmem(f'echo "{text}" >"${{@: -2:1}}/{target}.cert"; echo {{}}')
+    done = checkout.prove(target, code=code, DUALMEM_COQ_JOBS="1")
     assert last_line in (done.stderr if code == 1 else done.stdout).splitlines()[-1]
     assert ("Proved: every algorithm" in done.stdout) == (code != 1)
 
