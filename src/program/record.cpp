@@ -29,6 +29,7 @@ std::size_t Record::index_of(std::string_view variable) const {
 
 std::vector<std::string> Record::names() const {
   std::vector<std::string> all;
+  all.reserve(variables_->size() + 1);
   for (std::size_t i = 0; i < variables_->size(); ++i) all.push_back((*variables_)[i].name);
   if (has_token_) all.emplace_back("token");
   return all;

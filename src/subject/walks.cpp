@@ -7,6 +7,7 @@
 #include "search/adversaries/witness.hpp"
 #include "search/adversaries/worst.hpp"
 #include "support/error.hpp"
+#include "trees/every_memory.hpp"
 
 namespace dualmem {
 namespace {
@@ -67,7 +68,8 @@ WalkReport run_walk(const Subject& subject, const RunRequest& request, const Pro
 
 WalkReport worst_walk(const Subject& subject, std::uint64_t nodes, const Progress& progress) {
   const Agent& agent = subject.agent;
-  require_within("--nodes", nodes, 1, max_worst_nodes);
+  require_within("--nodes", nodes, 1,
+                 subject.tableless ? trees::max_verified_path_nodes : max_worst_nodes);
   require_room_for_endpoints(agent, nodes);
   if (subject.tableless) {
     return report_of(subject, trees::worst_path(*subject.tableless, agent, nodes, progress),

@@ -25,7 +25,7 @@ def test_the_gadget_replays_and_meets_the_guarantee(table, nodes, guarantee):
     found = mirror(table, nodes)
     assert nodes / 2 <= found["nodes"] <= nodes
     assert found["moves"] == replay(found)["moves"] > found["guarantee"] == guarantee
-    assert set(found) == set(replay(found)) | {"guarantee", "mirrors", "cuts"}
+    assert set(found) == set(replay(found)) | {"adversary", "guarantee", "mirrors", "cuts"}
 
 
 def test_the_rotor_router_gets_its_worst_case():

@@ -1,5 +1,6 @@
 // Real certificates are damaged at random. Whatever the checker still accepts must be true.
 #include <doctest/doctest.h>
+#include <fmt/format.h>
 
 #include <cctype>
 #include <map>
@@ -111,7 +112,8 @@ TEST_CASE("what the checker accepts of mutated linear bounds is confirmed by rea
       if (round > 0) mutate(round % 4 == 0 ? subject : claim, random);
       const std::string leaf = subject + " undecided";
       try {
-        const check::Finding finding = check::check_leaf(leaf + "\n" + subject + claim);
+        const check::Finding finding =
+            check::check_leaf(fmt::format("{}\n{}{}", leaf, subject, claim));
         CHECK_MESSAGE((agent.endpoints ? oracle::confirms_whole(leaf, finding)
                                        : oracle::confirms(leaf, finding)),
                       subject, claim);

@@ -14,7 +14,7 @@ constexpr std::uint64_t max_window = 8;
 constexpr std::uint64_t max_period = 64;
 
 /// A node of a window is one byte: a Node, with mark_bit on the mark, or fresh_code plus its phase.
-constexpr std::uint64_t mark_bit = 2 * max_small_names;
+constexpr std::uint64_t mark_bit = 2 * std::uint64_t{max_small_names};
 constexpr std::uint64_t fresh_code = 32;
 /// Up to eight nodes, the one nearest to the agent in the lowest byte.
 using Window = std::uint64_t;

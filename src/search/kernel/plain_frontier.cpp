@@ -1,6 +1,7 @@
 #include "search/kernel/plain_frontier.hpp"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 namespace dualmem {
@@ -110,8 +111,13 @@ void PlainFrontier::keep_those_with_endpoint() {
 }
 
 void PlainFrontier::keep_slowest(std::size_t count) {
-  std::ranges::stable_sort(walks_, std::greater(), &PlainWalk::moves);
-  walks_.resize(std::min(count, walks_.size()));
+  // Equally slow walks keep their order, so the result is the same with every standard library.
+  std::multimap<std::uint64_t, PlainWalk, std::greater<>> by_moves;
+  for (PlainWalk& walk : walks_) by_moves.emplace(walk.moves, std::move(walk));
+  walks_.clear();
+  for (auto& [moves, walk] : by_moves) {
+    if (walks_.size() < count) walks_.push_back(std::move(walk));
+  }
   places_.clear();
 }
 

@@ -95,7 +95,7 @@ std::optional<Potential> solve_flat(const Agent& agent, const Scheme& scheme,
 std::optional<Potential> find_flat_potential(const Agent& agent, const Deadline& deadline) {
   if (!agent.table.table_class().is_clean()) return std::nullopt;
   try {
-    const std::optional<Potential> plain = solve_flat(agent, {}, deadline);
+    std::optional<Potential> plain = solve_flat(agent, {}, deadline);
     if (plain || !agent.table.table_class().is_small()) return plain;
     return solve_flat(agent, {.marks = Marks::passes}, deadline);
   } catch (const NoPotential&) {
