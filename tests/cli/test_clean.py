@@ -310,12 +310,13 @@ def test_refusals(cause, command):
 
 
 def test_fast_algorithms_of_a_larger_class_are_those_that_inspect_finds():
-    pattern = EXPLORER.replace("/A0A0A0", "/--A0A0")
+    pattern = EXPLORER.replace("A00/", "---/")
     fast = json_lines("list", "--matching", pattern, "--below", 0, *CLEAN)
-    agents = [pattern.replace("--", state + symbol) for state in "AB" for symbol in "012"]
-    each = json_lines("inspect", *agents, *CLEAN)
-    linear = [row["endpoints"] for row in each if row["verdict"] == "linear"]
-    assert [row["endpoints"] for row in fast] == linear and 0 < len(linear) < len(agents)
+    agents = [pattern.replace("---", "".join(entry))
+              for entry in itertools.product("AB", "012", "01")]
+    each = json_lines("inspect", *agents, *CLEAN, code=3)  # One has a lower bound only.
+    linear = [row["table"] for row in each if row["verdict"] == "linear"]
+    assert [row["table"] for row in fast] == linear and 0 < len(linear) < len(agents)
     assert "--below 0" in dualmem("list", "--matching", pattern, *CLEAN, code=2).stderr
 
 
