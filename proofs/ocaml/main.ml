@@ -48,6 +48,8 @@ let file path =
 let is_option word = String.length word > 1 && word.[0] = '-'
 
 let run arguments =
+  (* Most values are short-lived, and with 8 MB they die before they reach the major heap. *)
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20 };
   let say ((code, output), errors) =
     print stdout output;
     print stderr errors;
