@@ -20,12 +20,16 @@ def test_a_small_shard_has_the_recorded_digest(path, tmp_path):
         f"stale: remove build/long/{path.stem} and run scripts/regenerate-long {path.stem}"
 
 
-@pytest.mark.parametrize("name", ["4x2", "2x4"])
-def test_the_verified_checker_has_read_the_recorded_certificate(name):
-    record = json.loads((ROOT / f"results/long/{name}.json").read_text())
-    answer = (ROOT / f"results/long/{name}-coq.txt").read_text()
-    assert f"sha256 {record['sha256']}" in answer
-    assert "needs quadratic time\n" in answer and record["undecided"] == 0
+@pytest.mark.parametrize("path", sorted((ROOT / "results/long").glob("*-coq.txt")),
+                         ids=lambda p: p.stem)
+def test_the_verified_checker_has_read_a_certificate_of_the_recorded_search(path):
+    record = json.loads(path.with_name(path.name.replace("-coq.txt", ".json")).read_text())
+    answer = path.read_text()
+    assert {record["sha256"], record["probe"]["sha256"]} & set(answer.split()), \
+        f"stale: run scripts/regenerate-long {path.stem}"
+    assert record["tables"] == record["class_tables"]
+    assert ("needs quadratic time\n" in answer) == (record["undecided"] == 0)
+    assert record["undecided"] == 0 or record["states"] * record["symbols"] > 8
 
 
 def test_the_plot_has_the_recorded_digest_and_its_first_points_are_fresh():
@@ -49,3 +53,12 @@ def test_the_manual_lists_the_tables_that_may_beat_the_rotor_router():
         table: value for table, value in lower.items() if Fraction(value) < Fraction(1, 2)}
     table = min(lower)
     assert dualmem_json("inspect", table, "--upper-bounds")["lower"]["coefficient"] == lower[table]
+
+
+def test_no_algorithm_with_three_states_and_a_clean_bit_is_recorded_as_fast():
+    record = json.loads((ROOT / "results/long/clean-3x2.json").read_text())
+    assert record["below_quadratic"]["algorithms"] == []
+    page = (ROOT / "docs/clean-memory.md").read_text()
+    assert f"{record['linear']} reach" in page and f"{record['undecided']} are undecided" in page
+    for table in record["holdouts"][:2]:
+        assert dualmem("list", "--matching", table, "--endpoints", "--below", 0).stdout == ""
