@@ -64,6 +64,8 @@ let is_option word = String.length word > 1 && word.[0] = '-'
 let are_paths words = words <> [] && not (List.exists is_option words)
 
 let run arguments =
+  (* Most values are short-lived, and with 8 MB they die before they reach the major heap. *)
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20 };
   let say ((code, output), errors) =
     print stdout output;
     print stderr errors;
