@@ -132,7 +132,7 @@ def test_work_is_kept_only_for_the_same_programs(tmp_path):
 
 
 @pytest.mark.parametrize("code, cause, fault", [
-    (1, "rejected", {"enumerating": ENUMERATE + '; sed -i "s/ trap .*/ trap 0R 0/" "${11}"/*.cert'}),
+    (1, "rejected", {"enumerating": ENUMERATE + '; sed -i "s/trap .*/trap 0R 0/" "${11}"/*.cert'}),
     (1, "is not shard 2/4", {"enumerating": f'"{DUALMEM}" "${{@/#2\\/4/1\\/4}}"'}),
     (3, "dualmem left shard 2/4", {"enumerating": "echo {}"}),
     (3, "exit code 137", {"enumerating": "kill -KILL $$"}),
@@ -188,7 +188,8 @@ def test_one_run_leaves_both_records_of_a_class(tmp_path):
     """3x2 in 4 shards stands in for 3x3."""
     Checkout(tmp_path).with_build()
     (tmp_path / "results/long").mkdir(parents=True)
-    replace_once(tmp_path / "scripts/prove", r"by_extraction=\(", "by_extraction=(3x2:4 ")
+    replace_once(tmp_path / "scripts/prove", r"\n3x2 [^\n]*", "")
+    replace_once(tmp_path / "scripts/prove", "3x3:128", "3x2:4")
     script = tmp_path / "scripts/regenerate-long"
     script.write_text(script.read_text().replace("3x3", "3x2").replace("--symbols 3", "--symbols 2")
                       .replace("$(scripts/prove", "$(scripts/prove --reuse"))

@@ -211,7 +211,10 @@ Section Figures.
 
   (** Only the last node may be an endpoint. *)
   Definition read_nodes (ends : bool) (w : word) : outcome (list node) :=
-    match plain_nodes most_nodes w with Some all => Ok all | None => read_word ends most_nodes w end.
+    match plain_nodes most_nodes w with
+    | Some all => Ok all
+    | None => read_word ends most_nodes w
+    end.
 
   Variable ends : bool.
 

@@ -67,7 +67,8 @@ Section Trap.
     leads T 0 first anchor -> leads T 0 anchor (View s d b a) ->
     befalls first (pursue fuel stretch rest anchor s d b a).
   Proof.
-    induction fuel as [|fuel IH]; cbn [pursue]; intros stretch rest anchor s d b a Before L; [easy|].
+    induction fuel as [|fuel IH]; [easy|]. cbn [pursue].
+    intros stretch rest anchor s d b a Before L.
     pose proof (leads_trans _ _ _ _ _ _ Before L) as Here.
     destruct a as [|[m side] a]; [exact Here|].
     destruct (T s m) as [[[s' m'] p]|] eqn:Entry; [|exact Here].
