@@ -246,7 +246,7 @@ inline Fraction claimed_coefficient(const Table& table, const std::vector<std::s
         if (item != "x") largest = std::max<std::int64_t>(largest, std::abs(std::stoll(item)));
       }
     }
-    const std::int64_t block = std::ssize(split(words[2], ',')[0]) / 2;
+    const std::int64_t block = std::ssize(parse_gadget(split(words[2], ',')[0], table.symbols()));
     return {1, 8 * largest * block * block};
   }
   const std::vector<Gadget> parts = parts_of(words[6], table);

@@ -35,7 +35,7 @@ inline bool confirms_bound(const Agent& agent, const check::UpperBound& bound) {
 inline Certificate claim_of(const std::vector<std::string>& words) {
   std::string claim;
   for (std::string word : std::span(words).subspan(1)) {
-    const bool is_keyword = word.size() > 1 && word[0] >= 'a';
+    const bool is_keyword = word.size() > 3 && word[0] >= 'a';
     for (char& c : word) c = is_keyword ? c : static_cast<char>(std::toupper(c));
     claim += (claim.empty() ? "" : " ") + word;
   }

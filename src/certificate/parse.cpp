@@ -43,11 +43,19 @@ class ClaimReader {
     if (!skip(text)) fail();
   }
 
-  /// A state's letter or a symbol's digit, as a number.
-  std::uint8_t name(char first) {
-    if (!is_at(first, static_cast<char>(first + max_small_names - 1))) fail();
-    return static_cast<std::uint8_t>(std::exchange(rest_, rest_.substr(1))[0] - first);
+  /// One letter, as a mark has it.
+  State letter() {
+    if (!is_at('A', 'Z')) fail();
+    return static_cast<State>(std::exchange(rest_, rest_.substr(1))[0] - 'A');
   }
+
+  State state() {
+    State number = letter();
+    while (is_at('A', 'Z')) number = static_cast<State>(26 * (number + 1) + letter());
+    return number;
+  }
+
+  Symbol symbol() { return static_cast<Symbol>(number_after("")); }
 
   std::uint32_t number_after(std::string_view text) {
     expect(text);
@@ -59,11 +67,11 @@ class ClaimReader {
   }
 
   Node node() {
-    const Symbol symbol = name('0');
-    if (skip("R")) return {symbol, Side::right};
-    if (skip("L")) return {symbol, Side::left};
+    const Symbol read = symbol();
+    if (skip("R")) return {read, Side::right};
+    if (skip("L")) return {read, Side::left};
     expect("E");
-    return {symbol, Side::left, true};
+    return {read, Side::left, true};
   }
 
   Gadget nodes() {
@@ -92,7 +100,7 @@ class ClaimReader {
     Bouncer bouncer{adversary, number_after(" after "), formula()};
     bouncer.side = skip(" left ") ? Side::left : Side::right;
     if (bouncer.side == Side::right) expect(" right ");
-    bouncer.state = name('A');
+    bouncer.state = state();
     bouncer.contexts = {number_after(" shifts ")};
     while (rest_.starts_with(',')) bouncer.contexts.push_back(number_after(","));
     bouncer.slope = number_after(" cost ");
@@ -116,8 +124,8 @@ class ClaimReader {
     if (skip("[2]")) read.passes = 2;
     if (!skip("[")) return read;
     const bool has_reader = rest_.find_first_of("0123456789") != 1;
-    if (has_reader) read.reader = name('A');
-    if (!rest_.starts_with(']')) read.stamp = Entry{name('A'), name('0')};
+    if (has_reader) read.reader = letter();
+    if (!rest_.starts_with(']')) read.stamp = Entry{letter(), symbol()};
     expect("]");
     return read;
   }
@@ -135,7 +143,7 @@ class ClaimReader {
       read.gap = read.cells.size();
       if (skip("*")) continue;
       read.facing = skip("<") ? Side::left : Side::right;
-      read.state = name('A');
+      read.state = state();
       read.mark = mark();
       if (read.facing == Side::right) expect(">");
     }

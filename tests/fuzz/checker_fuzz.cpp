@@ -7,9 +7,9 @@
 #include "check/files/reader.hpp"
 #include "check/files/receipt.hpp"
 #include "fuzz/fuzz.hpp"
+#include "leaf_oracle.hpp"
 #include "model/symmetry.hpp"
 #include "search/trap.hpp"
-#include "whole_oracle.hpp"
 
 extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t most);
 
@@ -37,9 +37,7 @@ std::vector<std::string> lines_of(const std::string& bytes) {
 }
 
 void require_true(const std::string& line, const check::Finding& finding) {
-  const bool is_whole = oracle::words_of(line)[0].find('/') != std::string::npos;
-  require(is_whole ? oracle::confirms_whole(line, finding) : oracle::confirms(line, finding),
-          "simulation agrees with the accepted leaf");
+  require(oracle::confirms_leaf(line, finding), "simulation agrees with the accepted leaf");
 }
 
 /// The whole tables, up to relabelling, of which confirmed leaves have shown each property.
