@@ -10,6 +10,10 @@ import pytest
 from programs import BUILD, ROOT, call
 
 VERSION = re.search(r"project\(dualmem VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[1]
+# FetchContent compiles the library once more, so only scripts/test-release asks for it.
+FETCHES = "DUALMEM_RELEASE_CHECK" in os.environ
+for_a_release = pytest.mark.skipif(not FETCHES, reason="run by scripts/test-release")
+WAYS = ["found", pytest.param("fetched", marks=for_a_release)]
 
 
 def documented_commands():
@@ -36,6 +40,8 @@ def home(tmp_path_factory):
     environment = {"HOME": str(home), "PATH": os.environ["PATH"],
                    "CMAKE_EXPORT_COMPILE_COMMANDS": "ON"}
     for command, shown in documented_commands():
+        if "~/fetched" in command and not FETCHES:
+            continue
         output = call("bash", "-c", command, cwd=copy, env=environment).stdout
         assert not shown or output == shown, command
     shutil.rmtree(copy)
@@ -164,14 +170,14 @@ def test_all_versions_agree(home, package):
     assert f"dualmem {VERSION})" in call(home / "found" / "classify", code=2).stderr
 
 
-@pytest.mark.parametrize("way", ["found", "fetched"])
+@pytest.mark.parametrize("way", WAYS)
 def test_a_consumer_gets_verdicts_and_errors(home, way):
     classify = home / way / "classify"
     assert call(classify, "rotor").stdout == "A10A01_B10B01 is quadratic\nlower 1/2\nupper 1/2\n"
     assert "state C" in call(classify, "A10B00_B11C01", code=2).stderr
 
 
-@pytest.mark.parametrize("way", ["found", "fetched"])
+@pytest.mark.parametrize("way", WAYS)
 def test_a_consumer_keeps_its_flags_and_build_type(home, way):
     commands = json.loads((home / way / "compile_commands.json").read_text())
     [command] = [entry["command"] for entry in commands if entry["file"].endswith("classify.cpp")]
@@ -191,6 +197,7 @@ def test_find_package_works_where_the_files_have_been_moved(home, package, tmp_p
     assert "is looping" in call(tmp_path / "classify", "Q").stdout
 
 
+@for_a_release
 def test_a_subproject_is_only_its_library(home, tmp_path):
     folder = home / "fetched" / "_deps" / "dualmem-build"
     built = {path.name for path in files_in(folder) if os.access(path, os.X_OK)}
