@@ -1,6 +1,7 @@
 #include "certificate/spelling.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "model/notation.hpp"
 

@@ -1,5 +1,6 @@
 // Binds the registered commands to CLI11, and runs one.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <CLI/CLI.hpp>
 #include <algorithm>

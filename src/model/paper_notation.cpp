@@ -1,6 +1,7 @@
 #include "model/paper_notation.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

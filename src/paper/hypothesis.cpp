@@ -1,6 +1,7 @@
 #include "paper/hypothesis.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 

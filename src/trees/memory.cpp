@@ -1,6 +1,7 @@
 #include "trees/memory.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "census/whole/census.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <mutex>

@@ -1,5 +1,6 @@
 // Completion scripts. They are plain tables, and start no program while the user types.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "cli/help/guide.hpp"
 

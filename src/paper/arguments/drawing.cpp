@@ -1,6 +1,7 @@
 #include "paper/arguments/drawing.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

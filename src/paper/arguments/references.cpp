@@ -2,6 +2,7 @@
 // variable's two values renames nothing in the table itself: the same table must meet the earlier
 // step's hypothesis under the swapped naming.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "paper/document/yaml.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <yaml.h>
 
 #include <algorithm>

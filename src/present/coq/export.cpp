@@ -3,6 +3,7 @@
 #include "present/coq/export.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace dualmem {
 namespace {

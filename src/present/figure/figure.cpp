@@ -1,6 +1,7 @@
 #include "present/figure/figure.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "certificate/spelling.hpp"
 #include "model/notation.hpp"

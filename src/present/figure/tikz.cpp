@@ -1,5 +1,6 @@
 // Named nodes and bent edges, as the paper draws its gadgets, so that an author can edit them.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <charconv>

@@ -1,5 +1,6 @@
 // The answer of `dualmem paper STEP`: the paper's claim beside what the machine finds.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "present/text/paper/text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>

@@ -1,6 +1,7 @@
 #include "present/text/paper/words.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

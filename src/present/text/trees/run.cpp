@@ -1,6 +1,7 @@
 #include "present/text/trees/run.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

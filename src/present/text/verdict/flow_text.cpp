@@ -1,6 +1,7 @@
 #include "present/text/verdict/flow_text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cstdlib>

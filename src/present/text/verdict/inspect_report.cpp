@@ -1,6 +1,7 @@
 #include "present/text/verdict/inspect_report.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <sstream>
 
