@@ -1,4 +1,4 @@
--- For scripts/lint. A program sees only the library of docs/programs.md.
+-- For scripts/lint. A program sees only the library of docs/guide/programs.md.
 std = "lua54"
 max_line_length = 100
 stds.program = {

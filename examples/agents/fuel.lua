@@ -1,4 +1,4 @@
--- A finite agent that explores every dirty path in O(n log² n) moves. docs/fuel.md explains it,
+-- A finite agent that explores every dirty path in O(n log² n) moves. docs/proofs/fuel.md explains it,
 -- and proofs/coq/fuel/Agent.v is the same agent in Coq.
 
 agent = {

@@ -120,8 +120,8 @@ struct Selection {
 /// question is undecided, and no shard is missing.
 bool list_tables(const Selection& selection, const std::function<bool(const Answer&)>& visit);
 
-/// An agent with named variables, as in docs/programs.md. Each variable lists its values; the agent
-/// starts with the first ones, and so does clean memory.
+/// An agent with named variables, as in docs/guide/programs.md. Each variable lists its values; the
+/// agent starts with the first ones, and so does clean memory.
 struct Program {
   using Value = std::variant<bool, std::int64_t, std::string>;
   using Variables = std::map<std::string, std::vector<Value>>;

@@ -1,5 +1,5 @@
 # The proof of Theorem 3 of "Tree exploration in dual-memory model" (Bojko, Gotfryd, Kowalski,
-# Pajak), as found in the preprint arXiv:2112.13449. docs/paper.md explains the format.
+# Pajak), as found in the preprint arXiv:2112.13449. docs/paper/paper.md explains the format.
 #
 # `when` describes the tables that a step rules out, so it is the negation of the paper's statement.
 # A node `p'(v)p` has port p' to the left, symbol v, and port p to the right.

@@ -1,5 +1,5 @@
-// What the search hands to the checker, as values. docs/certificates.md gives the meaning of each
-// field, and docs/whole-algorithms.md that of the endpoint in them.
+// What the search hands to the checker, as values. docs/proofs/certificates.md gives the meaning of
+// each field, and docs/proofs/whole-algorithms.md that of the endpoint in them.
 #pragma once
 
 #include <cstdint>

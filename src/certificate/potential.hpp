@@ -1,6 +1,6 @@
 // An upper bound. Every window of consecutive nodes holds credit that grows with its depth, and
-// every move spends some. docs/upper-bounds.md has the argument for gadgets, and
-// docs/whole-algorithms.md that for paths.
+// every move spends some. docs/proofs/upper-bounds.md has the argument for gadgets, and
+// docs/proofs/whole-algorithms.md that for paths.
 #pragma once
 
 #include <optional>

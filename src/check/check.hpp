@@ -1,4 +1,4 @@
-// The trusted checker. docs/certificates.md gives the format and the reason for each rule.
+// The trusted checker. docs/proofs/certificates.md gives the format and the reason for each rule.
 //
 // This folder includes the standard library and nothing else: it has its own parser and its own
 // simulator. The mathematics is in rules/, and files/ only brings it the lines. Every function

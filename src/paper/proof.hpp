@@ -1,4 +1,4 @@
-// A case analysis of the one-bit class, as data. docs/paper.md gives the file format.
+// A case analysis of the one-bit class, as data. docs/paper/paper.md gives the file format.
 #pragma once
 
 #include <array>

@@ -10,7 +10,7 @@ import re
 import pytest
 from programs import BUILD, ROOT, call
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 RUN_ELSEWHERE = {
     "scripts/test": ".ci/run",
     "scripts/lint": ".ci/run",

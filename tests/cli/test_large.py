@@ -185,7 +185,7 @@ def test_a_trace_has_the_first_values_and_then_what_changes(write):
 
 
 def test_the_tutorial_shows_its_programs_as_they_are():
-    page = (ROOT / "docs/tutorial.md").read_text()
+    page = (ROOT / "docs/guide/tutorial.md").read_text()
     programs = [ROOT / f"examples/tutorial/{name}.lua" for name in ("first", "second")]
     assert re.findall(r"```lua\n(.*?)```", page, re.DOTALL) == [p.read_text() for p in programs]
     answers = [dualmem("inspect", p.relative_to(ROOT), cwd=ROOT).stdout for p in programs]

@@ -58,7 +58,7 @@ def test_gaps_are_told_from_slips_as_in_the_errata(replay):
     faults = {step["id"]: step["fault"] for step in all_steps(replay["steps"]) if step["fault"]}
     assert [name for name in faults if faults[name] == "gap"] == [
         "lemma-3-keeps", "lemma-6-b-q", "theorem-3-b-omitted", "theorem-3-b-r"]
-    rows = re.findall(r"\| (gap|slip) \|.*`(.*)` \|", (ROOT / "docs/errata.md").read_text())
+    rows = re.findall(r"\| (gap|slip) \|.*`(.*)` \|", (ROOT / "docs/paper/errata.md").read_text())
     assert len(rows) == 11 and {name: fault for fault, name in rows} == faults
     assert re.search("11 steps fail.*4 gaps.*7 slips", dualmem("paper").stdout, re.DOTALL)
 

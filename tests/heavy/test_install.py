@@ -1,4 +1,4 @@
-"""Follows docs/install.md in a copy of the checkout, deletes the copy, and uses what is left."""
+"""Follows docs/guide/install.md in a copy of the checkout, deletes the copy, and uses what is left."""
 
 import json
 import os
@@ -18,7 +18,7 @@ WAYS = ["found", pytest.param("fetched", marks=for_a_release)]
 
 def documented_commands():
     """Each command of the console blocks, with the output that is shown after it."""
-    page = (ROOT / "docs" / "install.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs" / "guide" / "install.md").read_text(encoding="utf-8")
     for block in re.findall(r"(?ms)^```console\n(.*?)^```", page):
         yield from re.findall(r"(?m)^\$ (.*)\n((?:[^$\n].*\n)*)", block)
 
@@ -114,7 +114,7 @@ def test_no_installed_file_names_the_source_or_build_folder(prefix):
 def test_one_header_and_the_manual_are_installed(prefix):
     assert files_in(prefix / "include") == [prefix / "include" / "dualmem" / "dualmem.hpp"]
     assert [path.name for path in files_in(prefix / "bin")] == ["dualmem", "dualmem-check"]
-    for name in ("copyright", "CITATION.cff", "docs/install.md", "examples/agents/token.lua"):
+    for name in ("copyright", "CITATION.cff", "docs/guide/install.md", "examples/agents/token.lua"):
         assert (prefix / "share" / "doc" / "dualmem" / name).is_file()
     assert not list(prefix.rglob("*.a"))
 

@@ -47,7 +47,7 @@ def test_the_manual_lists_the_tables_that_may_beat_the_rotor_router():
     _, *leaves = (ROOT / "results/long/3x2-fastest.txt").read_text().strip().split("\n\n")
     lower = {leaf.split()[0]: checker_json("--leaf", "-", input=leaf)["coefficients"][0]["lower"]
              for leaf in leaves}
-    page = (ROOT / "docs/upper-bounds.md").read_text()
+    page = (ROOT / "docs/proofs/upper-bounds.md").read_text()
     assert f"{len(leaves)} tables up to symmetry" in page
     assert dict(re.findall(r"^\| `(\w{20})` \| ([\d/]+) \|", page, re.MULTILINE)) == {
         table: value for table, value in lower.items() if Fraction(value) < Fraction(1, 2)}
@@ -58,7 +58,7 @@ def test_the_manual_lists_the_tables_that_may_beat_the_rotor_router():
 def test_no_algorithm_with_three_states_and_a_clean_bit_is_recorded_as_fast():
     record = json.loads((ROOT / "results/long/clean-3x2.json").read_text())
     assert record["below_quadratic"]["algorithms"] == []
-    page = (ROOT / "docs/clean-memory.md").read_text()
+    page = (ROOT / "docs/proofs/clean-memory.md").read_text()
     assert f"{record['linear']} reach" in page and f"{record['undecided']} are undecided" in page
     for table in record["holdouts"][:2]:
         assert dualmem("list", "--matching", table, "--endpoints", "--below", 0).stdout == ""

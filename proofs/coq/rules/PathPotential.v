@@ -1,5 +1,5 @@
 (** The check of a whole algorithm's potential, with all its options, and the bound that it gives.
-    docs/whole-algorithms.md has the steps and the letters, and PathArgument.v the proof. *)
+    docs/proofs/whole-algorithms.md has the steps and the letters, and PathArgument.v the proof. *)
 
 From Dualmem Require Export rules.Potential.
 From Dualmem Require Import statements.Leaves.

@@ -1,5 +1,5 @@
 (** The potential on gadgets: no move raises the credit of the first k windows, and a move from one
-    of the first k nodes lowers it by [scale]. docs/upper-bounds.md derives the bound. *)
+    of the first k nodes lowers it by [scale]. docs/proofs/upper-bounds.md derives the bound. *)
 
 From Dualmem Require Export rules.Windows core.Likeness core.Ends.
 From Dualmem Require Import statements.Leaves.

@@ -151,7 +151,7 @@ interface DrawnStart {
   node: number;
 }
 
-// `dualmem paper --json`; docs/paper.md explains the keys.
+// `dualmem paper --json`; docs/paper/paper.md explains the keys.
 interface Argument {
   kind: string;
   summary: string;

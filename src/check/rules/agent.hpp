@@ -1,6 +1,6 @@
 // What a line is about: a table, perhaps an endpoint rule, its settings, and perhaps a merging of
-// its states and symbols. docs/certificates.md says why a claim about the merged agent carries
-// over.
+// its states and symbols. docs/proofs/certificates.md says why a claim about the merged agent
+// carries over.
 #pragma once
 
 #include "check/syntax.hpp"

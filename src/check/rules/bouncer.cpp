@@ -1,5 +1,6 @@
 // A bouncer: the agent reaches F(0), and goes from F(j) to F(j + 1) in slope * j + offset moves.
-// For a whole algorithm a second leg may follow; docs/whole-algorithms.md explains both kinds.
+// For a whole algorithm a second leg may follow; docs/proofs/whole-algorithms.md explains both
+// kinds.
 #include <cassert>
 
 #include "check/rules/formula.hpp"

@@ -1,6 +1,6 @@
 // The potential of a whole algorithm. Its windows stop at the right endpoint, depth is the distance
-// from there, and every move spends some credit. "Potentials" in docs/whole-algorithms.md has the
-// argument; its steps 1 to 3, its headings and its letters are used here.
+// from there, and every move spends some credit. "Potentials" in docs/proofs/whole-algorithms.md
+// has the argument; its steps 1 to 3, its headings and its letters are used here.
 //
 // Three things only sharpen the bound. Marks let windows show something of the past. A cut sets
 // apart the near nodes: those next to the endpoint whose port 0 all leads one way. And a potential

@@ -1,6 +1,7 @@
 // A potential: every window of consecutive nodes holds credit, no move raises the total, and each
-// move from one of the gadget's first k nodes spends some. docs/upper-bounds.md has the argument.
-// If the potential is flat, with every slope 0, each move spends some of the whole gadget's credit.
+// move from one of the gadget's first k nodes spends some. docs/proofs/upper-bounds.md has the
+// argument. If the potential is flat, with every slope 0, each move spends some of the whole
+// gadget's credit.
 #include <algorithm>
 
 #include "check/rules/rules.hpp"

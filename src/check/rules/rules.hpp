@@ -1,5 +1,5 @@
 // One rule for each kind of certificate. Each reads the rest of its line, and returns only if the
-// claim holds for every completion of the table. docs/certificates.md says why.
+// claim holds for every completion of the table. docs/proofs/certificates.md says why.
 #pragma once
 
 #include "check/syntax.hpp"
@@ -17,9 +17,10 @@ namespace dualmem::check {
 [[nodiscard]] Ratio check_return(const Table& table, Line& line,
                                  std::uint64_t max_contexts = 1U << 20U);
 [[nodiscard]] Ratio check_flow(const Table& table, Line& line);
-/// docs/upper-bounds.md says why this one holds.
+/// docs/proofs/upper-bounds.md says why this one holds.
 [[nodiscard]] UpperBound check_potential(const Table& table, Line& line);
-/// The table has an endpoint rule, and the bound is on exploring: see docs/whole-algorithms.md.
+/// The table has an endpoint rule, and the bound is on exploring: see
+/// docs/proofs/whole-algorithms.md.
 [[nodiscard]] UpperBound check_path_potential(const Table& table, Line& line);
 
 /// Checks what follows the table on a leaf's line and, unless empty, on that of its potential.

@@ -1,5 +1,5 @@
-// Whole algorithms: tables with a rule for the endpoints. docs/whole-algorithms.md says why the
-// rules for traps, bouncers and potentials carry over, and why one endpoint is enough.
+// Whole algorithms: tables with a rule for the endpoints. docs/proofs/whole-algorithms.md says why
+// the rules for traps, bouncers and potentials carry over, and why one endpoint is enough.
 #pragma once
 
 #include <deque>

@@ -1,4 +1,4 @@
-"""The commands, with their options as keywords. docs/commands.md describes those and the keys."""
+"""The commands, with their options as keywords. docs/reference/commands.md describes those and the keys."""
 
 from __future__ import annotations
 

@@ -1,6 +1,6 @@
-// The adversary of docs/general.md, which needs no search and no certificate. A mirror doubles the
-// gadget and brings the agent over its start node once more. A cut deletes the nodes between two
-// edges that are crossed in the same states, and costs no visit.
+// The adversary of docs/proofs/general.md, which needs no search and no certificate. A mirror
+// doubles the gadget and brings the agent over its start node once more. A cut deletes the nodes
+// between two edges that are crossed in the same states, and costs no visit.
 #pragma once
 
 #include <cstdint>

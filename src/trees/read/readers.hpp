@@ -1,5 +1,5 @@
-// Trees from users' files, as docs/tree-files.md describes them. The format is decided first and
-// then read strictly. Any bytes are safe: they give trees, InputError or LimitReached.
+// Trees from users' files, as docs/reference/tree-files.md describes them. The format is decided
+// first and then read strictly. Any bytes are safe: they give trees, InputError or LimitReached.
 #pragma once
 
 #include <array>

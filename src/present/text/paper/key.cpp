@@ -48,7 +48,8 @@ constexpr std::array terms{
          "An endless path: its centre, between words that repeat to the left and to the right."},
     Term{"Certificate", "certificate",
          "A line that the checker has accepted for all n: a trap, on which the agent loops, or a "
-         "bouncer or return, which bound its moves from below. docs/certificates.md spells them "
+         "bouncer or return, which bound its moves from below. docs/proofs/certificates.md spells "
+         "them "
          "out."},
     Term{"Blocks", "RL, LRL", "Blocks of moves, to the Right and to the Left."},
     Term{"    port 0 ", "port 0",

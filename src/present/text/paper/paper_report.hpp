@@ -14,7 +14,7 @@ using paper::StepSelection;
 [[nodiscard]] std::string funnel_text(const paper::Replay& replay);
 /// Each selected step in full, with its cases.
 [[nodiscard]] std::string steps_text(const paper::Replay& replay, const StepSelection& steps);
-/// docs/paper.md lists the keys. An empty selection stands for the whole funnel.
+/// docs/paper/paper.md lists the keys. An empty selection stands for the whole funnel.
 [[nodiscard]] Json replay_json(const paper::Replay& replay, const StepSelection& steps = {});
 
 }  // namespace dualmem

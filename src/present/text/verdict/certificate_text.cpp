@@ -167,14 +167,15 @@ std::string explain_claim(const Agent& agent, const Undecided& /*nothing*/) {
     return paragraph(fmt::format(
         "No certificate was found that reads only the defined entries. Define more of them.{}",
         is_clean ? ""
-                 : " However it is completed, it still needs Ω(n log n) moves (docs/general.md)."));
+                 : " However it is completed, it still needs Ω(n log n) moves "
+                   "(docs/proofs/general.md)."));
   }
   return paragraph(fmt::format(
              "No trap, bouncer, return or flow was found, so this agent may be faster than "
              "quadratic. {}See a slow gadget, and its exact cost on small ones:",
              is_clean ? ""
                       : "Like every agent with finitely many states, it still needs Ω(n log n) "
-                        "moves (docs/general.md). ")) +
+                        "moves (docs/proofs/general.md). ")) +
          fmt::format(
              "\n    dualmem adversary {0} {1} --nodes 100\n    dualmem worst {0} --nodes 8\n",
              to_string(agent), is_clean ? "--search" : "--mirror");
