@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(dualmem VERSION 1.1.0 LANGUAGES CXX
+project(dualmem VERSION 1.2.0 LANGUAGES CXX
         DESCRIPTION "Machine-checked lower bounds for mobile agents on paths")
 
 # As a part of another project, dualmem is its library and nothing else.
@@ -24,6 +24,7 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+                    -fno-semantic-interposition
                     $<$<BOOL:${DUALMEM_WERROR}>:-Werror>)
 
 find_package(Threads REQUIRED)

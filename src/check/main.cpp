@@ -17,7 +17,7 @@
 namespace dualmem::check {
 namespace {
 
-constexpr const char* version = "dualmem-check 1.1.0\n";
+constexpr const char* version = "dualmem-check 1.2.0\n";
 constexpr const char* manual = R"(Checks the certificates of one class of tables.
 
 Usage: dualmem-check [OPTIONS] PATH...

@@ -6,6 +6,7 @@
 
 #include "check/files/reader.hpp"
 #include "check/files/receipt.hpp"
+#include "check/syntax.hpp"
 #include "fuzz/fuzz.hpp"
 #include "leaf_oracle.hpp"
 #include "model/symmetry.hpp"
@@ -117,7 +118,7 @@ void check_file(const std::string& bytes) {
   std::vector<Leaf> leaves;
   check::Options options;
   options.on_leaf = [&](const check::AcceptedLeaf& leaf) {
-    leaves.push_back({std::string(leaf.table), leaf.finding});
+    leaves.push_back({check::spell(leaf.table), leaf.finding});
   };
   const auto shards = if_accepted([&] { return check::check_stream(input, "file", options); });
   if (!shards) return;

@@ -44,6 +44,24 @@ void compare_kernels(std::mt19937& random, TableClass in) {
   }
 }
 
+/// Whether a loop was found.
+bool compare_loops(std::mt19937& random, TableClass in) {
+  const Table table = random_table(random, in, 2 * in.entries());
+  const unsigned steps = 2 * below(random, 100);
+  INFO(to_string(table));
+  std::vector<Placement> placements;
+  Lanes lanes;
+  for (unsigned count = below(random, Lanes::capacity + 1); count > 0; --count) {
+    const std::size_t nodes = 1 + below(random, 8);
+    placements.push_back({random_gadget(random, nodes, in.symbols), below(random, nodes)});
+    lanes.push(packed(placements.back()));
+  }
+  const std::optional<unsigned> lane = first_loop(PackedTable(table), lanes, steps);
+  REQUIRE(lane == first_loop_plain(PackedTable(table), lanes, steps));
+  if (lane) REQUIRE(walk(table, placements.at(*lane), 1000).has_failed());
+  return lane.has_value();
+}
+
 }  // namespace
 
 TEST_CASE("every instruction set of this machine walks as the plain kernel and the model do") {
@@ -54,8 +72,12 @@ TEST_CASE("every instruction set of this machine walks as the plain kernel and t
     hwy::SetSupportedTargetsForTest(rest);  // The lowest bit is the best target.
     INFO("seed ", seed, " on ", lane_instructions());
     std::mt19937 random(seed);
+    int loops = 0;
     for (const TableClass in : {TableClass{2, 1}, {2, 2}, {8, 2}, {2, 3}, {4, 4}, {3, 5}, {2, 8}}) {
       for (int round = 0; round < 40; ++round) compare_kernels(random, in);
+      for (int round = 0; round < 100; ++round) loops += compare_loops(random, in) ? 1 : 0;
     }
+    CHECK(loops > 200);
+    CHECK(loops < 690);
   }
 }

@@ -6,7 +6,7 @@ namespace dualmem::check {
 
 std::optional<unsigned> leave(const Table& table, Word& nodes, std::int64_t position,
                               unsigned& state, Budget& budget) {
-  for (std::uint64_t span = 4;; span *= 2) {
+  for (std::uint64_t span = 8;; span *= 2) {
     const Word saved_nodes = nodes;
     const std::int64_t saved_position = position;
     const unsigned saved_state = state;
