@@ -8,9 +8,10 @@ import os
 import re
 
 import pytest
-from programs import BUILD, ROOT, call
+from programs import BUILD, ROOT, call, dualmem, dualmem_json
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+DOCS = ROOT / "docs"
+PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
 RUN_ELSEWHERE = {
     "scripts/test": ".ci/run",
     "scripts/lint": ".ci/run",
@@ -27,9 +28,17 @@ RUN_ELSEWHERE = {
 }
 
 
+def name_of(page):
+    return str(page.relative_to(ROOT))
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
+
+
 def commands(page, language):
-    blocks = re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
-    return [line for block in blocks for line in block.replace("\\\n", "").splitlines() if line]
+    text = "".join(blocks(page, language))
+    return [line for line in text.replace("\\\n", "").splitlines() if line]
 
 
 @pytest.fixture
@@ -42,18 +51,20 @@ def shell(tmp_path):
 
     def run(line):
         code = re.search(r"# exit (\d)$", line)
-        call("bash", "-o", "pipefail", "-c", line, cwd=tmp_path, env=env,
-             code=int(code[1]) if code else 0)
+        return call("bash", "-o", "pipefail", "-c", line, cwd=tmp_path, env=env,
+                    code=int(code[1]) if code else 0).stdout
     return run
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
 def test_commands(page, shell):
     for line in commands(page, "sh"):
         shell(line)
     for line in commands(page, "console") if page.name != "install.md" else []:
         if line.startswith("dualmem enumerate"):
             shell(line.split("#")[0] + " --shard 1/400")
+        elif line.startswith("export "):
+            shell(line)
         else:
             assert (ROOT / RUN_ELSEWHERE[line.split()[0]]).exists()
 
@@ -63,7 +74,7 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
 def test_links(page):
     prose = re.sub(r"(?ms)^```.*?^```", "", page.read_text())
     for link in re.findall(r"\]\(([^):]*)\)", prose):
@@ -73,6 +84,37 @@ def test_links(page):
         assert not anchor or anchor in anchors(target), link
 
 
-def test_the_readme_lists_every_page():
-    readme = PAGES[0].read_text()
-    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []
+def test_the_index_lists_every_page():
+    index = (DOCS / "README.md").read_text()
+    assert "(docs/README.md)" in PAGES[0].read_text()
+    assert [page for page in DOCS.glob("*/**/*.md")
+            if f"({page.relative_to(DOCS)})" not in index] == []
+
+
+def test_the_readme_shows_the_named_cases_and_its_program_as_they_are():
+    rows = re.findall(r"^\| ([A-Z]) \| `(\w+)` \| (.*?) \|", PAGES[0].read_text(), re.MULTILINE)
+    assert [name for name, _, _ in rows] == ["X", "Y", "Z", "R"]
+    for name, table, cost in rows:
+        found = dualmem_json("inspect", name)
+        assert found["table"] == table
+        if found["trap"]:
+            assert cost == f"loops on {found['trap']['nodes']} nodes"
+        else:
+            for bound in (found["lower"], found["upper"]):
+                assert cost == f"{bound['coefficient']} n² + O(n)"
+    (program,) = blocks(PAGES[0], "lua")
+    assert program in (ROOT / "examples/agents/rotor.lua").read_text()
+
+
+def test_the_guide_shows_a_walk_on_a_tree_as_it_is(shell):
+    page = DOCS / "guide/trees.md"
+    assert blocks(page, "text")[0] in shell(commands(page, "sh")[0])
+
+
+@pytest.mark.parametrize("heading, rule", [("A reserve", "A0B0_A0A0"), ("A toll", "A1B0_A0A0")])
+def test_the_worked_example_quotes_the_weights_of_the_certificate(heading, rule):
+    page = (DOCS / "proofs/whole-algorithms.md").read_text()
+    section = page.split(f"### {heading}")[1].split("\n#")[0]
+    quoted = set(re.findall(r"`(\S+:[\d,]+)`", section))
+    assert quoted
+    assert quoted <= set(dualmem("inspect", f"A10A01_A01B01/{rule}", "--leaf").stdout.split())
