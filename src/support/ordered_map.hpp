@@ -3,6 +3,8 @@
 // oneTBB's parallel_pipeline deals out the work, but the threads that run it are started here:
 // oneTBB ends the process when it is refused a thread of its own, which a library must not do.
 // Whatever the pipeline has not made, for lack of threads or memory, the caller makes itself.
+// Nothing is set for the process: in oneTBB 2021.8, setting terminate_on_exception hangs if that
+// call's own allocation fails.
 #pragma once
 
 #include <any>
