@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <bit>
+#include <map>
+#include <mutex>
+#include <random>
 
 #include "check/rules/cases.hpp"
 
@@ -48,6 +51,34 @@ void grow_from(const Table& table, Strategy strategy, Children which, Recent& re
     child[*split] = value;
     grow_from(child, strategy, which, recent, visit);
   }
+}
+
+/// What has worked on a fixed sample of the class. Every unit begins with it, and so knows the most
+/// useful traps without depending on another unit. It takes about a hundredth of a census.
+Recent rehearse(TableClass table_class) {
+  const unsigned open_entries = atoi(getenv("G"));
+  const unsigned samples = table_class.entries() >= 8 ? atoi(getenv("N")) : 0;
+  const std::vector<Entry> values = entry_values(table_class);
+  std::mt19937 random;
+  Recent recent;
+  auto t0 = clock();
+  for (unsigned sample = 0; sample < samples; ++sample) {
+    Table table(table_class);
+    for (unsigned i = 0; i + open_entries < table.size(); ++i) {
+      table[i] = values[random() % values.size()];
+    }
+    grow_from(table, Strategy::cheap, Children::up_to_unused_names, recent, [](const TreeNode&) {});
+  }
+  printf("pilot %.3f ", (clock() - t0) / 1e6);
+  return recent;
+}
+
+Recent rehearsed(TableClass table_class) {
+  static std::mutex mutex;
+  static std::map<TableClass, Recent> known;
+  const std::scoped_lock lock(mutex);
+  if (!known.contains(table_class)) known.emplace(table_class, rehearse(table_class));
+  return known.at(table_class);
 }
 
 }  // namespace
@@ -108,7 +139,7 @@ std::vector<Table> roots(TableClass table_class, Shard shard, Strategy strategy)
 
 void grow(const Table& root, Strategy strategy, const std::function<void(const TreeNode&)>& visit,
           Children which) {
-  Recent recent;
+  Recent recent = strategy == Strategy::traps_first ? Recent{} : rehearsed(root.table_class());
   grow_from(root, strategy, which, recent, visit);
 }
 

@@ -14,11 +14,8 @@ std::strong_ordering operator<=>(const Table& a, const Table& b) {
                                                 b.entries().begin(), b.entries().end());
 }
 
-bool is_complete(const Table& table) {
-  for (unsigned i = 0; i < table.size(); ++i) {
-    if (!table[i]) return false;
-  }
-  return true;
+unsigned count_undefined(const Table& table) {
+  return static_cast<unsigned>(std::ranges::count(table.entries(), std::optional<Entry>()));
 }
 
 bool completes(const Table& table, const Table& partial) {
@@ -29,6 +26,7 @@ bool completes(const Table& table, const Table& partial) {
 }
 
 std::optional<unsigned> first_reachable_gap(const Table& table) {
+  if (is_complete(table)) return std::nullopt;
   std::bitset<max_states> reached = 1;
   boost::container::small_vector<State, max_small_names> states{0};
   std::optional<unsigned> first;
@@ -71,9 +69,7 @@ void for_each_completion(Table partial, const std::function<void(const Table&)>&
 
 std::uint64_t count_completions(const Table& partial) {
   std::uint64_t count = 1;
-  for (unsigned i = 0; i < partial.size(); ++i) {
-    if (!partial[i]) count *= partial.table_class().choices();
-  }
+  for (unsigned i = count_undefined(partial); i > 0; --i) count *= partial.table_class().choices();
   return count;
 }
 

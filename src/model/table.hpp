@@ -103,7 +103,8 @@ class Table {
   std::shared_ptr<Entries> shared_;  ///< In place of own_, if that is too short. Copied on write.
 };
 
-[[nodiscard]] bool is_complete(const Table& table);
+[[nodiscard]] unsigned count_undefined(const Table& table);
+[[nodiscard]] inline bool is_complete(const Table& table) { return count_undefined(table) == 0; }
 
 /// Whether `table` has every entry that `partial` defines.
 [[nodiscard]] bool completes(const Table& table, const Table& partial);

@@ -3,66 +3,67 @@
 #include <algorithm>
 
 #include "search/bouncer/bouncer.hpp"
+#include "search/flow/flow_graph.hpp"
 
 namespace dualmem {
 namespace {
 
 constexpr std::uint32_t move_limit = 1'000;
 
-PackedWalk pack(const Trap& trap) {
-  PackedWalk walk{.at = Bits{2} << trap.start};
-  for (std::size_t i = 0; i < trap.gadget.size(); ++i) walk.add_node(Bits{2} << i, trap.gadget[i]);
-  return walk;
-}
-
-template <typename Item>
-void add(RecentLanes<Item>& recent, const Item& item) {
-  if (std::find(recent.items.begin(), recent.items.end(), item) != recent.items.end()) return;
-  const unsigned lane = recent.added++ % Lanes::capacity;
-  recent.lanes.size = std::min(recent.added, Lanes::capacity);
-  recent.items.resize(recent.lanes.size);
-  recent.items[lane] = item;
-  recent.lanes.set(lane, pack(item));
-}
-
 }  // namespace
-
-void Recent::remember(const Certificate& certificate) {
-  const auto* trap = std::get_if<Trap>(&certificate);
-  if (trap != nullptr && trap->gadget.size() <= max_packed_nodes) add(traps, *trap);
-  if (const auto* bouncer = std::get_if<Bouncer>(&certificate))
-    add(adversaries, bouncer->adversary);
-}
 
 Frontier& Attempt::frontier() {
   if (!frontier_) frontier_ = std::make_unique<Frontier>(table, move_limit);
   return *frontier_;
 }
 
+const CodedTable& Attempt::coded() {
+  if (!coded_) coded_.emplace(table);
+  return *coded_;
+}
+
 std::optional<unsigned> Attempt::entry_to_split() {
   const std::optional<unsigned> gap = first_reachable_gap(table);
+  if (!gap || count_undefined(table) == 1) return gap;
   const auto& demand = frontier().demand();
   const auto* const most = std::max_element(demand.begin(), demand.end());
-  return gap && *most > 0 ? static_cast<unsigned>(most - demand.begin()) : gap;
+  return *most > 0 ? static_cast<unsigned>(most - demand.begin()) : gap;
 }
 
 Certificate RecentTraps::operator()(Attempt& attempt) const {
-  const PackedTable& packed = attempt.packed;
-  Lanes lanes = attempt.recent.traps.lanes;
-  run_lanes(packed, lanes, moves);
-  for (;;) {
-    // The shortest gadget that is still held has the shortest line and the shortest walk.
-    std::uint64_t best = UINT64_MAX;
-    for (unsigned lane = 0; lane < lanes.size; ++lane) {
-      const std::uint64_t rank = std::uint64_t{lanes.nodes[lane]} * Lanes::capacity + lane;
-      best = std::min(best, lanes.moves[lane] == moves ? rank : UINT64_MAX);
-    }
-    if (best == UINT64_MAX) return Undecided{};
-    const auto lane = static_cast<unsigned>(best % Lanes::capacity);
-    PackedWalk walk = lanes[lane];
-    if (finish_walk(packed, walk, move_limit)) return attempt.recent.traps.items[lane];
-    lanes.moves[lane] = 0;
+  const RecentLanes<Trap>& traps = attempt.recent.traps;
+  for (std::size_t bank = 0; bank < traps.banks().size(); ++bank) {
+    const std::optional<unsigned> lane = first_loop(attempt.packed, traps.banks()[bank], moves);
+    if (lane) return traps.at(bank, *lane);
   }
+  return Undecided{};
+}
+
+Certificate PlainFlows::operator()(Attempt& attempt) const {
+  constexpr unsigned moves = 48;
+  constexpr Bits all = first_nodes(max_packed_nodes);
+  constexpr Bits left_half = first_nodes(max_packed_nodes / 2);
+  const Table& table = attempt.table;
+  const Gadget picks = fresh_nodes(table);
+  Lanes lanes;
+  for (const Node pick : picks) {
+    PackedWalk walk{.at = Bits{2} << max_packed_nodes / 2};
+    walk.add_node(all, pick);
+    walk.ports ^= left_half;
+    for (; walk.row < table.size(); walk.row += table.symbols()) lanes.push(walk);
+  }
+  run_lanes(attempt.packed, lanes, moves);
+  unsigned lane = 0;
+  for (const Node pick : picks) {
+    bool holds = true;
+    for (unsigned state = 0; state < table.states(); ++state) holds &= lanes.moves[lane++] == moves;
+    if (!holds) continue;
+    const Codes coded_picks(table.states(), encode(pick));
+    if (auto flow = find_weights(table, attempt.coded(), coded_picks, memories, corrections)) {
+      return *std::move(flow);
+    }
+  }
+  return Undecided{};
 }
 
 Certificate SmallTraps::operator()(Attempt& attempt) const {
@@ -74,20 +75,23 @@ Certificate SmallTraps::operator()(Attempt& attempt) const {
 
 Certificate RecentAdversaries::operator()(Attempt& attempt) const {
   const PackedTable& packed = attempt.packed;
-  Lanes lanes = attempt.recent.adversaries.lanes;
-  run_lanes(packed, lanes, moves);
-  std::vector<std::pair<std::uint32_t, unsigned>> ranks;
-  for (unsigned lane = 0; lane < lanes.size; ++lane) {
-    const std::uint32_t score = slowness(packed, lanes[lane], 0);
-    if (score >= 2 * least_slowness) ranks.emplace_back(distance(score, plain_slowness), lane);
+  const RecentLanes<Adversary>& recent = attempt.recent.adversaries;
+  std::vector<std::pair<std::uint32_t, const Adversary*>> ranks;
+  ranks.reserve(Lanes::capacity);
+  for (std::size_t bank = 0; bank < recent.banks().size(); ++bank) {
+    Lanes lanes = recent.banks()[bank];
+    run_lanes(packed, lanes, moves);
+    for (unsigned lane = 0; lane < lanes.size; ++lane) {
+      const std::uint32_t score = slowness(packed, lanes[lane], 0);
+      if (score >= least) ranks.emplace_back(distance(score, ideal), &recent.at(bank, lane));
+    }
   }
-  std::sort(ranks.begin(), ranks.end());
-  ranks.resize(std::min(ranks.size(), tries));
-  for (const auto& [rank, lane] : ranks) {
-    const Adversary& adversary = attempt.recent.adversaries.items[lane];
-    if (auto bouncer = prove_bouncer(attempt.table, adversary, bouncer_nodes)) {
+  for (std::size_t tried = 0; tried < tries && !ranks.empty(); ++tried) {
+    const auto best = std::ranges::min_element(ranks);
+    if (auto bouncer = prove_bouncer(attempt.coded(), *best->second, bouncer_nodes)) {
       return *std::move(bouncer);
     }
+    ranks.erase(best);
   }
   return Undecided{};
 }
@@ -100,7 +104,7 @@ Certificate FewGuesses::operator()(Attempt& attempt) const {
   }
   frontier.keep_slowest(guesses.centres);
   for (const Adversary& adversary : slow_adversaries(frontier, guesses)) {
-    if (auto bouncer = prove_bouncer(attempt.table, adversary, bouncer_nodes)) {
+    if (auto bouncer = prove_bouncer(attempt.coded(), adversary, bouncer_nodes)) {
       return *std::move(bouncer);
     }
   }

@@ -1,36 +1,23 @@
 // The searches that are cheap enough for every node of a census. They share one small frontier,
-// and try again what has just worked, since neighbouring tables differ in an entry or two.
+// and try again what has worked before.
 #pragma once
 
 #include <memory>
 
 #include "search/bouncer/periodic.hpp"
+#include "search/kernel/visit.hpp"
+#include "search/recent.hpp"
 
 namespace dualmem {
-
-/// The last few things that have worked, each with its first configuration in a lane.
-template <typename Item>
-struct RecentLanes {
-  std::vector<Item> items;
-  Lanes lanes;
-  unsigned added = 0;
-};
-
-/// Its owner decides which tables share it. A search depends on nothing else that came before.
-struct Recent {
-  RecentLanes<Trap> traps;
-  RecentLanes<Adversary> adversaries;
-
-  void remember(const Certificate& certificate);
-};
 
 /// What the searches on one table have in common.
 class Attempt {
  public:
   Attempt(const Table& tried, const Recent& before) : table(tried), packed(tried), recent(before) {}
 
-  /// It is made when first asked for, as most tables need none.
+  /// These two are made when first asked for, as most tables need neither.
   [[nodiscard]] Frontier& frontier();
+  [[nodiscard]] const CodedTable& coded();
   /// The undefined entry that has stopped the most walks, which the next trap is likely to need.
   [[nodiscard]] std::optional<unsigned> entry_to_split();
 
@@ -40,11 +27,21 @@ class Attempt {
 
  private:
   std::unique_ptr<Frontier> frontier_;
+  std::optional<CodedTable> coded_;
 };
 
-/// One run of the kernel shows which recent traps still hold the agent after so many moves.
+/// One run of the kernel shows which recent traps hold the agent, if it loops within so many moves.
 struct RecentTraps {
   unsigned moves = 0;
+
+  [[nodiscard]] Certificate operator()(Attempt& attempt) const;
+};
+
+/// Flows that lay one kind of node, whatever the state. One run of the kernel shows which kinds
+/// hold the agent from every start state.
+struct PlainFlows {
+  unsigned memories = 1;
+  unsigned corrections = 0;
 
   [[nodiscard]] Certificate operator()(Attempt& attempt) const;
 };
@@ -61,6 +58,8 @@ struct RecentAdversaries {
   unsigned moves = 0;
   std::size_t tries = 0;
   std::size_t bouncer_nodes = 0;
+  std::uint32_t least = 0;
+  std::uint32_t ideal = 0;
 
   [[nodiscard]] Certificate operator()(Attempt& attempt) const;
 };

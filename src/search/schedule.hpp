@@ -8,6 +8,8 @@
 namespace dualmem {
 
 enum class Strategy : std::uint8_t {
+  /// Only the cheapest searches, so that a hard table stays undecided.
+  cheap,
   /// The first certificate found, on as partial a table as can be.
   quick,
   /// The same, but a lower bound only where a short search for traps has failed.

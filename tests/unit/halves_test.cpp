@@ -38,7 +38,7 @@ TEST_CASE("a chaotic table has a bouncer in halves, and a counter a return") {
 }
 
 TEST_CASE("the rotor-router's bulk is crossed once each way in a round") {
-  const std::vector<Steady> bulk = bulk_of(steady_nodes(parse_table("A10A01"), 2), 2);
+  const std::vector<Steady> bulk = Bulk(steady_nodes(parse_table("A10A01"), 2), 2).nodes();
   CHECK(bulk == std::vector<Steady>{{4, 4, 1}, {4, 4, 2}});
   CHECK(RhythmCode(2).root(0b1'0110'0110) == 0b1'0110);
   CHECK(RhythmCode(2).root(0b1'11'11'11) == 0b1'11);

@@ -8,10 +8,10 @@
 #include <deque>
 #include <map>
 #include <set>
-#include <unordered_map>
 
 #include "search/bouncer/bouncer.hpp"
 #include "search/bouncer/rhythm.hpp"
+#include "search/kernel/numbering.hpp"
 #include "search/return.hpp"
 
 namespace dualmem {
@@ -27,25 +27,24 @@ struct Half {
   Codes start, word;
 };
 
-/// A few coded nodes, from the edge outward. The places that are not in use hold 0.
+/// A few coded nodes of a small table, from the edge outward. They fit a register, four bits each.
 struct Nodes {
   static constexpr int capacity = 8;
   int size = 0;
-  std::array<Code, capacity> codes{};
+  std::uint32_t codes = 0;
 
+  [[nodiscard]] Code operator[](int i) const { return codes >> 4 * i & 15U; }
+  void set(int i, Code node) { codes ^= static_cast<std::uint32_t>((*this)[i] ^ node) << 4 * i; }
   [[nodiscard]] Nodes with_last(Code node) const {
     assert(size < capacity);
-    Nodes longer = *this;
-    longer.codes[longer.size++] = node;
-    return longer;
+    return {size + 1, codes | std::uint32_t{node} << 4 * size};
   }
-  [[nodiscard]] Nodes without_first() const {
-    assert(size > 0);
-    Nodes rest{.size = size - 1};
-    std::copy(codes.begin() + 1, codes.end(), rest.codes.begin());
-    return rest;
+  [[nodiscard]] Nodes without_first() const { return {size - 1, codes >> 4U}; }
+  [[nodiscard]] Codes word() const {
+    Codes word;
+    for (int i = 0; i < size; ++i) word += (*this)[i];
+    return word;
   }
-  [[nodiscard]] Codes word() const { return {codes.begin(), codes.begin() + size}; }
   friend bool operator==(const Nodes&, const Nodes&) = default;
 };
 
@@ -54,15 +53,10 @@ struct End {
   Rhythm rhythm = silence;
   Nodes nodes;
 
-  friend bool operator==(const End&, const End&) = default;
-};
-
-struct EndHash {
-  std::size_t operator()(const End& end) const {
-    const auto [low, high] = std::bit_cast<std::array<std::uint64_t, 2>>(end.nodes.codes);
-    return (low + (high << 8U)) * 0x9E3779B97F4A7C15U + std::size_t{end.rhythm} * Nodes::capacity +
-           end.nodes.size;
+  [[nodiscard]] std::uint64_t hash() const {
+    return (std::uint64_t{rhythm} * 16 + nodes.size) << 24U ^ nodes.codes;
   }
+  friend bool operator==(const End&, const End&) = default;
 };
 
 /// The vertices are the numbers of ends. An arc has the nodes that the adversary adds on the way.
@@ -106,6 +100,15 @@ std::vector<std::vector<Arc>> find_cycles(const Graph& graph) {
   return cycles;
 }
 
+std::vector<Steady> steady_nodes(const Table& table, const Halves& limits) {
+  std::vector<Steady> nodes = steady_nodes(table, limits.bits);
+  if (limits.contexts == 0) return nodes;
+  const RhythmCode code(table.states());
+  for (Steady& steady : nodes)
+    steady = {code.root(steady.inner), code.root(steady.outer), steady.node};
+  return nodes;
+}
+
 class HalfSearch {
  public:
   HalfSearch(const Table& table, const Halves& limits)
@@ -113,20 +116,16 @@ class HalfSearch {
         limits_(limits),
         code_(table.states()),
         fresh_(fresh_codes(table)),
-        steady_(steady_nodes(table, limits.bits)) {
+        steady_(steady_nodes(table, limits)),
+        bulk_(steady_, limits.bits) {
     assert(limits.ragged <= unsigned{Nodes::capacity});
-    if (limits.contexts > 0) {
-      for (Steady& steady : steady_) {
-        steady = {code_.root(steady.inner), code_.root(steady.outer), steady.node};
-      }
-    }
-    bulk_ = bulk_of(steady_, limits.bits);
   }
 
   /// A half for each rhythm that has one.
   std::map<Rhythm, Half> run() {
-    for (const Steady& steady : bulk_) number({.rhythm = steady.inner});
-    for (from_ = 0; from_ < std::min(ends_.size(), limits_.ends); ++from_) follow(ends_[from_]);
+    for (const Steady& steady : bulk_.nodes()) ends_.number({.rhythm = steady.inner});
+    for (from_ = 0; from_ < std::min<std::size_t>(ends_.size(), limits_.ends); ++from_)
+      follow(ends_[from_]);
     const Graph graph(boost::edges_are_sorted, arcs_.begin(), arcs_.end(), added_.begin(),
                       ends_.size(), arcs_.size());
     for (const std::vector<Arc>& cycle : find_cycles(graph)) add_growing_halves(graph, cycle);
@@ -135,21 +134,15 @@ class HalfSearch {
   }
 
  private:
-  std::size_t number(const End& end) {
-    const auto [known, is_new] = numbers_.try_emplace(end, ends_.size());
-    if (is_new) ends_.push_back(end);
-    return known->second;
-  }
-
   void add_arc(const End& to, const Nodes& added) {
-    arcs_.emplace_back(from_, number(to));
+    arcs_.emplace_back(from_, ends_.number(to));
     added_.push_back(added);
   }
 
   /// An end loses its first node if that is steady, or else answers the next crossing.
   void follow(End end) {
-    for (const Steady& steady : beyond(bulk_, end.rhythm)) {
-      if (end.nodes.size == 0 || steady.node != end.nodes.codes[0]) continue;
+    for (const Steady& steady : bulk_.beyond(end.rhythm)) {
+      if (end.nodes.size == 0 || steady.node != end.nodes[0]) continue;
       add_arc({.rhythm = steady.outer, .nodes = end.nodes.without_first()}, Nodes{});
     }
     answer(end, 0, code_.first(end.rhythm), Nodes{});
@@ -158,10 +151,9 @@ class HalfSearch {
   /// Walks on the end's nodes. The agent must come back over the edge as the rhythm says.
   void answer(End end, int position, State state, const Nodes& added) {
     for (unsigned moves = 0; position >= 0 && position < end.nodes.size; ++moves) {
-      Code& node = end.nodes.codes[position];
-      const CodedTable::Move move = table_.move(state, node);
+      const CodedTable::Move move = table_.move(state, end.nodes[position]);
       if (move.direction == 0 || moves == max_visit) return;
-      node = move.node;
+      end.nodes.set(position, move.node);
       state = move.next;
       position += move.direction;
     }
@@ -187,8 +179,8 @@ class HalfSearch {
   /// Ports never change, so from `first` on they must be those of steady nodes beyond the rhythm.
   [[nodiscard]] bool has_steady_ports(const Nodes& nodes, int first, Rhythm rhythm) const {
     if (first == nodes.size) return true;
-    for (const Steady& steady : beyond(bulk_, rhythm)) {
-      const bool has_same_ports = (steady.node & 1) == (nodes.codes[first] & 1);
+    for (const Steady& steady : bulk_.beyond(rhythm)) {
+      const bool has_same_ports = (steady.node & 1) == (nodes[first] & 1);
       if (has_same_ports && has_steady_ports(nodes, first + 1, steady.outer)) return true;
     }
     return false;
@@ -232,9 +224,9 @@ class HalfSearch {
   const Halves& limits_;
   RhythmCode code_;
   Codes fresh_;
-  std::vector<Steady> steady_, bulk_;
-  std::vector<End> ends_;
-  std::unordered_map<End, std::size_t, EndHash> numbers_;
+  std::vector<Steady> steady_;
+  Bulk bulk_;
+  Numbering<End> ends_;
   std::size_t from_ = 0;  ///< The end that is being followed.
   std::vector<std::pair<std::size_t, std::size_t>> arcs_;
   std::vector<Nodes> added_;  ///< For each arc.

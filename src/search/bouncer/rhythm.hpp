@@ -46,10 +46,19 @@ struct Steady {
 /// All the steady nodes whose rhythms have at most so many bits.
 [[nodiscard]] std::vector<Steady> steady_nodes(const Table& table, unsigned bits);
 
-/// Those that can be continued for ever in both directions, in order.
-[[nodiscard]] std::vector<Steady> bulk_of(std::vector<Steady> nodes, unsigned bits);
+/// The steady nodes that can be continued for ever in both directions, in order.
+class Bulk {
+ public:
+  Bulk(std::vector<Steady> nodes, unsigned bits);
 
-/// The nodes of a bulk that have this inner rhythm.
-[[nodiscard]] std::span<const Steady> beyond(const std::vector<Steady>& bulk, Rhythm inner);
+  [[nodiscard]] const std::vector<Steady>& nodes() const { return nodes_; }
+  [[nodiscard]] std::span<const Steady> beyond(Rhythm inner) const {
+    return {nodes_.data() + firsts_[inner], nodes_.data() + firsts_[inner + 1]};
+  }
+
+ private:
+  std::vector<Steady> nodes_;
+  std::vector<std::uint32_t> firsts_;  ///< For each rhythm, how many nodes have a lesser one.
+};
 
 }  // namespace dualmem

@@ -142,12 +142,9 @@ void Frontier::keep_slowest(std::size_t count) {
     if (a.now.moves != b.now.moves) return a.now.moves > b.now.moves;
     return configuration(a.now) < configuration(b.now);
   };
-  if (count < walks_.size()) {
-    std::nth_element(walks_.begin(), walks_.begin() + static_cast<std::ptrdiff_t>(count),
-                     walks_.end(), slower);
-    walks_.resize(count);
-  }
-  std::sort(walks_.begin(), walks_.end(), slower);
+  const auto kept = static_cast<std::ptrdiff_t>(std::min(count, walks_.size()));
+  std::partial_sort(walks_.begin(), walks_.begin() + kept, walks_.end(), slower);
+  walks_.resize(static_cast<std::size_t>(kept));
 }
 
 }  // namespace dualmem
