@@ -24,6 +24,7 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+                    -fno-semantic-interposition
                     $<$<BOOL:${DUALMEM_WERROR}>:-Werror>)
 
 find_package(Threads REQUIRED)

@@ -6,6 +6,7 @@
 
 #include "census/certificate_file.hpp"
 #include "certificate/accept.hpp"
+#include "check/syntax.hpp"
 #include "model/notation.hpp"
 #include "model/table_list.hpp"
 #include "support/chunk_stream.hpp"
@@ -100,7 +101,7 @@ class Run {
         ++census.lines["potential"];
       if (leaf.finding.verdict == Verdict::undecided &&
           census.holdouts.size() < max_listed_holdouts) {
-        census.holdouts.push_back(to_string(parse_agent(leaf.table)));
+        census.holdouts.push_back(to_string(parse_agent(check::spell(leaf.table))));
       }
       if (watcher_.on_leaf) watcher_.on_leaf(leaf);
     };

@@ -129,14 +129,15 @@ struct Shard {
 }
 inline constexpr std::uint64_t max_shards = 100'000;
 
+struct Table;
+struct Case;
+
 /// A leaf whose own rules have passed. The file that holds it may still fail later.
 struct AcceptedLeaf {
-  std::string_view table;  ///< Lasts as long as the call that is told of it.
+  const Table& table;  ///< Lasts as long as the call that is told of it.
   const Finding& finding;
   std::uint64_t weight;  ///< The whole tables that it stands for in this shard.
 };
-
-struct Case;
 
 /// The functions may be empty. They are called on the calling thread, in the order of the file.
 struct Options {

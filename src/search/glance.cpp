@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "search/bouncer/bouncer.hpp"
+#include "search/flow/flow_graph.hpp"
 
 namespace dualmem {
 namespace {
@@ -39,6 +40,11 @@ Frontier& Attempt::frontier() {
   return *frontier_;
 }
 
+const CodedTable& Attempt::coded() {
+  if (!coded_) coded_.emplace(table);
+  return *coded_;
+}
+
 std::optional<unsigned> Attempt::entry_to_split() {
   const std::optional<unsigned> gap = first_reachable_gap(table);
   const auto& demand = frontier().demand();
@@ -47,22 +53,36 @@ std::optional<unsigned> Attempt::entry_to_split() {
 }
 
 Certificate RecentTraps::operator()(Attempt& attempt) const {
-  const PackedTable& packed = attempt.packed;
-  Lanes lanes = attempt.recent.traps.lanes;
-  run_lanes(packed, lanes, moves);
-  for (;;) {
-    // The shortest gadget that is still held has the shortest line and the shortest walk.
-    std::uint64_t best = UINT64_MAX;
-    for (unsigned lane = 0; lane < lanes.size; ++lane) {
-      const std::uint64_t rank = std::uint64_t{lanes.nodes[lane]} * Lanes::capacity + lane;
-      best = std::min(best, lanes.moves[lane] == moves ? rank : UINT64_MAX);
-    }
-    if (best == UINT64_MAX) return Undecided{};
-    const auto lane = static_cast<unsigned>(best % Lanes::capacity);
-    PackedWalk walk = lanes[lane];
-    if (finish_walk(packed, walk, move_limit)) return attempt.recent.traps.items[lane];
-    lanes.moves[lane] = 0;
+  const RecentLanes<Trap>& traps = attempt.recent.traps;
+  const std::optional<unsigned> lane = first_loop(attempt.packed, traps.lanes, moves);
+  if (!lane) return Undecided{};
+  return traps.items[*lane];
+}
+
+Certificate PlainFlows::operator()(Attempt& attempt) const {
+  constexpr Bits all = first_nodes(max_packed_nodes);
+  constexpr Bits left_half = first_nodes(max_packed_nodes / 2);
+  const Table& table = attempt.table;
+  const Gadget picks = fresh_nodes(table);
+  Lanes lanes;
+  for (const Node pick : picks) {
+    PackedWalk walk{.at = Bits{2} << max_packed_nodes / 2};
+    walk.add_node(all, pick);
+    walk.ports ^= left_half;
+    for (; walk.row < table.size(); walk.row += table.symbols()) lanes.push(walk);
   }
+  run_lanes(attempt.packed, lanes, moves);
+  unsigned lane = 0;
+  for (const Node pick : picks) {
+    bool holds = true;
+    for (unsigned state = 0; state < table.states(); ++state) holds &= lanes.moves[lane++] == moves;
+    if (!holds) continue;
+    const Codes coded_picks(table.states(), encode(pick));
+    if (auto flow = find_weights(table, attempt.coded(), coded_picks, memories, corrections)) {
+      return *std::move(flow);
+    }
+  }
+  return Undecided{};
 }
 
 Certificate SmallTraps::operator()(Attempt& attempt) const {
@@ -79,13 +99,13 @@ Certificate RecentAdversaries::operator()(Attempt& attempt) const {
   std::vector<std::pair<std::uint32_t, unsigned>> ranks;
   for (unsigned lane = 0; lane < lanes.size; ++lane) {
     const std::uint32_t score = slowness(packed, lanes[lane], 0);
-    if (score >= 2 * least_slowness) ranks.emplace_back(distance(score, plain_slowness), lane);
+    if (score >= least) ranks.emplace_back(distance(score, ideal), lane);
   }
   std::sort(ranks.begin(), ranks.end());
   ranks.resize(std::min(ranks.size(), tries));
   for (const auto& [rank, lane] : ranks) {
     const Adversary& adversary = attempt.recent.adversaries.items[lane];
-    if (auto bouncer = prove_bouncer(attempt.table, adversary, bouncer_nodes)) {
+    if (auto bouncer = prove_bouncer(attempt.coded(), adversary, bouncer_nodes)) {
       return *std::move(bouncer);
     }
   }
@@ -100,7 +120,7 @@ Certificate FewGuesses::operator()(Attempt& attempt) const {
   }
   frontier.keep_slowest(guesses.centres);
   for (const Adversary& adversary : slow_adversaries(frontier, guesses)) {
-    if (auto bouncer = prove_bouncer(attempt.table, adversary, bouncer_nodes)) {
+    if (auto bouncer = prove_bouncer(attempt.coded(), adversary, bouncer_nodes)) {
       return *std::move(bouncer);
     }
   }

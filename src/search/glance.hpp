@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "search/bouncer/periodic.hpp"
+#include "search/kernel/visit.hpp"
 
 namespace dualmem {
 
@@ -29,8 +30,9 @@ class Attempt {
  public:
   Attempt(const Table& tried, const Recent& before) : table(tried), packed(tried), recent(before) {}
 
-  /// It is made when first asked for, as most tables need none.
+  /// These two are made when first asked for, as most tables need neither.
   [[nodiscard]] Frontier& frontier();
+  [[nodiscard]] const CodedTable& coded();
   /// The undefined entry that has stopped the most walks, which the next trap is likely to need.
   [[nodiscard]] std::optional<unsigned> entry_to_split();
 
@@ -40,11 +42,22 @@ class Attempt {
 
  private:
   std::unique_ptr<Frontier> frontier_;
+  std::optional<CodedTable> coded_;
 };
 
-/// One run of the kernel shows which recent traps still hold the agent after so many moves.
+/// One run of the kernel shows which recent traps hold the agent, if it loops within so many moves.
 struct RecentTraps {
   unsigned moves = 0;
+
+  [[nodiscard]] Certificate operator()(Attempt& attempt) const;
+};
+
+/// Flows that lay one kind of node, whatever the state. One run of the kernel shows which kinds
+/// hold the agent for so many moves from every start state.
+struct PlainFlows {
+  unsigned moves = 0;
+  unsigned memories = 1;
+  unsigned corrections = 0;
 
   [[nodiscard]] Certificate operator()(Attempt& attempt) const;
 };
@@ -61,6 +74,8 @@ struct RecentAdversaries {
   unsigned moves = 0;
   std::size_t tries = 0;
   std::size_t bouncer_nodes = 0;
+  std::uint32_t least = 0;
+  std::uint32_t ideal = 0;
 
   [[nodiscard]] Certificate operator()(Attempt& attempt) const;
 };

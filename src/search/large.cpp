@@ -34,7 +34,7 @@ void offer(AgentVerdict& verdict, const Certificate& certificate) {
 /// Tries the adversaries that repeat the ends of slow gadgets, and keeps the slowest bouncer.
 class Guesser {
  public:
-  explicit Guesser(AgentVerdict& verdict) : verdict_(verdict) {}
+  explicit Guesser(AgentVerdict& verdict) : verdict_(verdict), coded_(verdict.agent) {}
 
   void guess_from(const Placement& centre) {
     const Gadget& nodes = centre.gadget;
@@ -52,7 +52,7 @@ class Guesser {
 
   void guess(const Adversary& adversary) {
     ++guesses_;
-    const std::optional<Bouncer> bouncer = prove_bouncer(verdict_.agent, adversary, bouncer_nodes);
+    const std::optional<Bouncer> bouncer = prove_bouncer(coded_, adversary, bouncer_nodes);
     if (bouncer && move_polynomial(*bouncer).square > verdict_.accepted.lower) {
       offer(verdict_, *bouncer);
     }
@@ -62,6 +62,7 @@ class Guesser {
 
  private:
   AgentVerdict& verdict_;
+  CodedTable coded_;
   std::size_t guesses_ = 0;
 };
 

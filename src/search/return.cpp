@@ -43,7 +43,8 @@ Return marked(const Adversary& adversary, std::int64_t mark, std::size_t max_fre
 }
 
 std::optional<Return> guess_return(const Table& table, const Adversary& adversary) {
-  Visit visit(table, adversary, watched_nodes);
+  const CodedTable coded(table);
+  Visit visit(coded, adversary, watched_nodes);
   std::vector<Sweep> sweeps;
   while (visit.add_node(watched_moves)) sweeps.push_back(visit.sweep());
   const auto start = static_cast<std::int64_t>(adversary.start);

@@ -117,7 +117,7 @@ void check_file(const std::string& bytes) {
   std::vector<Leaf> leaves;
   check::Options options;
   options.on_leaf = [&](const check::AcceptedLeaf& leaf) {
-    leaves.push_back({std::string(leaf.table), leaf.finding});
+    leaves.push_back({check::spell(leaf.table), leaf.finding});
   };
   const auto shards = if_accepted([&] { return check::check_stream(input, "file", options); });
   if (!shards) return;

@@ -18,12 +18,12 @@ using namespace dualmem;
 TEST_CASE("the leaves hold the first table of every symmetry class, and weigh what they cover") {
   for (const TableClass in : {one_bit_class, TableClass{4, 1}, TableClass{1, 4}}) {
     std::map<Table, Verdict> verdicts;
-    const Census census =
-        take_census({.table_class = in}, {}, {.on_leaf = [&](const auto& leaf) {
-                      for (const Table& table : oracle::completions(parse_table(leaf.table))) {
-                        CHECK(verdicts.emplace(table, leaf.finding.verdict).second);
-                      }
-                    }});
+    const Census census = take_census(
+        {.table_class = in}, {}, {.on_leaf = [&](const auto& leaf) {
+          for (const Table& table : oracle::completions(parse_table(check::spell(leaf.table)))) {
+            CHECK(verdicts.emplace(table, leaf.finding.verdict).second);
+          }
+        }});
     CHECK(verdicts.size() < count_tables(in));
     std::uint64_t looping = 0;
     for (const Table& table : all_tables(in)) {

@@ -2,6 +2,7 @@
 // counted only after its rule has returned. A batch that gets no thread waits for the reading one.
 #pragma once
 
+#include <algorithm>
 #include <deque>
 #include <future>
 #include <string>
@@ -18,9 +19,12 @@ class LeafQueue {
  public:
   LeafQueue(const Options& options, unsigned format) : options_(options), format_(format) {}
 
+  /// All tables must be of one class.
   void add_leaf(const Table& table, std::string_view claim, std::uint64_t line_number) {
     if (open_.text.size() >= batch_bytes) launch();
-    open_.leaves.push_back({table, claim.size(), 0, line_number});
+    if (open_.leaves.empty()) open_.shape = table;
+    open_.leaves.push_back({claim.size(), 0, line_number});
+    open_.entries.insert(open_.entries.end(), table.entries.begin(), table.entries.end());
     open_.text += claim;
   }
   /// These two belong to the leaf added last.
@@ -41,12 +45,19 @@ class LeafQueue {
   static constexpr std::size_t batch_bytes = 1U << 16U;
 
   struct Leaf {
-    Table table;
     std::size_t claim_bytes, potential_bytes;
     std::uint64_t line_number;
     std::uint64_t weight = 0;
   };
   struct Batch {
+    /// Turns a copy of `shape` into the table of a leaf.
+    void load(std::size_t leaf, Table& table) const {
+      const std::size_t size = table.entries.size();
+      std::copy_n(&entries[leaf * size], size, table.entries.begin());
+    }
+
+    Table shape;
+    std::vector<Entry> entries;  ///< Of every leaf, since a table for each would be slow to make.
     std::string text;
     std::vector<Leaf> leaves;
     /// Last, so that it waits for its thread before the rest is destroyed.
@@ -57,9 +68,11 @@ class LeafQueue {
     std::vector<Finding> findings;
     findings.reserve(batch.leaves.size());
     std::string_view text = batch.text;
+    Table table = batch.shape;
     for (const Leaf& leaf : batch.leaves) {
+      batch.load(findings.size(), table);
       try {
-        findings.push_back(check_claims(leaf.table, text.substr(0, leaf.claim_bytes),
+        findings.push_back(check_claims(table, text.substr(0, leaf.claim_bytes),
                                         text.substr(leaf.claim_bytes, leaf.potential_bytes),
                                         format));
       } catch (const Failure& failure) {
@@ -75,6 +88,7 @@ class LeafQueue {
     if (running_.size() >= options_.threads && !running_.empty()) collect();
     Batch& batch = running_.emplace_back(std::exchange(open_, {}));
     open_.leaves.reserve(batch.leaves.size());
+    open_.entries.reserve(batch.entries.size());
     if (options_.threads <= 1) return;
     try {
       batch.findings = std::async(std::launch::async, check_batch, std::cref(batch), format_);
@@ -87,10 +101,12 @@ class LeafQueue {
     Batch& batch = running_.front();
     const std::vector<Finding> findings =
         batch.findings.valid() ? batch.findings.get() : check_batch(batch, format_);
+    Table table = batch.shape;
     for (std::size_t i = 0; i < findings.size(); ++i) {
+      batch.load(i, table);
       const Leaf& leaf = batch.leaves[i];
       counts_.add(findings[i], leaf.weight);
-      if (options_.on_leaf) options_.on_leaf({spell(leaf.table), findings[i], leaf.weight});
+      if (options_.on_leaf) options_.on_leaf({table, findings[i], leaf.weight});
     }
     running_.pop_front();
   }

@@ -58,7 +58,8 @@ Placement path_of(const Adversary& adversary, std::size_t nodes) {
 
 Placement first_visited(const Table& table, const Adversary& adversary, std::size_t nodes,
                         std::uint64_t move_limit) {
-  Visit visit(table, adversary, nodes);
+  const CodedTable coded(table);
+  Visit visit(coded, adversary, nodes);
   while (visit.add_node(move_limit)) {
   }
   const auto size = static_cast<std::int64_t>(nodes);

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "search/bouncer/phase.hpp"
-#include "search/kernel/visit.hpp"
 
 namespace dualmem {
 namespace {
@@ -95,7 +94,7 @@ std::optional<Adversary> covered_by(Adversary adversary, const Snapshot& base, c
   return adversary;
 }
 
-std::optional<Bouncer> prove_phase(const Agent& agent, const Adversary& adversary,
+std::optional<Bouncer> prove_phase(const CodedTable& agent, const Adversary& adversary,
                                    const std::array<Snapshot, 3>& ends, CodesView stored) {
   std::int64_t first = 0;
   std::optional<Adversary> trimmed = covered_by(adversary, ends[0], ends[1], first);
@@ -122,7 +121,7 @@ std::optional<Bouncer> prove_phase(const Agent& agent, const Adversary& adversar
 
 }  // namespace
 
-std::optional<Bouncer> prove_bouncer(const Agent& agent, const Adversary& adversary,
+std::optional<Bouncer> prove_bouncer(const CodedTable& agent, const Adversary& adversary,
                                      std::size_t max_nodes, State first_state) {
   Visit visit(agent, adversary, max_nodes, first_state);
   std::vector<Snapshot> snapshots;

@@ -8,6 +8,7 @@
 #include <optional>
 
 #include "certificate/certificate.hpp"
+#include "search/kernel/visit.hpp"
 
 namespace dualmem {
 
@@ -16,7 +17,8 @@ inline constexpr std::size_t usual_bouncer_nodes = 64;
 /// The bouncer whose first three phases end soonest, if they end within the first
 /// `max_nodes` nodes that the agent visits. Its adversary may have lost nodes that are never
 /// entered.
-[[nodiscard]] std::optional<Bouncer> prove_bouncer(const Agent& agent, const Adversary& adversary,
+[[nodiscard]] std::optional<Bouncer> prove_bouncer(const CodedTable& agent,
+                                                   const Adversary& adversary,
                                                    std::size_t max_nodes = usual_bouncer_nodes,
                                                    State first_state = 0);
 

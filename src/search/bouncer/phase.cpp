@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "check/rules/formula.hpp"
-#include "search/kernel/visit.hpp"
 
 namespace dualmem {
 namespace {
@@ -51,7 +50,7 @@ Formula to_formula(const check::Formula& stack, unsigned agent_side) {
 
 class PhaseRun {
  public:
-  PhaseRun(const Agent& agent, const Bouncer& bouncer, std::int64_t first,
+  PhaseRun(const CodedTable& agent, const Bouncer& bouncer, std::int64_t first,
            std::vector<PhaseStep>* steps)
       : table_(agent),
         bouncer_(bouncer),
@@ -150,7 +149,7 @@ class PhaseRun {
     step.state = state_;
   }
 
-  CodedTable table_;
+  const CodedTable& table_;
   const Bouncer& bouncer_;
   std::vector<PhaseStep>* steps_;
   unsigned facing_;
@@ -163,12 +162,12 @@ class PhaseRun {
 
 }  // namespace
 
-std::optional<std::vector<std::size_t>> find_contexts(const Agent& agent, const Bouncer& bouncer,
-                                                      std::int64_t first) {
+std::optional<std::vector<std::size_t>> find_contexts(const CodedTable& agent,
+                                                      const Bouncer& bouncer, std::int64_t first) {
   return PhaseRun(agent, bouncer, first, nullptr).run();
 }
 
-std::vector<PhaseStep> explain_phase(const Agent& agent, const Bouncer& bouncer) {
+std::vector<PhaseStep> explain_phase(const CodedTable& agent, const Bouncer& bouncer) {
   Visit visit(agent, bouncer.adversary,
               static_cast<std::size_t>(move_polynomial(bouncer).first_nodes));
   while (visit.moves() < bouncer.first_moves && visit.add_node(bouncer.first_moves)) {

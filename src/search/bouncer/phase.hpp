@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "certificate/certificate.hpp"
+#include "search/kernel/visit.hpp"
 
 namespace dualmem {
 
@@ -28,11 +29,11 @@ struct PhaseStep {
 
 /// The contexts that the phase needs, if it leads to F(j + 1) at the bouncer's cost. The bouncer's
 /// own contexts are ignored. `first` is the position on the adversary of F(0)'s first node.
-[[nodiscard]] std::optional<std::vector<std::size_t>> find_contexts(const Agent& agent,
+[[nodiscard]] std::optional<std::vector<std::size_t>> find_contexts(const CodedTable& agent,
                                                                     const Bouncer& bouncer,
                                                                     std::int64_t first);
 
 /// The steps of an accepted bouncer's phase, for people to follow.
-[[nodiscard]] std::vector<PhaseStep> explain_phase(const Agent& agent, const Bouncer& bouncer);
+[[nodiscard]] std::vector<PhaseStep> explain_phase(const CodedTable& agent, const Bouncer& bouncer);
 
 }  // namespace dualmem

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 #include <limits>
-#include <unordered_map>
+
+#include "search/kernel/numbering.hpp"
 
 namespace dualmem {
 namespace {
@@ -20,16 +21,12 @@ struct Situation {
   std::uint8_t outer_memory = 0;
   std::uint8_t side = inner;
 
-  friend bool operator==(const Situation&, const Situation&) = default;
-};
-
-struct SituationHash {
-  std::size_t operator()(const Situation& situation) const {
-    std::size_t hash =
-        (situation.inner_memory * 256U + situation.outer_memory) * 2 + situation.side;
-    for (const Code node : situation.nodes) hash = hash * 31 + node;
-    return hash;
+  [[nodiscard]] std::uint64_t hash() const {
+    std::uint64_t sum = (inner_memory * 256U + outer_memory) * 2 + side;
+    for (const Code node : nodes) sum = sum * 31 + node;
+    return sum;
   }
+  friend bool operator==(const Situation&, const Situation&) = default;
 };
 
 /// A visit crosses two edges. Crossings are numbered by direction, memory and state.
@@ -49,6 +46,9 @@ class Graph {
       memories_ += full_;
     }
     happens_.resize(std::size_t{memories_} * states_);
+    situations_.number({.side = outer + 1});
+    arcs_.reserve(64);
+    entered_.reserve(256);
   }
 
   /// False if a visit reads an undefined entry or the situations are too many.
@@ -111,6 +111,8 @@ class Graph {
 
   bool visit_again(std::uint32_t i) {
     const Situation from = situations_[i];
+    if (entered_.size() == std::size_t{i} * states_ || entered_.empty())
+      entered_.resize(std::size_t{i + 1} * states_);
     for (unsigned state = 0; state < states_; ++state) {
       const bool can_return =
           from.side == inner || happens_[from.outer_memory * states_ + state] != 0;
@@ -144,10 +146,7 @@ class Graph {
     }
     now.side = position < 0 ? inner : outer;
     cross(now, now.side == outer, state, arc, 1);
-    const auto [known, is_new] = numbers_.try_emplace(now, situations_.size());
-    if (is_new) situations_.push_back(now);
-    if (is_new) entered_.resize(situations_.size() * states_);
-    arc.to = known->second;
+    arc.to = situations_.number(now);
     arcs_.push_back(arc);
     return true;
   }
@@ -190,11 +189,10 @@ class Graph {
   unsigned states_;
   int block_;
   unsigned memories_ = 1;
-  unsigned full_ = 1;                     ///< How many of the memories are full histories.
-  std::vector<char> happens_;             ///< For each inward crossing.
-  std::vector<Situation> situations_{1};  ///< The first stands for a block not yet entered.
-  std::vector<bool> entered_;             ///< For each of them and each state.
-  std::unordered_map<Situation, std::uint32_t, SituationHash> numbers_;
+  unsigned full_ = 1;                ///< How many of the memories are full histories.
+  std::vector<char> happens_;        ///< For each inward crossing.
+  Numbering<Situation> situations_;  ///< The first stands for a block not yet entered.
+  std::vector<char> entered_;        ///< For each of them and each state.
   std::vector<Arc> arcs_;
   std::vector<std::int64_t> weights_, least_;
   std::vector<std::uint32_t> parents_;

@@ -17,6 +17,10 @@ void run_vectors(const PackedTable& table, Lanes& lanes, unsigned steps) {
   run_lanes_plain(table, lanes, steps);
 }
 
+std::optional<unsigned> find_loop(const PackedTable& table, const Lanes& lanes, unsigned steps) {
+  return first_loop_plain(table, lanes, steps);
+}
+
 #else
 
 namespace hn = hwy::HWY_NAMESPACE;
@@ -76,14 +80,26 @@ struct Walks {
     moves = hn::Add(moves, hn::IfThenElseZero(moving, one));
     return left_node;
   }
+
+  /// The lanes that have made moves since `saved`, and are now as they were then.
+  HWY_INLINE hn::Mask<Tag> repeats(const Walks& saved) const {
+    Vector changes = hn::Or(hn::Xor(at, saved.at), hn::Xor(row, saved.row));
+    changes = hn::Or(changes, hn::Xor(low, saved.low));
+    if (planes > 1) changes = hn::Or(changes, hn::Xor(middle, saved.middle));
+    if (planes > 2) changes = hn::Or(changes, hn::Xor(high, saved.high));
+    return hn::AndNot(hn::Eq(moves, saved.moves), hn::Eq(changes, hn::Zero(Tag())));
+  }
 };
+
+HWY_INLINE Vector in_each_block(const std::array<std::uint8_t, max_small_entries>& bytes) {
+  return hn::BitCast(Tag(), hn::LoadDup128(hn::Repartition<std::uint8_t, Tag>(), bytes.data()));
+}
 
 /// A step is one long chain of dependent instructions, so two vectors are stepped in turn.
 template <unsigned planes>
 void run_pairs(const PackedTable& table, Lanes& lanes, unsigned steps) {
-  const hn::Repartition<std::uint8_t, Tag> bytes;
-  const Vector next_rows = hn::BitCast(Tag(), hn::LoadDup128(bytes, table.next_rows.data()));
-  const Vector actions = hn::BitCast(Tag(), hn::LoadDup128(bytes, table.actions.data()));
+  const Vector next_rows = in_each_block(table.next_rows);
+  const Vector actions = in_each_block(table.actions);
   const auto width = static_cast<unsigned>(hn::Lanes(Tag()));
   for (unsigned first = 0; first < lanes.size; first += 2 * width) {
     Walks<planes> a;
@@ -99,6 +115,44 @@ void run_pairs(const PackedTable& table, Lanes& lanes, unsigned steps) {
     a.store(lanes, first);
     b.store(lanes, first + width);
   }
+}
+
+template <unsigned planes>
+std::optional<unsigned> find_loop_in_pairs(const PackedTable& table, const Lanes& lanes,
+                                           unsigned steps) {
+  const Vector next_rows = in_each_block(table.next_rows);
+  const Vector actions = in_each_block(table.actions);
+  const auto width = static_cast<unsigned>(hn::Lanes(Tag()));
+  std::optional<unsigned> lane;
+  for (unsigned first = 0; first < lanes.size; first += 2 * width) {
+    Walks<planes> a;
+    Walks<planes> b;
+    a.load(lanes, first);
+    b.load(lanes, first + width);
+    Walks<planes> saved_a = a;
+    Walks<planes> saved_b = b;
+    for (unsigned made = 2; made <= steps; made += 2) {
+      a.step(next_rows, actions);
+      b.step(next_rows, actions);
+      const Vector moved = hn::Or(a.step(next_rows, actions), b.step(next_rows, actions));
+      if (hn::AllTrue(Tag(), hn::Eq(moved, hn::Zero(Tag())))) break;
+      if (!hn::AllFalse(Tag(), hn::Or(a.repeats(saved_a), b.repeats(saved_b)))) {
+        const std::intptr_t in_a = hn::FindFirstTrue(Tag(), a.repeats(saved_a));
+        lane = first + (in_a >= 0 ? in_a : width + hn::FindFirstTrue(Tag(), b.repeats(saved_b)));
+        steps = made - 2;  // A higher lane must be sooner.
+      }
+      if (!is_time_to_save(made)) continue;
+      saved_a = a;
+      saved_b = b;
+    }
+  }
+  return lane;
+}
+
+std::optional<unsigned> find_loop(const PackedTable& table, const Lanes& lanes, unsigned steps) {
+  if (table.planes == 1) return find_loop_in_pairs<1>(table, lanes, steps);
+  if (table.planes == 2) return find_loop_in_pairs<2>(table, lanes, steps);
+  return find_loop_in_pairs<3>(table, lanes, steps);
 }
 
 void run_vectors(const PackedTable& table, Lanes& lanes, unsigned steps) {
@@ -119,6 +173,7 @@ HWY_AFTER_NAMESPACE();
 namespace dualmem {
 
 HWY_EXPORT(run_vectors);
+HWY_EXPORT(find_loop);
 HWY_EXPORT(target_name);
 
 void run_lanes(const PackedTable& table, Lanes& lanes, unsigned steps) {
@@ -132,6 +187,27 @@ void run_lanes_plain(const PackedTable& table, Lanes& lanes, unsigned steps) {
     for (unsigned made = 0; made < steps && table.step(walk);) ++made;
     lanes.set(i, walk);
   }
+}
+
+std::optional<unsigned> first_loop(const PackedTable& table, const Lanes& lanes, unsigned steps) {
+  return HWY_DYNAMIC_DISPATCH(find_loop)(table, lanes, steps);
+}
+
+std::optional<unsigned> first_loop_plain(const PackedTable& table, const Lanes& lanes,
+                                         unsigned steps) {
+  std::optional<unsigned> lane;
+  for (unsigned i = 0; i < lanes.size; ++i) {
+    PackedWalk walk = lanes[i];
+    PackedWalk saved = walk;
+    for (unsigned made = 2; made <= steps && table.step(walk) && table.step(walk); made += 2) {
+      if (walk.repeats(saved)) {
+        lane = i;
+        steps = made - 2;
+      }
+      if (is_time_to_save(made)) saved = walk;
+    }
+  }
+  return lane;
 }
 
 std::string lane_instructions() { return HWY_DYNAMIC_DISPATCH(target_name)(); }

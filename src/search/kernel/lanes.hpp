@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cassert>
+#include <optional>
 #include <string>
 
 #include "search/kernel/packed.hpp"
@@ -47,6 +48,18 @@ struct alignas(64) Lanes {
 void run_lanes(const PackedTable& table, Lanes& lanes, unsigned steps);
 /// The same, one walk after another: the reference, and the fallback without vector instructions.
 void run_lanes_plain(const PackedTable& table, Lanes& lanes, unsigned steps);
+
+/// A lane whose walk repeats a configuration within `steps` moves. Each is compared, after every
+/// second move, with how it was after 0, 4, 12, 28, ... moves. The first to match is taken, and of
+/// those the lowest. So the result does not depend on the width of the vectors.
+[[nodiscard]] std::optional<unsigned> first_loop(const PackedTable& table, const Lanes& lanes,
+                                                 unsigned steps);
+[[nodiscard]] std::optional<unsigned> first_loop_plain(const PackedTable& table, const Lanes& lanes,
+                                                       unsigned steps);
+
+[[nodiscard]] constexpr bool is_time_to_save(unsigned moves) {
+  return ((moves + 4) & (moves + 3)) == 0;
+}
 
 /// The instruction set that run_lanes uses on this machine.
 [[nodiscard]] std::string lane_instructions();

@@ -37,8 +37,7 @@ bool finish_walk(const PackedTable& table, PackedWalk& walk, std::uint32_t move_
     for (std::uint64_t i = 0; i < span; ++i) {
       if (walk.moves >= move_limit) return false;
       if (!table.step(walk) && !step_from_endpoint(rule, walk)) return false;
-      if (walk.at == saved.at && walk.row == saved.row && walk.symbols == saved.symbols)
-        return true;
+      if (walk.repeats(saved)) return true;
     }
   }
 }

@@ -45,6 +45,9 @@ struct PackedWalk {
   [[nodiscard]] bool has_endpoint() const { return (ports & endpoint_bit) != 0; }
   [[nodiscard]] bool on_endpoint() const { return (at & ports & endpoint_bit) != 0; }
   [[nodiscard]] unsigned entry() const { return row + symbol_at(symbols, at); }
+  [[nodiscard]] bool repeats(const PackedWalk& saved) const {
+    return at == saved.at && row == saved.row && symbols == saved.symbols;
+  }
   /// The node must be blank.
   void add_node(Bits where, Node node) {
     nodes |= where;

@@ -30,22 +30,37 @@ Gadget decode(CodesView nodes) {
   return gadget;
 }
 
-CodedTable::CodedTable(Agent agent)
-    : agent_(std::move(agent)),
-      inner_(agent_.table.entries().data()),
-      of_endpoints_(agent_.endpoints ? agent_.endpoints->entries.entries().data() : nullptr),
-      symbols_(agent_.table.symbols()) {}
+CodedTable::CodedTable(const Table& table)
+    : states_(table.states()), kinds_(std::size_t{2} * table.symbols()) {
+  add_rows(table, 0);
+}
 
-Visit::Visit(const Agent& agent, const Adversary& adversary, std::size_t max_nodes,
+CodedTable::CodedTable(const Agent& agent) : CodedTable(agent.table) {
+  if (agent.endpoints) add_rows(agent.endpoints->entries, endpoint_code);
+}
+
+void CodedTable::add_rows(const Table& table, unsigned flag) {
+  std::size_t place = moves_.size();
+  moves_.resize(place + states_ * kinds_);
+  for (const std::optional<Entry>& entry : table.entries()) {
+    for (unsigned side = 0; side < 2; ++side, ++place) {
+      if (!entry) continue;
+      moves_[place] = {entry->next, static_cast<Code>(flag + 2U * entry->written + side),
+                       side == entry->port ? -1 : 1};
+    }
+  }
+}
+
+Visit::Visit(const CodedTable& table, const Adversary& adversary, std::size_t max_nodes,
              State first_state)
-    : table_(agent),
+    : table_(table),
       adversary_(adversary),
       max_nodes_(static_cast<std::int64_t>(max_nodes)),
-      tape_(2 * max_nodes + 1, Code{}),
-      origin_(max_nodes_ - static_cast<std::int64_t>(adversary.start)),
-      position_(max_nodes_),
-      first_(max_nodes_),
-      end_(max_nodes_),
+      tape_(2 * max_nodes + 3, Code{}),
+      origin_(max_nodes_ + 1 - static_cast<std::int64_t>(adversary.start)),
+      position_(max_nodes_ + 1),
+      first_(max_nodes_ + 1),
+      end_(max_nodes_ + 1),
       state_(first_state) {}
 
 bool Visit::add_node(std::uint64_t move_limit) {
@@ -65,12 +80,17 @@ bool Visit::add_node(std::uint64_t move_limit) {
   State state = state_;
   std::int64_t lowest = position;
   std::int64_t highest = position;
+  Code node = tape[position];
   for (; position >= first && position < end && moves < move_limit; ++moves) {
-    const CodedTable::Move move = table_.move(state, tape[position]);
+    const CodedTable::Move move = table_.move(state, node);
     if (move.direction == 0) break;
     lowest = std::min(lowest, position);
     highest = std::max(highest, position);
+    // Both neighbours are read while the move is being looked up, which nearly halves its time.
+    const Code left = tape[position - 1];
+    const Code right = tape[position + 1];
     tape[position] = move.node;
+    node = static_cast<Code>(right ^ ((left ^ right) & move.direction >> 1));
     state = move.next;
     position += move.direction;
   }

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include "model/agent.hpp"
 
@@ -26,7 +27,7 @@ inline constexpr unsigned endpoint_code = 2 * max_symbols;
 [[nodiscard]] Codes fresh_codes(const Table& table);
 [[nodiscard]] Gadget decode(CodesView nodes);
 
-/// An agent that acts on coded nodes.
+/// An agent that acts on coded nodes. Making one takes time for each entry.
 class CodedTable {
  public:
   struct Move {
@@ -35,31 +36,29 @@ class CodedTable {
     int direction = 0;  ///< 1 for right, -1 for left, 0 if the entry is undefined.
   };
 
-  explicit CodedTable(Agent agent);
-  CodedTable(const CodedTable&) = delete;
-  CodedTable& operator=(const CodedTable&) = delete;
+  CodedTable(const Table& table);
+  CodedTable(const Agent& agent);
 
   [[nodiscard]] Move move(State state, Code node) const {
-    const std::optional<Entry>* entries = node < endpoint_code ? inner_ : of_endpoints_;
-    const std::optional<Entry>& entry = entries[state * symbols_ + node % endpoint_code / 2];
-    if (!entry) return {};
-    const unsigned kept = node & (endpoint_code + 1);
-    return {entry->next, static_cast<Code>(kept + 2U * entry->written),
-            2 * ((node ^ entry->port) & 1) - 1};
+    if (node >= endpoint_code) [[unlikely]] {
+      return moves_[(states_ + state) * kinds_ + node - endpoint_code];
+    }
+    return moves_[state * kinds_ + node];
   }
 
  private:
-  Agent agent_;
-  const std::optional<Entry>* inner_;  ///< These two point into agent_.
-  const std::optional<Entry>* of_endpoints_;
-  unsigned symbols_;
+  void add_rows(const Table& table, unsigned flag);
+
+  std::size_t states_, kinds_;
+  std::vector<Move> moves_;  ///< A row for each state, and then one for each on an endpoint.
 };
 
 /// Between calls the agent has just stepped off the nodes that it has visited.
 class Visit {
  public:
-  Visit(const Agent& agent, const Adversary& adversary, std::size_t max_nodes,
+  Visit(const CodedTable& table, const Adversary& adversary, std::size_t max_nodes,
         State first_state = 0);
+  Visit(CodedTable&&, const Adversary&, std::size_t, State = 0) = delete;
 
   /// Enters the fresh node and walks until the next one. False, which ends the visit, if that takes
   /// more than `max_nodes` nodes, more than `move_limit` moves in all, or an undefined entry.
@@ -80,7 +79,7 @@ class Visit {
   }
 
  private:
-  CodedTable table_;
+  const CodedTable& table_;
   const Adversary& adversary_;
   std::int64_t max_nodes_;
   Codes tape_;
