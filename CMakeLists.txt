@@ -10,6 +10,7 @@ cmake_dependent_option(DUALMEM_PYTHON_MODULE "Build the Python module" OFF PROJE
 cmake_dependent_option(DUALMEM_TESTS "Build the tests and benchmarks" ON DUALMEM_PROGRAMS OFF)
 cmake_dependent_option(DUALMEM_FUZZ "Link the fuzz targets (needs clang)" OFF DUALMEM_TESTS OFF)
 option(DUALMEM_WERROR "Treat compiler warnings as errors" OFF)
+option(DUALMEM_QUICK_BUILD "Hardly optimise the code that only presents results" ON)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -21,29 +22,24 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
   set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  set(CMAKE_BUILD_RPATH_USE_ORIGIN ON) # A comma in the folder's name would split -Wl,-rpath.
 endif()
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                     $<$<BOOL:${DUALMEM_WERROR}>:-Werror>)
 
-find_package(Threads REQUIRED)
-find_package(fmt REQUIRED)
-find_package(Boost REQUIRED)
-
+include(cmake/Find.cmake)
 include(cmake/Layers.cmake)
 include(cmake/Embed.cmake)
 
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+dualmem_find(Boost libboost-graph-dev boost/graph/adjacency_list.hpp)
+
 # A layer is built only if something links it.
-foreach(layer check support model certificate search census program trees subject)
+foreach(layer check support model certificate search census program program/lua trees subject)
   add_subdirectory(src/${layer} EXCLUDE_FROM_ALL)
 endforeach()
-# Without Lua the library takes only programs that are written in C++.
-find_package(Lua 5.4 EXACT)
-if(Lua_FOUND)
-  add_subdirectory(src/program/lua EXCLUDE_FROM_ALL)
-elseif(PROJECT_IS_TOP_LEVEL)
-  message(FATAL_ERROR "Lua 5.4 is missing; on Debian, install liblua5.4-dev")
-endif()
 add_subdirectory(src/api)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -27,8 +27,10 @@ if(DUALMEM_PROGRAMS)
   install(DIRECTORY ${share}/man/ TYPE MAN)
   install(DIRECTORY ${share}/bash-completion ${share}/zsh TYPE DATA)
   install(CODE "file(REMOVE_RECURSE [[${share}]])")
-  install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
-  install(DIRECTORY examples/agents examples/tutorial DESTINATION ${CMAKE_INSTALL_DOCDIR}/examples)
+  # The manual, and what it links to.
+  install(DIRECTORY docs examples proofs results DESTINATION ${CMAKE_INSTALL_DOCDIR})
+  install(PROGRAMS scripts/enumerate.mpi scripts/enumerate.slurm
+          DESTINATION ${CMAKE_INSTALL_DOCDIR}/scripts)
   install(FILES CITATION.cff DESTINATION ${CMAKE_INSTALL_DOCDIR})
   install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
   install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)

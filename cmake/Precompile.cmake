@@ -15,7 +15,12 @@ if(NOT PROJECT_IS_TOP_LEVEL)
   return()
 endif()
 
-set(light_optimisation $<IF:$<BOOL:${DUALMEM_FUZZ}>,-O0,-Og>)
+if(DUALMEM_FUZZ)
+  set(light_optimisation -O0)
+elseif(DUALMEM_QUICK_BUILD)
+  set(light_optimisation -Og)
+  message(STATUS "DUALMEM_QUICK_BUILD: src/present, src/atlas and src/cli are compiled with -Og")
+endif()
 target_compile_options(dualmem_present PRIVATE ${light_optimisation})
 target_precompile_headers(dualmem_present PRIVATE ${common_headers} <nlohmann/json.hpp>)
 

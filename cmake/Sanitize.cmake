@@ -4,8 +4,8 @@
 # the fuzzers explore has counters. The options spell out -fsanitize=fuzzer-no-link, which would
 # need a precompiled header of its own.
 function(dualmem_count_coverage layer)
-  list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/src/${layer}/ OUTPUT_VARIABLE patterns)
-  file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+  dualmem_glob(sources GLOB src/${layer} ${ARGN})
+  list(TRANSFORM sources PREPEND ${PROJECT_SOURCE_DIR}/src/${layer}/)
   set_property(SOURCE ${sources} TARGET_DIRECTORY dualmem_${layer} dualmem_lua dualmem_tree_files
                APPEND PROPERTY COMPILE_OPTIONS
                -fsanitize-coverage=inline-8bit-counters,pc-table,indirect-calls,trace-cmp

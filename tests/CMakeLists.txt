@@ -5,11 +5,26 @@
 #   slurm/test_*.py     pytest: needs root; run by scripts/test-slurm, never by ctest
 #   fuzz/*_fuzz.cpp     libFuzzer: parsers and the checker, in the sanitize preset
 #   benchmarks/*.cpp    Google Benchmark; built by scripts/benchmark, never run as tests
-find_package(doctest REQUIRED)
+find_package(doctest QUIET)
 find_package(benchmark QUIET)
+get_property(missing GLOBAL PROPERTY DUALMEM_MISSING)
+if(NOT doctest_FOUND)
+  list(APPEND missing doctest-dev)
+endif()
+if(missing) # The programs build all the same, and one failing test names the cause.
+  list(JOIN missing ", " missing)
+  add_test(NAME packages COMMAND ${CMAKE_COMMAND} -E echo "The tests need a build with ${missing}")
+  set_tests_properties(packages PROPERTIES WILL_FAIL ON)
+  return()
+endif()
+
 # Debian's python3-* packages belong to /usr/bin/python3, whatever else is on the PATH.
 # It is not searched for, because scripts/test may install it after the build is configured.
-set(DUALMEM_PYTHON /usr/bin/python3 CACHE FILEPATH "The Python that runs the command-line suites")
+set(python python3)
+if(EXISTS /etc/debian_version AND NOT uses_conda)
+  set(python /usr/bin/python3)
+endif()
+set(DUALMEM_PYTHON ${python} CACHE STRING "The Python that runs the command-line suites")
 
 add_library(doctest_main OBJECT unit/main.cpp)
 target_link_libraries(doctest_main PUBLIC doctest::doctest dualmem_present dualmem_tree_files dualmem_lua)
@@ -20,7 +35,7 @@ target_compile_options(doctest_main PRIVATE -O0) # Compiling outweighs running.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 add_custom_target(unit_tests)
-file(GLOB unit_tests CONFIGURE_DEPENDS unit/*_test.cpp)
+dualmem_glob(unit_tests GLOB . unit/*_test.cpp)
 foreach(source ${unit_tests})
   cmake_path(GET source STEM name)
   add_executable(${name} ${source})
@@ -35,8 +50,12 @@ target_link_libraries(api_test PRIVATE dualmem::dualmem)
 add_subdirectory(fuzz)
 
 # cli/test_faults.py preloads the one, and runs the other.
-add_library(inject MODULE faults/inject.cpp)
-target_link_libraries(inject PRIVATE ${CMAKE_DL_LIBS})
+include(CheckCXXSymbolExists)
+check_cxx_symbol_exists(__GLIBC__ unistd.h DUALMEM_HAS_GLIBC)
+if(DUALMEM_HAS_GLIBC)
+  add_library(inject MODULE faults/inject.cpp)
+  target_link_libraries(inject PRIVATE ${CMAKE_DL_LIBS})
+endif()
 add_executable(host faults/host.cpp)
 target_link_libraries(host PRIVATE dualmem::dualmem)
 
@@ -44,19 +63,28 @@ target_link_libraries(host PRIVATE dualmem::dualmem)
 add_library(example_sources OBJECT EXCLUDE_FROM_ALL ../examples/consumer/classify.cpp)
 target_link_libraries(example_sources PRIVATE dualmem::dualmem)
 
+# pytest takes brackets in a path for parameters, so it is not told the checkout's name.
+file(REAL_PATH ${CMAKE_CURRENT_SOURCE_DIR} suites_folder)
+file(REAL_PATH ${CMAKE_CURRENT_BINARY_DIR} working_folder)
+cmake_path(RELATIVE_PATH suites_folder BASE_DIRECTORY ${working_folder})
 foreach(folder cli heavy)
-  file(GLOB suites CONFIGURE_DEPENDS ${folder}/test_*.py)
+  dualmem_glob(suites GLOB . ${folder}/test_*.py)
   foreach(suite ${suites})
     cmake_path(GET suite STEM name)
-    add_test(NAME ${folder}/${name} COMMAND ${DUALMEM_PYTHON} -B -m pytest -q ${suite})
+    add_test(NAME ${folder}/${name}
+             COMMAND ${DUALMEM_PYTHON} -B -m pytest -q ${suites_folder}/${suite})
     set_tests_properties(${folder}/${name} PROPERTIES
                          LABELS ${folder} ENVIRONMENT DUALMEM_BUILD=${PROJECT_BINARY_DIR})
   endforeach()
 endforeach()
 
+if(NOT DUALMEM_HAS_GLIBC)
+  set_tests_properties(cli/test_faults PROPERTIES DISABLED ON)
+endif()
+
 if(benchmark_FOUND)
   add_custom_target(benchmarks)
-  file(GLOB sources CONFIGURE_DEPENDS benchmarks/*.cpp)
+  dualmem_glob(sources GLOB . benchmarks/*.cpp)
   foreach(source ${sources})
     cmake_path(GET source STEM name)
     add_executable(${name} EXCLUDE_FROM_ALL ${source})

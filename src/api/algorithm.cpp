@@ -11,11 +11,7 @@ namespace {
 
 Subject subject_in(std::string_view text) {
   if (!to_lower(text).ends_with(".lua")) return {parse_agent(text)};
-#ifdef DUALMEM_HAS_LUA
   return subject_of(program::load_program(std::string(text)));
-#else
-  throw InputError(quote(text) + ": this library was built without Lua 5.4 (liblua5.4-dev)");
-#endif
 }
 
 program::Value inner_value(const Program::Value& value) {

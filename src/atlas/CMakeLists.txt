@@ -3,8 +3,7 @@ dualmem_layer(atlas dualmem_present)
 
 # Defines dualmem::embedded::NAME(), which lists the files that match, by their paths within BASE.
 function(dualmem_embed_list name base)
-  list(TRANSFORM ARGN PREPEND ${base}/ OUTPUT_VARIABLE patterns)
-  file(GLOB files CONFIGURE_DEPENDS RELATIVE ${base} ${patterns})
+  dualmem_glob(files GLOB ${base} ${ARGN})
   foreach(file ${files})
     string(MAKE_C_IDENTIFIER atlas_${file} function)
     dualmem_embed(dualmem_atlas ${function} ${base}/${file})

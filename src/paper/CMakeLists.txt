@@ -1,4 +1,4 @@
-find_library(DUALMEM_YAML_LIBRARY yaml REQUIRED)
+dualmem_find(libyaml libyaml-dev yaml.h LIBRARIES yaml)
 
-dualmem_layer(paper dualmem_census ${DUALMEM_YAML_LIBRARY})
+dualmem_layer(paper dualmem_census found::libyaml)
 dualmem_embed(dualmem_paper paper_proof ${PROJECT_SOURCE_DIR}/proofs/paper/theorem-3.yaml)

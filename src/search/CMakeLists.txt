@@ -1,6 +1,7 @@
 find_package(hwy REQUIRED)
-find_library(DUALMEM_CLP_LIBRARY Clp REQUIRED)
-find_library(DUALMEM_COIN_LIBRARY CoinUtils REQUIRED)
+dualmem_find(Clp coinor-libclp-dev ClpSimplex.hpp IN coin coin-or clp/coin clp/coin-or LIBRARIES Clp)
+dualmem_find(CoinUtils coinor-libcoinutils-dev CoinError.hpp
+             IN coin coin-or coinutils/coin coinutils/coin-or LIBRARIES CoinUtils)
 
 dualmem_layer(search dualmem_certificate)
-target_link_libraries(dualmem_search PRIVATE hwy::hwy ${DUALMEM_CLP_LIBRARY} ${DUALMEM_COIN_LIBRARY})
+target_link_libraries(dualmem_search PRIVATE hwy::hwy found::Clp found::CoinUtils)

@@ -1,1 +1,1 @@
-dualmem_layer(trees dualmem_program Boost::headers)
+dualmem_layer(trees dualmem_program)

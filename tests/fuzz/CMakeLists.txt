@@ -1,5 +1,5 @@
 set(layers dualmem_census dualmem_paper dualmem_tree_files dualmem_lua)
-file(GLOB fuzzers CONFIGURE_DEPENDS *_fuzz.cpp)
+dualmem_glob(fuzzers GLOB . *_fuzz.cpp)
 include_directories(..)
 
 if(NOT DUALMEM_FUZZ)

@@ -185,8 +185,8 @@ def test_a_consumer_keeps_its_flags_and_build_type(home, way):
     assert [flag for flag in flags if not re.fullmatch(r"-[co]|-isystem|-I.*/include", flag)] == []
     cache = (home / way / "CMakeCache.txt").read_text()
     assert "\nCMAKE_BUILD_TYPE:STRING=\n" in cache and "\nCMAKE_CXX_FLAGS:STRING=\n" in cache
-    assert not re.search(r"CLI11|nlohmann|doctest|boost_graph|YAML|\nCPACK", cache)
-    assert not re.search(r"CGRAPH|EXPAT|UTF8PROC", cache)
+    assert not re.search(r"CLI11|nlohmann|doctest|boost_graph|yaml|\nCPACK", cache)
+    assert not re.search(r"(?i)cgraph|expat|utf8proc", cache)
 
 
 def test_find_package_works_where_the_files_have_been_moved(home, package, tmp_path):

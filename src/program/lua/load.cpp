@@ -28,12 +28,16 @@ Program load_program(const std::string& path) {
 
 Program parse_program(std::string bytes, const std::string& name) {
   const std::string source = source_of(std::move(bytes), name);
+#ifdef DUALMEM_HAS_LUA
   const auto lua = std::make_shared<Interpreter>();
   Definition definition = at_place(name, 0, [&] { return lua->load(source); });
   definition.name = name;
   definition.node = [lua](Port degree) { return lua->node(degree); };
   definition.step = [lua](Call& call) { return lua->step(call); };
   return Program(std::move(definition));
+#else
+  return at_place(name, 0, []() -> Program { throw NotBuilt("Lua 5.4", "liblua5.4-dev"); });
+#endif
 }
 
 }  // namespace dualmem::program

@@ -1,12 +1,12 @@
 // The only door to Clp, whose simplex works in floating point.
 #include "search/potential/solver.hpp"
 
+#include <ClpEventHandler.hpp>
+#include <ClpFactorization.hpp>
+#include <ClpSimplex.hpp>
+#include <CoinError.hpp>
 #include <algorithm>
 #include <cmath>
-#include <coin/ClpEventHandler.hpp>
-#include <coin/ClpFactorization.hpp>
-#include <coin/ClpSimplex.hpp>
-#include <coin/CoinError.hpp>
 #include <exception>
 #include <mutex>
 #include <span>

@@ -1,6 +1,10 @@
 // DOT, through Graphviz's cgraph. It is handed the text without comments and attributes, and with
 // long chains a -- b -- c cut into pieces, since its parser's stack ends at 2500 links.
+#ifdef DUALMEM_HAS_GRAPHVIZ
 #include <cgraph.h>
+#endif
+
+#include <cstdlib>
 
 #include "trees/read/formats.hpp"
 
@@ -28,11 +32,23 @@ std::string_view take_token(std::string_view& rest) {
   return "";
 }
 
+}  // namespace
+
+bool looks_like_dot(std::string_view text) {
+  std::string word = to_lower(take_token(text));
+  if (word == "strict") word = to_lower(take_token(text));
+  if (!is_one_of(word, {"graph", "digraph"})) return false;
+  return is_one_of("{", {take_token(text), take_token(text)});
+}
+
+#ifdef DUALMEM_HAS_GRAPHVIZ
+namespace {
+
 /// Every token stays on its line, for cgraph's messages.
 std::string simplify(std::string_view rest) {
   std::size_t line = 1;
-  std::string plain;
-  std::string operand = "{";  // The tokens since the last edge.
+  std::string plain = "\n#line 1\n";  // Older versions count on from the last file.
+  std::string operand = "{";          // The tokens since the last edge.
   std::size_t depth = 0;
   std::size_t links = 0;
   for (bool in_attributes = false, is_closed = false;;) {
@@ -68,6 +84,7 @@ struct {
   std::string message;
   Agraph_t* graph = nullptr;
   Shape shape = Shape::tree;
+  bool is_in_cgraph = false;
 } reading;
 
 /// Nodes and edges come in the order of the file. Two groups can make edges without number, and
@@ -89,38 +106,44 @@ void add_object(void* /*state*/, int kind, void* object) {
 
 EdgeList parse_dot(std::string_view text, const Note& note, Shape shape) {
   const std::string plain = simplify(text);
-  static Agmemdisc_t memory = AgMemDisc;
   static Agiddisc_t ids = AgIdDisc;
   static Agiodisc_t input{[](void* from, char* buffer, int size) {
     return static_cast<int>(take(*static_cast<std::string_view*>(from), size).copy(buffer, size));
   }};
-  static Agdisc_t discipline{&memory, &ids, &input};
+  static Agdisc_t discipline{.id = &ids, .io = &input};
+#ifdef DUALMEM_CGRAPH_TAKES_ALLOCATOR
+  static Agmemdisc_t memory = AgMemDisc;
   memory.alloc = [](void*, std::size_t size) {
     void* block = std::calloc(1, size);
     return block != nullptr ? block : throw std::bad_alloc();
   };
+  discipline.mem = &memory;
+#endif
+  // From version 9 on, cgraph reports a shortage of memory and exits with 1, which means
+  // "rejected".
+  [[maybe_unused]] static const int registered = std::atexit([] {
+    if (reading.is_in_cgraph) std::_Exit(3);
+  });
   ids.idregister = add_object;
   agseterrf([](char* part) { return static_cast<int>((reading.message += part).size()); });
+  const auto leave = [](bool* flag) { *flag = false; };
+  const std::unique_ptr<bool, decltype(leave)> inside(&(reading.is_in_cgraph = true), leave);
   std::string_view rest;  // An exception leaves a graph, and text in cgraph's buffer.
   if (reading.graph != nullptr) agclose(reading.graph);
   agread(&rest, &discipline);
-  reading = {};
-  reading.shape = shape;
-  agsetfile(nullptr);
+  reading = {.shape = shape, .is_in_cgraph = true};
   Agraph_t* graph = agread(&(rest = plain), &discipline);
   const bool is_directed = graph != nullptr && agisdirected(graph) != 0;
   if (graph != nullptr) agclose(graph);
-  auto [list, message, closed, wanted] = std::exchange(reading, {});
+  auto [list, message, closed, wanted, was_inside] = std::exchange(reading, {});
   if (!message.empty()) throw InputError("Graphviz says: " + message.substr(0, message.find('\n')));
   if (is_directed && merge_directions(list)) note(merged_note);
   return std::move(list);
 }
-
-bool looks_like_dot(std::string_view text) {
-  std::string word = to_lower(take_token(text));
-  if (word == "strict") word = to_lower(take_token(text));
-  if (!is_one_of(word, {"graph", "digraph"})) return false;
-  return is_one_of("{", {take_token(text), take_token(text)});
+#else
+EdgeList parse_dot(std::string_view, const Note&, Shape) {
+  throw NotBuilt("Graphviz", "libgraphviz-dev");
 }
+#endif
 
 }  // namespace dualmem::trees

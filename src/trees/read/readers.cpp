@@ -80,6 +80,10 @@ void read_newick(std::string_view text, std::string_view data, std::string_view 
 
 }  // namespace
 
+#ifndef DUALMEM_HAS_EXPAT
+EdgeList parse_graphml(std::string_view, const Note&) { throw NotBuilt("Expat", "libexpat1-dev"); }
+#endif
+
 void read_trees(std::string bytes, std::string_view name, const ReadOptions& options,
                 const std::function<void(const ReadTree&)>& visit) {
   const std::string page = recode_legacy_text(bytes);
