@@ -67,6 +67,10 @@ elif ((status == 0 || status == 3)) && [[ -n $receipt ]]; then
   draft=$stem.receipt.$$.tmp
   trap 'rm -f -- "$draft"' EXIT
   printf '%s\n' "$receipt" >"$draft"
-  mv -fT -- "$draft" "$stem.receipt"
+  if [[ -d $stem.receipt ]]; then
+    echo "$0: $stem.receipt is a folder" >&2
+    exit 2
+  fi
+  mv -f -- "$draft" "$stem.receipt"
 fi
 finish dualmem-check "$status"

@@ -5,10 +5,14 @@ import os
 import subprocess
 from pathlib import Path
 
+import pytest
+
 ROOT = Path(__file__).resolve().parents[1]
 BUILD = Path(os.environ.get("DUALMEM_BUILD", ROOT / "build"))
 DUALMEM = BUILD / "bin" / "dualmem"
 CHECKER = BUILD / "bin" / "dualmem-check"
+FOR_A_RELEASE = "DUALMEM_RELEASE_CHECK" in os.environ
+for_a_release = pytest.mark.skipif(not FOR_A_RELEASE, reason="run by scripts/test-release")
 
 
 def call(*command, code=0, **options):

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <stdexcept>
-#include <string>
 
 namespace dualmem {
 
@@ -14,13 +13,6 @@ struct Rejection : std::runtime_error {
 /// Exit code 2: wrong usage or unreadable input. The message names input, place and cause.
 struct InputError : std::runtime_error {
   using std::runtime_error::runtime_error;
-};
-
-/// The input needs a part that was left out of the build. `package` is Debian's name for it.
-struct NotBuilt : InputError {
-  NotBuilt(const std::string& library, const std::string& package)
-      : InputError("this dualmem was built without " + library + "; install it (on Debian, " +
-                   package + ") and build afresh") {}
 };
 
 /// Exit code 2: a result could not be written.

@@ -4,15 +4,17 @@ import os
 
 import pytest
 from cluster import assert_whole_class, environment, leave_undecided_shard, stand_in
-from programs import ROOT, call, checker_json
+from programs import ROOT, call, checker_json, for_a_release
 
 OPEN_MPI = ("mpirun.openmpi --host localhost:3 --oversubscribe --mca oob_tcp_if_include lo "
             "--mca plm isolated").split() + ["--allow-run-as-root"] * (os.geteuid() == 0)
 MPICH = "mpirun.mpich -launcher fork -iface lo -hosts 127.0.0.1".split()
-LAUNCHERS = {"Open MPI": OPEN_MPI, "MPICH": MPICH, "MPICH -pmi-port": [*MPICH, "-pmi-port"]}
+LAUNCHERS = [pytest.param(OPEN_MPI, id="Open MPI"),
+             pytest.param(MPICH, id="MPICH", marks=for_a_release),
+             pytest.param([*MPICH, "-pmi-port"], id="MPICH -pmi-port", marks=for_a_release)]
 RANK = "${OMPI_COMM_WORLD_RANK:-${PMI_RANK:-$PMI_ID}}"
 
-each_launcher = pytest.mark.parametrize("launcher", LAUNCHERS.values(), ids=LAUNCHERS)
+each_launcher = pytest.mark.parametrize("launcher", LAUNCHERS)
 
 
 def launch(ranks, folder, launcher, *options, env=None, code=0):
@@ -56,13 +58,13 @@ def test_a_failed_rank_gives_its_code_and_the_run_resumes(tmp_path, failure, cod
 
 
 def test_a_launcher_that_starts_nothing_proves_nothing(tmp_path):
-    launch(1, tmp_path, MPICH)
+    launch(1, tmp_path, OPEN_MPI)
     for launcher in ("true", "false"):
         assert "started 0 of 1 ranks" in launch(1, tmp_path, [launcher], code=2).stderr
     assert "not on the PATH" in launch(1, tmp_path, ["no-such-mpirun"], code=2).stderr
 
 
-@pytest.mark.parametrize("launcher", [OPEN_MPI, MPICH], ids=["Open MPI", "MPICH"])
+@pytest.mark.parametrize("launcher", LAUNCHERS[:2])
 def test_a_launchers_usage_error_is_one(tmp_path, launcher):
     said = launch(2, tmp_path, [*launcher, "--no-such-option"], code=2).stderr
     assert "mend the launcher" in said and "again" not in said

@@ -7,12 +7,10 @@ import shutil
 import subprocess
 
 import pytest
-from programs import BUILD, ROOT, call
+from programs import BUILD, FOR_A_RELEASE, ROOT, call, for_a_release
 
 VERSION = re.search(r"project\(dualmem VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[1]
 # FetchContent compiles the library once more, so only scripts/test-release asks for it.
-FETCHES = "DUALMEM_RELEASE_CHECK" in os.environ
-for_a_release = pytest.mark.skipif(not FETCHES, reason="run by scripts/test-release")
 WAYS = ["found", pytest.param("fetched", marks=for_a_release)]
 
 
@@ -40,7 +38,7 @@ def home(tmp_path_factory):
     environment = {"HOME": str(home), "PATH": os.environ["PATH"],
                    "CMAKE_EXPORT_COMPILE_COMMANDS": "ON"}
     for command, shown in documented_commands():
-        if "~/fetched" in command and not FETCHES:
+        if "~/fetched" in command and not FOR_A_RELEASE:
             continue
         output = call("bash", "-c", command, cwd=copy, env=environment).stdout
         assert not shown or output == shown, command
@@ -117,6 +115,14 @@ def test_one_header_and_the_manual_are_installed(prefix):
     for name in ("copyright", "CITATION.cff", "docs/guide/install.md", "examples/agents/token.lua"):
         assert (prefix / "share" / "doc" / "dualmem" / name).is_file()
     assert not list(prefix.rglob("*.a"))
+
+
+def test_the_links_of_the_installed_manual_lead_somewhere(prefix):
+    pages = list((prefix / "share" / "doc" / "dualmem").rglob("*.md"))
+    links = [page.parent / link for page in pages for link in re.findall(
+        r"\]\(([^):#]+)[#)]", re.sub(r"(?ms)^```.*?^```", "", page.read_text(encoding="utf-8")))]
+    assert any(link.suffix == ".svg" for link in links)
+    assert [link for link in links if not link.exists()] == []
 
 
 def test_manual_pages_and_completion_are_installed(prefix):

@@ -3,9 +3,10 @@
 import csv
 import random
 
-from programs import ROOT, call
+from programs import ROOT, call, for_a_release
 
 
+@for_a_release
 def test_spin_finds_the_same_traps(tmp_path):
     call(ROOT / "tests/benchmarks/compile-spin", tmp_path)
     with open(ROOT / "results/2x2.csv", newline="") as file:

@@ -151,7 +151,7 @@ Section Symmetry.
       as (swapped' & q & Hq & <- & SamePorts).
     { set (b := match p with port0 => false | port1 => true end).
       destruct T; [exists b, false|exists swapped, (xorb swapped b)];
-        destruct p, swapped; simpl; intuition. }
+        destruct p, swapped; simpl; intuition auto. }
     apply (proj1 (Forall_forall _ _) Children ((s, m, (s', m', q)) :: T)).
     { apply (in_map (fun e => (s, m, e) :: T)). now repeat apply in_prod. }
     exists state', symbol', swapped'. repeat split; auto; [now rewrite SameState|].

@@ -1,7 +1,9 @@
 (** Counting the pairs that get a verdict. *)
 
-From Coq Require Import BinNat FinFun.
+From Coq Require Import BinNat.
 From Dualmem Require Export core.Table statements.Counts.
+
+Definition Listing {X} (xs : list X) := NoDup xs /\ forall x, In x xs.
 
 Lemma listing_bool : Listing [false; true].
 Proof. split; [repeat constructor; simpl; intuition easy|intros []; simpl; auto]. Qed.
@@ -60,7 +62,7 @@ Section Counting.
     split; [now apply NoDup_filter|]. split.
     - unfold tally. rewrite census_pairs. f_equal. generalize (list_prod xs ys).
       induction l as [|[x y] l IH]; simpl; [easy|]. destruct (k =? _); simpl; congruence.
-    - intros [x y]. rewrite filter_In, Nat.eqb_eq, Means. intuition.
+    - intros [x y]. rewrite filter_In, Nat.eqb_eq, Means. intuition auto.
   Qed.
 End Counting.
 

@@ -14,7 +14,7 @@ Theorem tables_and_rules :
   exactly 4096 (fun _ : one_bit_table => True) /\ exactly 256 (fun _ : endpoint_rule => True).
 Proof.
   assert (All : forall X (l : list X) count,
-            FinFun.Listing l -> N.of_nat (length l) = count -> exactly count (fun _ : X => True))
+            Listing l -> N.of_nat (length l) = count -> exactly count (fun _ : X => True))
     by (intros X l count [] ?; now exists l).
   split; [apply (All _ _ _ (listing_pairs listing_rows listing_rows))
          |apply (All _ _ _ listing_rules)];

@@ -80,7 +80,7 @@ Section Spanning.
     exists (w :: l), links'. split; [simpl; lia|]. split; [|split; [|split]].
     - inversion_clear Hnodup. repeat constructor; simpl in *; intuition congruence.
     - rewrite Hold; simpl; auto.
-    - intros v Hv. assert (v = w \/ In v (r :: l)) as [->|Hv'] by (simpl in *; intuition).
+    - intros v Hv. assert (v = w \/ In v (r :: l)) as [->|Hv'] by (simpl in *; intuition auto).
       + rewrite Hnew. simpl. lia.
       + rewrite Hold by easy. apply Hbound in Hv'. simpl. lia.
     - unfold linked. intros v [<-|Hv].

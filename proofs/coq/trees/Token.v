@@ -304,7 +304,7 @@ Section Token.
       - rewrite Ep. eapply walk_app; [exact Hwalk|].
         apply rotor_move; [congruence | now apply Hm1 | exact Hwalk'].
       - intros u Hu. simpl in Hu. rewrite in_app_iff in Hu.
-        rewrite Hsame', write_other, Hsame; simpl; intuition.
+        rewrite Hsame', write_other, Hsame; simpl; intuition auto.
       - constructor; [|easy]. apply (ready_later _ _ _ _ _ Hready). intros u Hu.
         destruct (child_in_subtree R v p u) as [_ Hne]; try easy.
         rewrite Hsame'; [now apply write_other|].

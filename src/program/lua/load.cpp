@@ -2,6 +2,7 @@
 
 #include "program/lua/interpreter.hpp"
 #include "support/bytes.hpp"
+#include "support/not_built.hpp"
 #include "support/text_view.hpp"
 
 namespace dualmem::program {

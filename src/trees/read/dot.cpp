@@ -6,6 +6,7 @@
 
 #include <cstdlib>
 
+#include "support/not_built.hpp"
 #include "trees/read/formats.hpp"
 
 namespace dualmem::trees {

@@ -1,5 +1,6 @@
 // Decides which format a file is in, and hands it to that format's parser.
 #include "support/bytes.hpp"
+#include "support/not_built.hpp"
 #include "trees/read/formats.hpp"
 
 namespace dualmem::trees {
