@@ -1,3 +1,4 @@
+set(LUA_MATH_LIBRARY m) # The compiler knows where it is; CMake may not.
 find_package(Lua 5.4 EXACT QUIET)
 if(LUA_FOUND OR Lua_FOUND)
   add_library(found::Lua INTERFACE IMPORTED)
