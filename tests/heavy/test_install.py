@@ -1,4 +1,4 @@
-"""Follows docs/guide/install.md in a copy of the checkout, deletes the copy, and uses what is left."""
+"""Follows docs/guide/install.md in a copy of the checkout, deletes it, and uses what is left."""
 
 import json
 import os
