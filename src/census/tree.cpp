@@ -54,9 +54,9 @@ void grow_from(const Table& table, Strategy strategy, Children which, Recent& re
 }
 
 /// What has worked on a fixed sample of the class. Every unit begins with it, and so knows the most
-/// useful traps without depending on another unit. It takes about a hundredth of a census.
+/// useful traps without depending on another unit. In a large class it takes under a second.
 Recent rehearse(TableClass table_class) {
-  const unsigned samples = table_class.entries() >= 8 ? 30'000 : 0;
+  const auto samples = std::min<std::uint64_t>(30'000, count_tables(table_class) / 500);
   const std::vector<Entry> values = entry_values(table_class);
   std::mt19937 random;
   Recent recent;
