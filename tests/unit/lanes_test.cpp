@@ -5,6 +5,7 @@
 
 #include <bit>
 
+#include "census/certificate_file.hpp"
 #include "model/notation.hpp"
 #include "random_tables.hpp"
 
@@ -79,5 +80,17 @@ TEST_CASE("every instruction set of this machine walks as the plain kernel and t
     }
     CHECK(loops > 200);
     CHECK(loops < 690);
+  }
+}
+
+TEST_CASE("a census has the same lines with every instruction set") {
+  const Plan plan{.table_class = {3, 2}};
+  const auto lines = [&] { return search_root(parse_table("B10---_------_------"), plan); };
+  hwy::SetSupportedTargetsForTest(0);
+  const std::string expected = lines();
+  for (std::int64_t rest = hwy::SupportedTargets(); rest != 0; rest &= rest - 1) {
+    hwy::SetSupportedTargetsForTest(rest);
+    INFO(lane_instructions());
+    CHECK(lines() == expected);
   }
 }

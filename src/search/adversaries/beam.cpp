@@ -25,6 +25,7 @@ bool is_better(const Bouncer& a, const Bouncer& b) {
 Certificate Beam::operator()(const Table& table) const {
   // Longer walks are those of counters. Following them costs more than all else, and gains little.
   Frontier frontier(table, wants_slowest ? 100'000 : 8 * nodes * nodes);
+  const CodedTable coded(table);
   std::optional<Bouncer> best;
   std::vector<Adversary> tried;
   while (frontier.nodes() < nodes) {
@@ -34,7 +35,7 @@ Certificate Beam::operator()(const Table& table) const {
     for (const Adversary& adversary : slow_adversaries(frontier, guesses)) {
       if (std::ranges::find(tried, adversary) != tried.end()) continue;
       tried.push_back(adversary);
-      std::optional<Bouncer> bouncer = prove_bouncer(table, adversary, bouncer_nodes);
+      std::optional<Bouncer> bouncer = prove_bouncer(coded, adversary, bouncer_nodes);
       if (bouncer && !wants_slowest) return *bouncer;
       if (bouncer && (!best || is_better(*bouncer, *best))) best = std::move(bouncer);
     }

@@ -55,11 +55,12 @@ Fraction coefficient(const Bouncer& bouncer) { return move_polynomial(bouncer).s
 std::vector<Bouncer> first_legs(const Table& table) {
   std::vector<Bouncer> legs;
   Fraction slowest(0);
+  const CodedTable coded(table);
   const std::vector<Gadget> words = first_words(table, two_nodes);
   for (const Gadget& centre : words) {
     for (const Gadget& left : words) {
       for (const Gadget& right : words) {
-        const std::optional<Bouncer> leg = prove_bouncer(table, {left, centre, right});
+        const std::optional<Bouncer> leg = prove_bouncer(coded, {left, centre, right});
         if (!leg || leg->side != Side::right || leg->formula.repeated.size() != 1) continue;
         slowest = std::max(slowest, coefficient(*leg));
         legs.push_back(*leg);
@@ -76,16 +77,16 @@ std::vector<Bouncer> first_legs(const Table& table) {
 }
 
 /// The bouncer of an agent that begins in `state`, if it keeps the endpoint among its nodes.
-std::optional<Bouncer> prove_leg(const Agent& agent, const Adversary& adversary, State state) {
+std::optional<Bouncer> prove_leg(const CodedTable& agent, const Adversary& adversary, State state) {
   std::optional<Bouncer> leg = prove_bouncer(agent, adversary, usual_bouncer_nodes, state);
   return leg && leg->adversary.centre == adversary.centre ? leg : std::nullopt;
 }
 
 /// The second legs that may follow a bouncer at the endpoint, if its nodes send the agent back as
 /// the endpoint alone would. That is a guess, and so they are only worth a try.
-std::vector<Bouncer> legs_beyond(const Agent& agent, State state, Node endpoint) {
+std::vector<Bouncer> legs_beyond(const CodedTable& agent, const std::vector<Gadget>& words,
+                                 State state, Node endpoint) {
   std::vector<Bouncer> legs;
-  const std::vector<Gadget> words = first_words(agent.table, one_node);
   for (const Gadget& word : words) {
     for (const Gadget& next_to_it : words) {
       std::optional<Bouncer> leg = prove_leg(agent, {word, {next_to_it[0], endpoint}, word}, state);
@@ -109,13 +110,15 @@ Certificate find_beyond(const Agent& agent) {
     best = legs;
     most = found->lower;
   };
+  const CodedTable coded(agent);
+  const std::vector<Gadget> words = first_words(agent.table, one_node);
   std::map<std::pair<State, Node>, std::vector<Bouncer>> second_legs;
   for (const Adversary& adversary : up_to_endpoint(agent, one_node)) {
-    const std::optional<Bouncer> first = prove_leg(agent, adversary, 0);
+    const std::optional<Bouncer> first = prove_leg(coded, adversary, 0);
     if (!first || first->formula.walls.back().empty()) continue;
     const Node endpoint = first->formula.walls.back().back();
     const auto [known, is_new] = second_legs.try_emplace({first->state, endpoint});
-    if (is_new) known->second = legs_beyond(agent, first->state, endpoint);
+    if (is_new) known->second = legs_beyond(coded, words, first->state, endpoint);
     for (const Bouncer& second : known->second) consider({*first, second, Fraction(1, 2)});
   }
   if (!most) return best;
@@ -150,9 +153,10 @@ Certificate EndpointBouncers::find(const Agent& agent, Adversaries family,
   if (family == Adversaries::beyond) return find_beyond(agent);
   Certificate best;
   Fraction most(0);
+  const CodedTable coded(agent);
   const auto suffices = [&](const Candidate& candidate) {
     const std::optional<Bouncer>& first = candidate.first_leg;
-    const auto last = prove_leg(agent, candidate.adversary, first ? first->state : State{0});
+    const auto last = prove_leg(coded, candidate.adversary, first ? first->state : State{0});
     if (!last) return false;
     const Fraction cost = coefficient(*last) + (first ? coefficient(*first) : Fraction(0));
     if (cost <= most) return false;

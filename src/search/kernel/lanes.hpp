@@ -2,6 +2,7 @@
 // widest instructions of the machine at run time.
 #pragma once
 
+#include <bit>
 #include <cassert>
 #include <optional>
 #include <string>
@@ -18,6 +19,9 @@ struct alignas(64) Lanes {
   Field nodes{}, ports{}, at{}, seen{}, row{}, moves{};
   std::array<Field, 3> symbols{};
   unsigned size = 0;
+
+  /// The kernel needs exactly one bit in `at`, even in a lane that is not in use.
+  Lanes() { at.fill(1); }
 
   [[nodiscard]] bool full() const { return size == capacity; }
   /// A lane without nodes stands still.
@@ -57,8 +61,9 @@ void run_lanes_plain(const PackedTable& table, Lanes& lanes, unsigned steps);
 [[nodiscard]] std::optional<unsigned> first_loop_plain(const PackedTable& table, const Lanes& lanes,
                                                        unsigned steps);
 
+/// After 4, 12, 28, ... moves.
 [[nodiscard]] constexpr bool is_time_to_save(unsigned moves) {
-  return ((moves + 4) & (moves + 3)) == 0;
+  return std::has_single_bit(moves + 4);
 }
 
 /// The instruction set that run_lanes uses on this machine.
