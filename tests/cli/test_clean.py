@@ -3,6 +3,7 @@
 import itertools
 import json
 import re
+import shlex
 
 import pytest
 from programs import ROOT, checker, checker_json, dualmem, dualmem_json
@@ -285,7 +286,7 @@ def test_an_adversary_is_clean_and_can_be_replayed(agent):
     found = dualmem_json("adversary", agent, "--nodes", 12, *CLEAN)
     assert re.fullmatch("(0[LRE]){12}", found["path"])
     text = dualmem("adversary", agent, "--nodes", 12, *CLEAN).stdout
-    replayed = dualmem_json(*text.split("dualmem ")[-1].split())
+    replayed = dualmem_json(*shlex.split(text.split("dualmem ")[-1]))
     assert (replayed["memory"], replayed["moves"]) == ("clean", found["moves"])
 
 

@@ -46,6 +46,7 @@ def test_text_and_trace():
         ["Initial"] + ["Roam", "RR1", "Down", "Up"] * 2)
 
 
+random_tree = getattr(nx, "random_labeled_tree", None) or nx.random_tree  # Renamed in 3.4.
 NETWORKX_WRITERS = {
     "edgelist": nx.write_edgelist,
     "bare": lambda graph, path: nx.write_edgelist(graph, path, data=False),
@@ -66,7 +67,7 @@ NETWORKX_WRITERS = {
 @pytest.mark.parametrize("writer", NETWORKX_WRITERS)
 def test_networkx_files(tmp_path, writer, kind):
     graph = kind()
-    graph.add_edges_from(((f"ż{u}", f"ż{v}") for u, v in nx.random_tree(40, seed=1).edges),
+    graph.add_edges_from(((f"ż{u}", f"ż{v}") for u, v in random_tree(40, seed=1).edges),
                          weight=1.5, label="x, y")
     NETWORKX_WRITERS[writer](graph, str(tmp_path / writer))
     assert_reads_as(tmp_path / writer, graph)
@@ -78,7 +79,7 @@ def test_networkx_files(tmp_path, writer, kind):
     (nx.write_edgelist, "tree.gz", "gzip"), (nx.write_edgelist, "tree.bz2", "bzip2"),
 ])
 def test_networkx_files_that_are_refused_by_name(tmp_path, write, name, words):
-    write(nx.random_tree(9, seed=1), str(tmp_path / name))
+    write(random_tree(9, seed=1), str(tmp_path / name))
     assert words in dualmem("explore", tmp_path / name, "--algorithm", "token", code=2).stderr
 
 
@@ -102,7 +103,7 @@ def test_nauty_parent_arrays():
 @pytest.mark.parametrize("nodes", [1, 2, 4, 8, 16, 62, 63, 300])
 @pytest.mark.parametrize("writer", [nx.write_graph6, nx.write_sparse6])
 def test_networkx_graph6(tmp_path, writer, nodes):
-    graph = nx.random_tree(nodes, seed=nodes)
+    graph = random_tree(nodes, seed=nodes)
     writer(graph, str(tmp_path / "tree"))
     assert_reads_as(tmp_path / "tree", graph)
 
