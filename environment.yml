@@ -11,6 +11,8 @@ dependencies:
   - ninja
   - cli11
   - coin-or-clp
+  # Clp loads a BLAS. OpenBLAS would end a program that is short of memory with exit code 1.
+  - libblas * *netlib
   - fmt
   - libboost-headers
   - libhwy
