@@ -1,5 +1,6 @@
 #include "support/ordered_map.hpp"
 
+#include <oneapi/tbb/cache_aligned_allocator.h>
 #include <oneapi/tbb/collaborative_call_once.h>
 #include <oneapi/tbb/info.h>
 #include <oneapi/tbb/parallel_pipeline.h>
@@ -37,12 +38,24 @@ void despite_shortage(const auto& use_threads) {
   }
 }
 
+/// oneTBB 2023 waits for ever on a lock of its own if memory runs out while it starts. So its
+/// allocator first gets room for that, or throws where no lock is held.
+void initialize(tbb::task_arena& arena) {
+  constexpr std::size_t room = std::size_t{1} << 20U;
+  tbb::cache_aligned_allocator<char> allocator;
+  allocator.deallocate(allocator.allocate(room), room);
+  arena.initialize();
+}
+
 }  // namespace
 
 unsigned available_threads() { return static_cast<unsigned>(tbb::info::default_concurrency()); }
 
 void prepare_threads() {
-  despite_shortage([] { tbb::task_arena(1, 1).initialize(); });
+  despite_shortage([] {
+    tbb::task_arena arena(1, 1);
+    initialize(arena);
+  });
 }
 
 class Pipeline::Shared {
@@ -52,7 +65,7 @@ class Pipeline::Shared {
     if (threads < 2 || count < 2) return;
     slots_.resize(std::min(count, slots_for_each_thread * threads));
     despite_shortage([&] {
-      arena_.initialize();  // Every place in it is reserved, so oneTBB adds no thread.
+      initialize(arena_);  // Every place in it is reserved, so oneTBB adds no thread.
       const std::lock_guard lock(mutex_);
       for (; running_ < std::min<std::size_t>(threads, count); ++running_) {
         threads_.emplace_back([this] { work(); });
