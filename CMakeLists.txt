@@ -10,7 +10,8 @@ cmake_dependent_option(DUALMEM_PYTHON_MODULE "Build the Python module" OFF PROJE
 cmake_dependent_option(DUALMEM_TESTS "Build the tests and benchmarks" ON DUALMEM_PROGRAMS OFF)
 cmake_dependent_option(DUALMEM_FUZZ "Link the fuzz targets (needs clang)" OFF DUALMEM_TESTS OFF)
 option(DUALMEM_WERROR "Treat compiler warnings as errors" OFF)
-option(DUALMEM_QUICK_BUILD "Hardly optimise the code that only presents results" ON)
+option(DUALMEM_QUICK_BUILD "Hardly optimise the code that only presents results" OFF)
+option(DUALMEM_BATCHES "Compile some folders as one file each" ${DUALMEM_QUICK_BUILD})
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -12,14 +12,22 @@ endif()
 
 function(dualmem_embed target name file)
   cmake_path(ABSOLUTE_PATH file)
-  set(output ${CMAKE_CURRENT_BINARY_DIR}/embedded_${name}.cpp)
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/embedded_${name}.inc)
   add_custom_command(
     OUTPUT ${output}
     COMMAND ${CMAKE_COMMAND} -DNAME=${name} -DINPUT=${file} -DOUTPUT=${output}
             -P ${CMAKE_CURRENT_FUNCTION_LIST_FILE}
     DEPENDS ${file} ${CMAKE_CURRENT_FUNCTION_LIST_FILE}
     VERBATIM)
-  set_source_files_properties(${output} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings
-                              SKIP_PRECOMPILE_HEADERS ON)
-  target_sources(${target} PRIVATE ${output})
+  # One source holds all the files of a target.
+  set(source ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
+  get_target_property(earlier ${target} DUALMEM_EMBEDDED)
+  if(NOT earlier)
+    file(GENERATE OUTPUT ${source} CONTENT "$<JOIN:$<TARGET_PROPERTY:${target},DUALMEM_EMBEDDED>,>")
+    set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings
+                                SKIP_PRECOMPILE_HEADERS ON)
+    target_sources(${target} PRIVATE ${source})
+  endif()
+  set_property(TARGET ${target} APPEND PROPERTY DUALMEM_EMBEDDED "#include \"embedded_${name}.inc\"\n")
+  set_property(SOURCE ${source} APPEND PROPERTY OBJECT_DEPENDS ${output})
 endfunction()

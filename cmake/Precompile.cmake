@@ -37,3 +37,29 @@ if(DUALMEM_PROGRAMS)
   dualmem_reuse_headers(dualmem_atlas dualmem_present)
   dualmem_reuse_headers(dualmem dualmem_present)
 endif()
+
+# The checker gets only headers of the standard library.
+target_precompile_headers(dualmem_check PRIVATE <algorithm> <functional> <map> <optional> <set>
+                          <stdexcept> <string> <vector>)
+
+# The files of a folder make much the same instances of templates. Compiled as one, they make them
+# once, but their private names must differ. The checker and the tuned searches stay apart.
+function(dualmem_batch layer)
+  set_target_properties(dualmem_${layer} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  foreach(folder ${ARGN})
+    dualmem_glob(sources GLOB src/${layer}/${folder} *.cpp)
+    list(TRANSFORM sources PREPEND ${PROJECT_SOURCE_DIR}/src/${layer}/${folder}/)
+    list(TRANSFORM sources REPLACE "/\\./" /)
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${sources} TARGET_DIRECTORY dualmem_${layer}
+                                PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+if(DUALMEM_BATCHES AND NOT DUALMEM_FUZZ)
+  foreach(layer support model certificate program subject)
+    dualmem_batch(${layer} .)
+  endforeach()
+  dualmem_batch(census . list whole)
+  dualmem_batch(paper . replay)
+  dualmem_batch(present text text/census text/paper text/trees text/verdict text/walk)
+endif()

@@ -30,7 +30,7 @@ def commands(copy):
 
 
 def test_the_name_of_the_checkout_hides_no_source_and_splits_no_option(copy):
-    assert "Without" not in configure(copy)
+    assert "Without" not in configure(copy, "-DDUALMEM_BATCHES=OFF")
     sources = {str(path) for path in (copy / "src").rglob("*.cpp") if path.parent.name != "python"}
     assert sources <= {entry["file"] for entry in commands(copy)}
     assert not re.search(r"-Wl,[^\s]*run\[1\]", (copy / "build" / "build.ninja").read_text())
