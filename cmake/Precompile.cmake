@@ -46,6 +46,8 @@ target_precompile_headers(dualmem_check PRIVATE <algorithm> <functional> <map> <
 # once, but their private names must differ. The checker and the tuned searches stay apart.
 function(dualmem_batch layer)
   set_target_properties(dualmem_${layer} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  # GCC takes a source in a batch for a header.
+  target_compile_options(dualmem_${layer} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   foreach(folder ${ARGN})
     dualmem_glob(sources GLOB src/${layer}/${folder} *.cpp)
     list(TRANSFORM sources PREPEND ${PROJECT_SOURCE_DIR}/src/${layer}/${folder}/)
