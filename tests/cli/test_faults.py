@@ -70,7 +70,8 @@ class Trial:
             (self.folder / name).write_bytes(data)
         counts = self.root / "counts"
         counts.write_bytes(bytes(16))
-        env = {"LD_PRELOAD": str(BUILD / "tests/libinject.so"), "FAULT": fault,
+        # LD_PRELOAD would split a path at a space.
+        env = {"LD_PRELOAD": "libinject.so", "LD_LIBRARY_PATH": BUILD / "tests", "FAULT": fault,
                "FAULT_COUNTS": str(counts)}
         with open(self.folder / self.stdin if self.stdin else os.devnull) as stdin:
             done = subprocess.run([*before, *self.command], cwd=self.folder, env=env, stdin=stdin,
