@@ -28,6 +28,8 @@ CAUSES = {
 }
 DENSITY = int(os.environ.get("DUALMEM_FAULT_POINTS", 1))
 HOST = BUILD / "tests/host"
+# The streams of libc++ report a failed read as the end of the file; docs/guide/install.md says so.
+HIDES_READ_ERRORS = b"libc++.so" in CHECKER.read_bytes()
 FOR_EVER = 2 ** 63
 CODES = {"true": 0, "false": 1, "undecided": 3}
 NAME = "2x2-0-of-2.cert"
@@ -104,6 +106,8 @@ class Trial:
     def sweep(self, code, kinds, points):
         flaws = []
         for kind in kinds:
+            if kind == "read" and HIDES_READ_ERRORS:
+                continue
             truth = self.run(f"{kind} 0 0")
             assert (truth.code, truth.failures) == (code, 0), truth.stderr
             faults = self.faults(kind, truth.calls, points * DENSITY)
