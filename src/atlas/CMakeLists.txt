@@ -1,5 +1,6 @@
-# The page's sources, and whichever results exist, are compiled in.
-dualmem_layer(atlas dualmem_present)
+# The page's sources, the fuel agent, and whichever results exist, are compiled in.
+dualmem_layer(atlas dualmem_present $<TARGET_NAME_IF_EXISTS:dualmem_lua>)
+dualmem_embed(dualmem_atlas fuel_agent ${PROJECT_SOURCE_DIR}/examples/agents/fuel.lua)
 
 # Defines dualmem::embedded::NAME(), which lists the files that match, by their paths within BASE.
 function(dualmem_embed_list name base)
@@ -24,4 +25,5 @@ endfunction()
 
 dualmem_embed_list(atlas_sources ${CMAKE_CURRENT_LIST_DIR}/page *.html *.css *.js)
 dualmem_embed_list(atlas_results ${PROJECT_SOURCE_DIR}
-                   results/*.json results/long/[0-9]x[0-9]*.json results/trees.csv)
+                   results/?x?.json results/clean/*.json results/trees.csv
+                   results/long/?x?*.json results/long/clean-*.json results/long/?x?-coq.txt)

@@ -25,7 +25,8 @@ std::string data_address(const embedded::File& script) {
 
 /// Without a "<" nothing in it can end its script element.
 std::string inline_json(const Json& json) {
-  return boost::replace_all_copy(json.dump(), "<", "\\u003c");
+  return boost::replace_all_copy(json.dump(-1, ' ', false, Json::error_handler_t::replace), "<",
+                                 "\\u003c");
 }
 
 void fill(std::string& page, std::string_view slot, const std::string& element) {
@@ -36,7 +37,7 @@ void fill(std::string& page, std::string_view slot, const std::string& element) 
 
 }  // namespace
 
-std::string atlas_page(const Atlas& atlas) {
+std::string atlas_page(const Json& data) {
   std::string page;
   std::string styles;
   Json modules;
@@ -46,8 +47,7 @@ std::string atlas_page(const Atlas& atlas) {
     if (file.name.ends_with(".js")) modules["atlas/" + std::string(file.name)] = data_address(file);
   }
   fill(page, "<!-- data -->",
-       R"(<script type="application/json" id="data">)" + inline_json(atlas_data(atlas)) +
-           "</script>");
+       R"(<script type="application/json" id="data">)" + inline_json(data) + "</script>");
   fill(page, "<!-- modules -->",
        R"(<script type="importmap">)" + inline_json({{"imports", modules}}) + "</script>");
   fill(page, "<!-- styles -->", "<style>\n" + styles + "</style>");

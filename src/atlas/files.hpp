@@ -15,5 +15,6 @@ struct File {
 std::vector<File> atlas_sources();
 /// Named from the project's root.
 std::vector<File> atlas_results();
+std::string_view fuel_agent();
 
 }  // namespace dualmem::embedded

@@ -2,6 +2,7 @@
 
 import csv
 import json
+import os
 import re
 import shutil
 
@@ -20,9 +21,13 @@ def page(tmp_path_factory):
     return written.decode()
 
 
+def data_of(page):
+    return json.loads(re.search(r'id="data">(.*?)</script>', page)[1])
+
+
 @pytest.fixture(scope="module")
 def data(page):
-    return json.loads(re.search(r'id="data">(.*?)</script>', page)[1])
+    return data_of(page)
 
 
 def test_the_page_is_small_and_names_nothing_outside_itself(page):
@@ -61,21 +66,64 @@ def test_certificates_and_slowest_gadgets_stand_up(data, table):
 
 def test_the_paper_and_the_stored_results_are_embedded_as_they_are(data):
     assert data["paper"] == dualmem_json("paper")
-    assert data["trees"] == (ROOT / "results/trees.csv").read_text()
-    classes = {census.pop("file"): census for census in data["classes"]}
-    assert {"results/2x2.json", "results/3x2.json", "results/2x3.json"} <= classes.keys()
-    for file, census in classes.items():
-        assert census == json.loads((ROOT / file).read_text())
+    assert {"results/2x2.json", "results/long/2x4.json", "results/long/3x3.json",
+            "results/clean/2x2.json", "results/trees.csv"} <= data["results"].keys()
+    for file, text in data["results"].items():
+        assert text == (ROOT / file).read_text()
 
 
-def test_the_whole_algorithms_add_up(data):
-    kinds, tables = data["whole"]["kinds"], data["whole"]["tables"]
-    assert sum(kind["algorithms"] for kind in kinds) == 4096 * 256 and len(tables) == 232
-    for number, kind in enumerate(kinds):
-        code = 3 if kind["verdict"] == "undecided" else 0
-        assert dualmem_json("inspect", kind["example"], code=code)["verdict"] == kind["verdict"]
-        listed = sum(int(digit, 36) == number for digit in "".join(tables.values()))
-        assert kind["algorithms"] - listed == (3864 * 256 if kind["verdict"] == "looping" else 0)
+def test_the_whole_algorithms_are_those_of_the_results(data):
+    assert data["whole"] == json.loads((ROOT / "results/2x2-endpoints.json").read_text())
+
+
+def test_every_atlas_has_three_programs(data):
+    assert [(key, program["verdict"]) for key, program in data["programs"].items()] == [
+        ("fuel", "undecided"), ("clean", "linear"), ("rotor", "explores")]
+
+
+@pytest.mark.parametrize("key", ["fuel", "clean", "rotor"])
+def test_the_points_of_a_program_stand_up(data, key):
+    program = data["programs"][key]
+    exact = [point for point in program["points"] if point["exact"]][-1]
+    last = program["points"][-1]
+    for point, command in [(exact, ("worst", "--nodes", exact["nodes"])),
+                           (last, ("run", "--path", last["path"], "--start", last["start"]))]:
+        assert dualmem_json(*command, program["name"], cwd=ROOT)["moves"] == point["moves"]
+
+
+def test_own_programs_come_first_and_leave_the_rest_as_it_is(data, tmp_path):
+    """One has no table, one is saved by Windows under a name that is not UTF-8, one is a table."""
+    names = ["fuel.lua", os.fsdecode(b"\xe9<!--.lua"), "A10---/A0A0+clean+stops"]
+    shutil.copy(ROOT / "examples/agents/token.lua", tmp_path / names[0])
+    (tmp_path / names[1]).write_text((ROOT / "examples/agents/rotor.lua").read_text(),
+                                     encoding="utf-16", newline="\r\n")
+    page = dualmem("report", "--with", names[0], "--with", *names[1:], "--out", "-", cwd=tmp_path)
+    extended = data_of(page.stdout)
+    own = [extended["programs"].pop(key) for key in "123"]
+    assert extended == data and "<!--.lua" not in page.stdout
+    assert [(one["has_table"], one["verdict"], one["points"][0]["memory"]) for one in own] == [
+        (False, "undecided", "dirty"), (True, "explores", "dirty"), (True, "stops", "clean")]
+    assert [point["moves"] for point in own[1]["points"]] == [
+        point["moves"] for point in data["programs"]["rotor"]["points"]]
+
+
+@pytest.mark.parametrize("given, text, cause, code", [
+    ("missing.lua", None, "missing.lua", 2),
+    ("a.lua", "function step(", "a.lua, line 1", 2),
+    ("a.lua", "function step() return 3 end", "a.lua", 2),
+    ("a.lua", "model = {entry = true} function step(a, v, d, entry) return entry end", "a.lua", 2),
+    ("a.lua", "node = {x = range(1, 5000)} function step() return 1 end", "limit", 3),
+    ("X", None, "needs an endpoint rule", 2),
+    ("A10---/A0A0", None, "undefined", 2),
+    ("atlas.html", "X/A0A1_B0B1", "would replace", 2),
+])
+def test_a_bad_program_is_named_and_the_old_page_stays(tmp_path, given, text, cause, code):
+    (tmp_path / "atlas.html").write_text("old")
+    if text:
+        (tmp_path / given).write_text(text)
+    before = {file: file.read_text() for file in tmp_path.iterdir()}
+    assert cause in dualmem("report", "--with", given, cwd=tmp_path, code=code).stderr
+    assert {file: file.read_text() for file in tmp_path.iterdir()} == before
 
 
 def test_output_that_cannot_be_written_is_an_error(tmp_path):

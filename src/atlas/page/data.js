@@ -7,7 +7,7 @@ export const data = JSON.parse(byId("data").textContent ?? "");
 
 /** @type {Map<string, TableRecord>} */
 const records = new Map();
-for (const record of [...data.tables, data.counter.record]) {
+for (const record of [...data.tables, data.counter]) {
   records.set(record.table, record);
   if (record.name) records.set(record.name.toUpperCase(), record);
 }
@@ -39,18 +39,29 @@ export const ruleAt = (number) =>
 
 const rules = Array.from({ length: 256 }, (_, number) => ruleAt(number));
 
+/** @type {WholeKind} */
+const looping = { verdict: "looping", lower: null, upper: null };
+/** @type {WholeKind} */
+const undecided = { ...looping, verdict: "undecided" };
+
+/**
+ * What each endpoint rule makes of a one-bit table.
+ * @param {string} table
+ * @returns {WholeKind[]}
+ */
+export const kindsByRule = (table) =>
+  [...(data.whole.verdicts[table] ?? "-".repeat(rules.length))].map((mark) => {
+    const row = data.whole.coefficients[mark.charCodeAt(0) - "0".charCodeAt(0)];
+    return mark === "-" ? looping : mark === "?" ? undecided : { verdict: "explores", ...row };
+  });
+
 /**
  * Undefined unless the agent is a complete one-bit algorithm.
  * @param {Agent} agent
  */
 export function findWhole({ table, rule }) {
   const record = findTable(spellTable(table));
-  const number = rule ? rules.indexOf(spellTable(rule, 2)) : -1;
-  if (!record || number < 0) return undefined;
-  const { kinds, tables } = data.whole;
-  return record.trap
-    ? kinds.find(({ verdict }) => verdict === "looping")
-    : kinds[parseInt(tables[record.table]?.[number], 36)];
+  return record && rule ? kindsByRule(record.table)[rules.indexOf(spellTable(rule, 2))] : undefined;
 }
 
 /**

@@ -26,11 +26,12 @@ function shading(moments) {
 }
 
 /**
- * `mark` moves the cursor to a time, and `timeAt` finds the time under a pointer.
+ * `mark` moves the cursor to a time, and `onPoint` tells of the time that a reader presses.
  * @param {Walk} walk
  * @param {number} tallest In pixels.
+ * @param {(state: number) => string} label
  */
-export function drawWalk(walk, tallest) {
+export function drawWalk(walk, tallest, label = letter) {
   const { moments } = walk;
   const [nodes, rows] = [moments[0].symbols.length, moments.length];
   const dense = rows > 600;
@@ -42,8 +43,8 @@ export function drawWalk(walk, tallest) {
     svg(
       "svg",
       { class: kind, x: `${(100 * column(time)) / nodes}%`, y: down(time) },
-      svg("circle", { r: 9 }),
-      svg("text", {}, letter(moments[time].state)),
+      svg("circle", { r: label(0) ? 9 : 5 }),
+      svg("text", {}, label(moments[time].state)),
     );
 
   const cursor = svg("g", {});
@@ -87,10 +88,16 @@ export function drawWalk(walk, tallest) {
       });
       cursor.replaceChildren(line, bead(time, "bead now"));
     },
-    /** @param {PointerEvent | MouseEvent} event */
-    timeAt(event) {
-      const share = (event.clientY - element.getBoundingClientRect().top) / height;
-      return Math.max(0, Math.min(walk.moves, Math.floor(share * rows)));
+    /** @param {(time: number) => void} seek */
+    onPoint(seek) {
+      const point = (/** @type {MouseEvent} */ { clientY }) => {
+        const share = (clientY - element.getBoundingClientRect().top) / height;
+        seek(Math.max(0, Math.min(walk.moves, Math.floor(share * rows))));
+      };
+      element.addEventListener("click", point);
+      element.addEventListener("pointermove", (event) => {
+        if (event.buttons === 1 && event.pointerType === "mouse") point(event);
+      });
     },
   };
 }

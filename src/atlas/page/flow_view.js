@@ -4,7 +4,7 @@ import { fill, html, svg } from "atlas/dom.js";
 import { board, drawEither } from "atlas/draw_board.js";
 import { drawWalk } from "atlas/draw_walk.js";
 import { layFlow, parseFlow, sumsAlong } from "atlas/flow.js";
-import { chooser, NotInAtlas, numberIn } from "atlas/links.js";
+import { chooser, NotInAtlas, numberIn, tableChoice } from "atlas/links.js";
 import { spellPlacement, spellTable } from "atlas/notation.js";
 import {
   aside,
@@ -169,7 +169,7 @@ export function flowView(visit) {
         "Each crossing of an edge adds a weight to that edge’s sum. When the agent steps off, the sums on ",
         "that side rise by at least 1 with each edge towards the middle. So the edges were crossed ever more often.",
       ),
-      chooser("flow", data.flows, found.table),
+      chooser("flow", data.flows.map(tableChoice), found.table),
       html(
         "div",
         { class: "lesson halves" },
@@ -181,7 +181,7 @@ export function flowView(visit) {
           paragraph(
             "The checker looks at one block alone. However the agent comes and goes, once it has left outward ",
             "the inner edge’s sum exceeds the outer edge’s. That holds for every n, so the agent loops or makes at least ",
-            `${found.coefficient}\u00a0n²\u00a0−\u00a0O(n) moves.`,
+            `${found.lower.coefficient}\u00a0n²\u00a0−\u00a0O(n) moves.`,
           ),
         ),
       ),

@@ -77,11 +77,9 @@ export function drawGrowth(record) {
       ...series.map(({ points }) => points.find(([at]) => at === n)?.[1] ?? (trap ? "∞" : "")),
     ]);
   return [
-    chart(
-      "Moves against n; the figures follow",
-      series,
-      trap && { from: trap.nodes, label: "∞, proved" },
-    ),
+    chart("Moves against n; the figures follow", series, {
+      endless: trap && { from: trap.nodes, label: "∞, proved" },
+    }),
     folded(
       "The figures",
       grid("Moves against n", ["n", ...series.map(({ column }) => column)], rows),

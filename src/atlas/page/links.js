@@ -24,27 +24,33 @@ export function tableLink(table) {
 export const stepLink = (step) => link(`#paper/${step.id}`, typeset(step.title));
 
 /**
- * Links to a view for each of the tables that it has.
+ * Links to a view for each of the subjects that it has.
  * @param {string} view
- * @param {{table: string}[]} choices
+ * @param {[subject: string, label: Child][]} choices
  * @param {string} chosen
  */
 export const chooser = (view, choices, chosen) =>
   html(
     "ul",
-    { class: "inline chooser", "aria-label": "Tables" },
-    choices.map(({ table }) =>
+    { class: "inline chooser", "aria-label": "Agents" },
+    choices.map(([subject, label]) =>
       html(
         "li",
         {},
         html(
           "a",
-          { href: `#${view}/${table}`, "aria-current": table === chosen && "true" },
-          findTable(table)?.name ?? code(table),
+          { href: `#${view}/${subject}`, "aria-current": subject === chosen && "true" },
+          label,
         ),
       ),
     ),
   );
+
+/**
+ * @param {{table: string}} choice
+ * @returns {[string, Child]}
+ */
+export const tableChoice = ({ table }) => [table, findTable(table)?.name ?? code(table)];
 
 /** @param {string} title */
 export const retitle = (title) => (document.title = `${title} · dualmem atlas`);

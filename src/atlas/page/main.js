@@ -9,6 +9,7 @@ import { overview } from "atlas/overview.js";
 import { paperView } from "atlas/paper_view.js";
 import { heading, link, paragraph } from "atlas/parts.js";
 import { advance, arrive, here, restoreLayout } from "atlas/place.js";
+import { programsView } from "atlas/programs_view.js";
 import { tableView } from "atlas/table_view.js";
 import { offerThemes } from "atlas/theme.js";
 import { treesView } from "atlas/trees_view.js";
@@ -21,11 +22,12 @@ const views = new Map([
   ["paper", paperView],
   ["whole", wholeView],
   ["mirror", mirrorView],
+  ["programs", programsView],
   ["flow", flowView],
   ["classes", classesView],
   ["trees", treesView],
 ]);
-const withSubject = ["table", "paper", "mirror", "flow"];
+const withSubject = ["table", "paper", "mirror", "programs", "flow"];
 /** Links into older atlases say `map`. */
 const aliases = new Map([
   ["", "table"],

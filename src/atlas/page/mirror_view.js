@@ -2,7 +2,7 @@
 import { data, findTable } from "atlas/data.js";
 import { fill, html } from "atlas/dom.js";
 import { drawBoard } from "atlas/draw_board.js";
-import { chooser, NotInAtlas, numberIn, tableFragment } from "atlas/links.js";
+import { chooser, NotInAtlas, numberIn, tableChoice, tableFragment } from "atlas/links.js";
 import { parsePlacement } from "atlas/notation.js";
 import { aside, code, command, heading, link, paragraph, section } from "atlas/parts.js";
 import { remember } from "atlas/place.js";
@@ -112,7 +112,7 @@ export function mirrorView({ subject, query, signal }) {
         "One adversary makes every table loop or take Ω(n\u00a0log\u00a0n) moves, with no search and no certificate. Each ",
         "mirror adds at least one visit to the start node, and each cut shortens the gadget without losing any.",
       ),
-      chooser("mirror", data.mirrors, table),
+      chooser("mirror", data.mirrors.map(tableChoice), table),
       html(
         "section",
         { class: "lesson", "aria-label": "The steps" },
@@ -127,8 +127,9 @@ export function mirrorView({ subject, query, signal }) {
           "states. An agent with K ≥ 2 states has fewer than K",
           html("sup", {}, "L"),
           " sequences shorter than L, so most of n edges are crossed Ω(log n) times. The argument by ",
-          "crossing sequences is Hennie’s. At most one logarithm is missing: an agent with 88 states explores ",
-          "every path in O(n\u00a0log²\u00a0n) moves.",
+          "crossing sequences is Hennie’s. At most one logarithm is missing: ",
+          link("#programs/fuel", "an agent with 88 states"),
+          " explores every path in O(n\u00a0log²\u00a0n) moves.",
         ),
         command("This gadget", `dualmem adversary ${table} --mirror --nodes ${nodes}`),
         command("The proof, in Coq", "scripts/prove general"),

@@ -54,7 +54,7 @@ export const spellEquations = (table) =>
  * @returns {GadgetNode[]}
  */
 export const parseGadget = (text) =>
-  [...text.matchAll(/(\d)([LRE])/g)].map(([, symbol, side], i) => ({
+  [...text.matchAll(/(\d+)([LRE])/g)].map(([, symbol, side], i) => ({
     symbol: Number(symbol),
     portZero: side === "L" || (side === "E" && i > 0) ? "left" : "right",
     isEnd: side === "E",

@@ -5,7 +5,7 @@ import { drawWalk } from "atlas/draw_walk.js";
 import { drawEditor, flipSymbol } from "atlas/gadget_editor.js";
 import { aside } from "atlas/parts.js";
 import { here } from "atlas/place.js";
-import { scroller } from "atlas/scroller.js";
+import { bringIntoView, scroller } from "atlas/scroller.js";
 import { createTransport } from "atlas/transport.js";
 import { direction, entryRead, simulate } from "atlas/walk.js";
 import { describe, letter } from "atlas/words.js";
@@ -59,17 +59,6 @@ export function createPlayer(signal, { edit, reads }) {
   const board = html("div", { class: "board" }, editor, gadget, spaceTime);
   const frame = scroller("The gadget and its walk", board);
 
-  /** Scrolls a gadget that is wider than the page to where the agent is. */
-  function follow() {
-    const pane = frame.children[0];
-    const [mark, visible] = [gadget.querySelector(".agent") ?? gadget, pane].map((part) =>
-      part.getBoundingClientRect(),
-    );
-    if (mark.left < visible.left || mark.right > visible.right) {
-      pane.scrollLeft += mark.left - (visible.left + visible.right) / 2;
-    }
-  }
-
   /** @param {number} time */
   function showMoment(time) {
     here().time = time;
@@ -98,17 +87,13 @@ export function createPlayer(signal, { edit, reads }) {
     );
     diagram.mark(time);
     // An edit returns to time 0, and must not pull its button from under the reader.
-    if (time > 0) follow();
+    if (time > 0) bringIntoView(frame, gadget.querySelector(".agent") ?? gadget);
   }
 
   gadget.addEventListener("click", ({ target }) => {
     const node =
       target instanceof Element && target.closest("[data-node]")?.getAttribute("data-node");
     if (node) edit(flipSymbol(placement, Number(node), agent.table[0].length));
-  });
-  spaceTime.addEventListener("click", (event) => transport.seek(diagram.timeAt(event)));
-  spaceTime.addEventListener("pointermove", (event) => {
-    if (event.buttons === 1 && event.pointerType === "mouse") transport.seek(diagram.timeAt(event));
   });
 
   return {
@@ -124,6 +109,7 @@ export function createPlayer(signal, { edit, reads }) {
       ({ agent, placement } = shown);
       walk = simulate(agent, placement);
       diagram = drawWalk(walk, diagramHeight);
+      diagram.onPoint(transport.seek);
       board.style.setProperty("--nodes", String(placement.gadget.length));
       drawEditor(editor, placement, agent.table[0].length, edit);
       fill(spaceTime, diagram.element);

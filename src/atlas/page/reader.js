@@ -5,6 +5,9 @@ import { maxEntries, mostOfAKind, parseTable } from "atlas/notation.js";
 import { letter } from "atlas/words.js";
 
 const maxCharacters = 4000;
+const wayOut =
+  "For the verdict, run dualmem inspect TABLE. To watch it here, give it an endpoint rule and run " +
+  "dualmem report --with TABLE/RULE.";
 
 /** A reader's text that spells no table. The message never repeats the text. */
 export class Unreadable extends Error {}
@@ -77,7 +80,7 @@ export const hasEquations = (text) => /[()=]/.test(text);
 function requireClass(states, symbols) {
   if (Math.max(states, symbols) <= mostOfAKind && states * symbols <= maxEntries) return;
   throw new Unreadable(
-    `In this page a table may have ${mostOfAKind} states, ${mostOfAKind} symbols and ${maxEntries} entries.`,
+    `The editor takes ${mostOfAKind} states, ${mostOfAKind} symbols and ${maxEntries} entries. ${wayOut}`,
   );
 }
 
@@ -90,8 +93,10 @@ function readRows(text, width) {
   const spelled = (width === 3 && findTable(plain)?.table) || plain;
   const [entry, example] = width === 3 ? [/[A-Z]\d[01]|---/g, "B01"] : [/[A-Z]\d|--/g, "B0"];
   const what = width === 3 ? "table" : "endpoint rule";
-  requireClass(spelled.split("_").length, 1);
-  const wrong = spelled.split("_").findIndex((row) => row === "" || row.replace(entry, "") !== "");
+  const rows = spelled.split("_");
+  // This comes first, since a large table's entries have more letters and digits.
+  requireClass(rows.length, rows[0].match(/[A-Z]\d|---/g)?.length ?? 1);
+  const wrong = rows.findIndex((row) => row === "" || row.replace(entry, "") !== "");
   if (wrong >= 0) {
     throw new Unreadable(`Row ${wrong + 1} of the ${what} is not made of entries like ${example}.`);
   }
@@ -100,7 +105,6 @@ function readRows(text, width) {
   if (table.some((row) => row.length !== symbols)) {
     throw new Unreadable(`Every row of the ${what} needs as many entries as the first.`);
   }
-  requireClass(states, symbols);
   const stray = table
     .flat()
     .findIndex((one) => one && (one.next >= states || one.written >= symbols));
@@ -209,10 +213,11 @@ function readTables(lines) {
  * @returns {Agent}
  */
 export function readAgent(text) {
-  if (text.length > maxCharacters) throw new Unreadable("That is too long for this page.");
+  if (text.length > maxCharacters)
+    throw new Unreadable(`That is too long for the editor. ${wayOut}`);
   const lines = text.split(/\r\n?|\n/).map(withoutComment);
   if (lines.some((line) => /\+\s*(clean|stops)/i.test(line))) {
-    throw new Unreadable("This page does not take +clean or +stops; dualmem inspect does.");
+    throw new Unreadable(`The editor does not take +clean or +stops. ${wayOut}`);
   }
   const [inner, ends, ...more] = lines.join("\n").split("/");
   if (more.length > 0) throw new Unreadable("One slash parts the table from its endpoint rule.");

@@ -25,3 +25,17 @@ export function scroller(label, content) {
   for (const part of [pane, content]) sizes.observe(part);
   return frame;
 }
+
+/**
+ * Scrolls sideways, if the part is out of sight, and leaves the page where it is.
+ * @param {Element} frame What `scroller` has made.
+ * @param {Element} part
+ */
+export function bringIntoView(frame, part) {
+  const pane = frame.children[0];
+  const [mark, visible] = [part, pane].map((one) => one.getBoundingClientRect());
+  const covered = parseFloat(getComputedStyle(pane).scrollPaddingLeft) || 0;
+  if (mark.left < visible.left + covered || mark.right > visible.right) {
+    pane.scrollLeft += mark.left - (visible.left + visible.right) / 2;
+  }
+}

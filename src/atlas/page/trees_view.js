@@ -39,7 +39,7 @@ const algorithms = /** @type {const} */ ([
 
 /** @returns {Record<string, string>[]} */
 function readRows() {
-  const [header, ...lines] = data.trees
+  const [header, ...lines] = (data.results["results/trees.csv"] ?? "")
     .trim()
     .split(/\r?\n/)
     .map((line) => line.split(","));

@@ -1,8 +1,14 @@
-// The shape of the data that data.cpp embeds, and of the model that the scripts share.
+// The shape of the data that data.cpp and programs.cpp embed, and of the model that the scripts share.
 
 type Side = "left" | "right";
 type Outcome =
-  "loops" | "exits-left" | "exits-right" | "unfinished" | "undefined-entry" | "explores";
+  | "loops"
+  | "exits-left"
+  | "exits-right"
+  | "unfinished"
+  | "undefined-entry"
+  | "explores"
+  | "stops-early";
 
 interface Entry {
   next: number;
@@ -219,16 +225,68 @@ interface Census {
   lines?: { flow?: number };
   command?: string;
   sha256?: string;
+  memory?: "clean";
+  linear?: number;
+  /** The whole algorithms of the class that have neither a trap nor a quadratic lower bound. */
+  below_quadratic?: { command: string; algorithms: unknown[] };
 }
 
-/** The whole algorithms that share a verdict and coefficients. */
-interface WholeKind {
-  verdict: "explores" | "looping" | "undecided";
+/** The coefficients of n². */
+interface Costs {
   lower: string | null;
   upper: string | null;
-  algorithms: number;
-  example: string;
 }
+interface WholeKind extends Costs {
+  verdict: "explores" | "looping" | "undecided";
+}
+/** The file of `dualmem enumerate --endpoints`; whole_report.hpp explains `verdicts`. */
+interface WholeCensus {
+  states: number;
+  symbols: number;
+  algorithms: number;
+  exploring: number;
+  looping: number;
+  undecided: number;
+  linear?: number;
+  coefficients: (Costs & { tables: number })[];
+  verdicts: Record<string, string>;
+}
+
+/** A line of `dualmem compare --json`. */
+interface Point extends SpelledPlacement, Costs {
+  memory: "clean" | "dirty";
+  nodes: number;
+  outcome: Outcome;
+  moves_made: number;
+  exact: boolean;
+  adversary: string;
+  upper_bound: number | null;
+  recording?: Recording;
+}
+/** The first moves of a walk. What the agent or a node holds is a place in the program's `values`. */
+interface Recording {
+  agent: number;
+  nodes: number[];
+  moves: [agent: number, written: number, port: number][];
+  cycle_length: number;
+}
+/** A whole algorithm, which need not be written in Lua. */
+interface Program {
+  name: string;
+  /** As a shell takes it. */
+  argument: string;
+  /** Its ports count from 1. */
+  is_program: boolean;
+  has_table: boolean;
+  verdict: "explores" | "linear" | "looping" | "stops" | "undecided";
+  /** The proved most moves on m edges. */
+  bound: string | null;
+  /** Only the last may fail to explore. */
+  points: Point[];
+  /** By variable. The first are those of a clean node. */
+  values: Record<string, string>[];
+}
+
 /** The gadget after the step. A mirror added the nodes from `first` to before `end`; a cut took them. */
 interface MirrorStep extends SpelledPlacement {
   kind: "start" | "mirror" | "cut" | "trim";
@@ -240,14 +298,14 @@ interface AtlasData {
   /** In the order of their notation. */
   tables: TableRecord[];
   paper: Replay;
-  counter: { record: TableRecord; adversary: string; walks: CountedWalk[] };
-  /** A table without a trap has a digit in base 36 for each rule, which picks its kind. */
-  whole: { kinds: WholeKind[]; tables: Record<string, string> };
+  counter: TableRecord;
+  whole: WholeCensus;
   mirrors: { table: string; nodes: number; steps: MirrorStep[] }[];
-  flows: { table: string; certificate: string; coefficient: string }[];
-  classes: Census[];
-  /** results/trees.csv */
-  trees: string;
+  flows: { table: string; certificate: string; lower: Lower }[];
+  /** The user's are numbered from 1. Then come `fuel`, unless Lua is missing, `clean` and `rotor`. */
+  programs: Record<string, Program>;
+  /** The text of files in results/, by their paths. */
+  results: Record<string, string | undefined>;
 }
 
 type Child = Node | string | number | null | undefined | false | Child[];

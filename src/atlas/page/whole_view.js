@@ -1,5 +1,5 @@
 // The one-bit tables together with their endpoint rules.
-import { data, findWhole, namedTables, ruleAt } from "atlas/data.js";
+import { data, findTable, findWhole, kindsByRule, namedTables, ruleAt } from "atlas/data.js";
 import { tableFragment, tableLink } from "atlas/links.js";
 import {
   aside,
@@ -15,22 +15,29 @@ import {
 import { readAgent } from "atlas/reader.js";
 import { coefficients, spell, valueOf } from "atlas/words.js";
 
-const { kinds, tables } = data.whole;
+const { whole } = data;
 
 /** @param {string} algorithm */
 const algorithmLink = (algorithm) => link(tableFragment(algorithm), code(algorithm));
-/** @param {WholeKind["verdict"]} wanted */
-const total = (wanted) =>
-  kinds.reduce((sum, { verdict, algorithms }) => sum + (verdict === wanted ? algorithms : 0), 0);
-/** @type {(a: WholeKind, b: WholeKind) => number} */
+/** @type {(a: Costs, b: Costs) => number} */
 const fasterFirst = (a, b) =>
   valueOf(a.upper ?? "0") - valueOf(b.upper ?? "0") ||
   valueOf(a.lower ?? "0") - valueOf(b.lower ?? "0");
 
+/**
+ * An algorithm of that kind whose table has no trap, and a name if any such table has.
+ * @param {(kind: WholeKind) => boolean} isWanted
+ */
+function exampleOf(isWanted) {
+  const tables = [...namedTables.map(({ table }) => table), ...Object.keys(whole.verdicts)];
+  const table = tables.find((one) => !findTable(one)?.trap && kindsByRule(one).some(isWanted));
+  return table && algorithmLink(`${table}/${ruleAt(kindsByRule(table).findIndex(isWanted))}`);
+}
+
 /** @param {TableRecord} record */
 function namedRow({ table }) {
-  const exploring = [...(tables[table] ?? "")]
-    .map((digit, number) => ({ kind: kinds[parseInt(digit, 36)], number }))
+  const exploring = kindsByRule(table)
+    .map((kind, number) => ({ kind, number }))
     .filter(({ kind }) => kind.verdict === "explores")
     .sort((a, b) => fasterFirst(a.kind, b.kind));
   const [best] = exploring;
@@ -44,13 +51,13 @@ function namedRow({ table }) {
 
 /**
  * Said only if the bounds of all algorithms bear it out.
- * @param {WholeKind[]} exploring
+ * @param {Costs[]} exploring
  */
 function comparedWithRotor(exploring) {
   const rotor = findWhole(readAgent("rotor/A0A1_B0B1"))?.upper;
   const isBest =
     rotor &&
-    total("undecided") === 0 &&
+    whole.undecided === 0 &&
     exploring.every(({ lower }) => valueOf(lower ?? "0") >= valueOf(rotor));
   return (
     isBest &&
@@ -64,8 +71,8 @@ function comparedWithRotor(exploring) {
 
 /** @returns {Page} */
 export function wholeView() {
-  const exploring = kinds.filter(({ verdict }) => verdict === "explores").sort(fasterFirst);
-  const looping = kinds.find(({ verdict }) => verdict === "looping");
+  const exploring = [...whole.coefficients].sort(fasterFirst);
+  const looping = exampleOf(({ verdict }) => verdict === "looping");
   return {
     title: "Whole algorithms",
     content: [
@@ -78,14 +85,10 @@ export function wholeView() {
         "Together they are a whole algorithm, which explores a path when it has visited every node.",
       ),
       counts([
-        [
-          total("explores") + total("looping") + total("undecided"),
-          "algorithms",
-          "every table with every rule",
-        ],
-        [total("explores"), "explore", "every dirty path, from every start"],
-        [total("looping"), "loop", "on some path"],
-        [total("undecided"), "undecided", "have no accepted certificate"],
+        [whole.algorithms, "algorithms", "every table with every rule"],
+        [whole.exploring, "explore", "every dirty path, from every start"],
+        [whole.looping, "loop", "on some path"],
+        [whole.undecided, "undecided", "have no accepted certificate"],
       ]),
       section(
         "What exploring costs",
@@ -95,17 +98,17 @@ export function wholeView() {
         grid(
           "Exploring algorithms by their cost",
           ["Coefficient", "Algorithms", "For example"],
-          exploring.map(({ lower, upper, algorithms, example }) => [
+          exploring.map(({ lower, upper, tables }) => [
             coefficients(lower, upper),
-            spell(algorithms),
-            algorithmLink(example),
+            spell(tables),
+            exampleOf((kind) => kind.lower === lower && kind.upper === upper),
           ]),
         ),
         comparedWithRotor(exploring),
         looping &&
           paragraph(
             "A table without a trap can still loop by its endpoint rule, as ",
-            algorithmLink(looping.example),
+            looping,
             " does.",
           ),
       ),

@@ -77,7 +77,7 @@ export function coefficients(lower, upper) {
   return lower === upper ? `exactly ${lower}` : `between ${lower} and ${upper}`;
 }
 
-/** @param {Walk} walk */
+/** @param {Omit<Walk, "moments">} walk */
 export function describe({ outcome, moves, cycleLength }) {
   if (outcome === "loops") {
     const again = moves === cycleLength ? "at the start" : `after move ${moves - cycleLength}`;
@@ -86,6 +86,7 @@ export function describe({ outcome, moves, cycleLength }) {
   const after = `after ${count(moves, "move")}`;
   if (outcome === "unfinished") return `is still walking ${after}, where the page stops`;
   if (outcome === "explores") return `has visited every node ${after}`;
+  if (outcome === "stops-early") return `stops ${after}, with nodes unvisited`;
   if (outcome === "undefined-entry") return `meets an undefined entry ${after}`;
   return `leaves to the ${outcome === "exits-left" ? "left" : "right"} ${after}`;
 }

@@ -78,18 +78,20 @@ export default {
   async "text that is no table is named, stays text, and changes nothing"(page) {
     await open(page, "table/Z");
     for (const [text, cause] of [
-      ["X+clean", /does not take \+clean/],
-      [Array(27).fill("AA00").join("_"), /In this page a table may have 8 states/],
+      ["X+clean", /does not take \+clean.*dualmem inspect.*dualmem report --with/],
+      ["A10---/A0A0+stops", /or \+stops.*dualmem report --with/],
+      ["A100".repeat(11), /takes 8 states, 8 symbols.*dualmem report --with/],
+      [Array(27).fill("AA00").join("_"), /takes 8 states.*dualmem report --with/],
       ["X\nQ", /more than one table/],
       ["R3(a,v) = (a,v0,p)", /prime seems to have become a 0/],
       ["A10B00_B11C01", /Entry 4 .* outside its states, A to B/],
       ["A10B00_B11", /as many entries/],
       ["R3(0,0) = (1,0,0)", /R3\(1,0\) is missing/],
       ["R3(0,0) = (0,0,0) R3(0,0) = (0,0,1)", /R3\(0,0\) is repeated/],
-      ["R3(99999999999,0) = (0,0,0)", /may have 8 states/],
+      ["R3(99999999999,0) = (0,0,0)", /takes 8 states/],
       ["X/A0A1", /as many rows/],
       ["<img src=x onerror=alert(1)>", /not written like/],
-      ["A10".repeat(2000), /too long/],
+      ["A10".repeat(2000), /too long.*dualmem report --with/],
     ]) {
       await useTable(page, text);
       await shows(page, "#reading", cause);

@@ -25,9 +25,12 @@ export default {
   },
 
   async "Play and Step stay with every walk"(page) {
-    for (const view of ["table/X", "mirror?step=12", "flow"]) {
+    for (const view of ["table/X", "mirror?step=12", "flow", "programs/fuel"]) {
       await open(page, view);
-      await bringToMiddle(page, ":is(.stage, .lesson) :is(figure:last-child *, .frame *).ground");
+      await bringToMiddle(
+        page,
+        ":is(.stage, .lesson) :is(figure:last-child *, .frame *, .replay *).ground",
+      );
       assert.ok(await isInSight(page, ".transport .primary"), view);
       assert.ok(await isInSight(page, ".transport button:last-of-type"), view);
     }

@@ -146,21 +146,6 @@ export default {
     }
   },
 
-  async "a sample or an undecided table is never called a proof"(page) {
-    await page.evaluate(async () => {
-      const { data } = await import("atlas/data.js");
-      const whole = { ...data.classes[0], file: "a.json", tables: 9, class_tables: 9 };
-      data.classes = [
-        { ...whole, class_tables: 99 },
-        { ...whole, undecided: 1, holdouts: ["A10---_------"] },
-      ];
-    });
-    await open(page, "classes");
-    const text = (await readAll(page, ".census")).join();
-    assert.match(text, /1 table undecided.*A10---_------.*A sample of 9 of its 99/);
-    assert.doesNotMatch(text, /Each of its|\b0 ?undecided/);
-  },
-
   async "unknown and hostile fragments get a plain message"(page) {
     for (const fragment of [
       "nowhere",
@@ -186,6 +171,10 @@ export default {
       "tables?rows=-1",
       "mirror?step=99",
       "flow?blocks=0",
+      "programs/constructor",
+      "programs/9",
+      "programs/fuel?nodes=33",
+      "programs/fuel?shade=<script>alert(1)</script>",
     ]) {
       await open(page, fragment);
       await shows(page, "h1", /^Not in this atlas$/);

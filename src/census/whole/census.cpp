@@ -84,8 +84,12 @@ WholeCensus take_whole_census(TableClass table_class, unsigned threads, const Pr
                     "dualmem inspect TABLE --endpoints RULE takes one of any class",
                     to_string(table_class), table_class.entries(), check::max_whole_entries));
   }
-  WholeCensus census{table_class, class_header(table_class, true) +
-                                      all_lines(table_class, threads, progress) + "end\n"};
+  return accept_whole_census(table_class, class_header(table_class, true) +
+                                              all_lines(table_class, threads, progress) + "end\n");
+}
+
+WholeCensus accept_whole_census(TableClass table_class, std::string_view certificate) {
+  WholeCensus census{table_class, std::string(certificate)};
   const std::size_t rules = all_endpoint_rules(table_class).size();
   std::vector<Accepted> row;
   const auto keep = [&](const Agent& agent, const Accepted& found) {

@@ -26,6 +26,8 @@ struct WholeCensus {
 /// Raises InputError if the class has more whole algorithms than the one-bit class.
 [[nodiscard]] WholeCensus take_whole_census(TableClass table_class, unsigned threads,
                                             const Progress& progress = {});
+/// The same without the search.
+[[nodiscard]] WholeCensus accept_whole_census(TableClass table_class, std::string_view certificate);
 
 /// Has the checker accept the committed one-bit certificate, which is compiled in, and visits each
 /// algorithm.
