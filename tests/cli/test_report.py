@@ -114,7 +114,7 @@ def test_own_programs_come_first_and_leave_the_rest_as_it_is(data, tmp_path):
     ("a.lua", "model = {entry = true} function step(a, v, d, entry) return entry end", "a.lua", 2),
     ("a.lua", "node = {x = range(1, 5000)} function step() return 1 end", "limit", 3),
     ("X", None, "needs an endpoint rule", 2),
-    ("A10---/A0A0", None, "undefined", 2),
+    ("A10---/A0A0", None, "depends on entry A1", 2),
     ("atlas.html", "X/A0A1_B0B1", "would replace", 2),
 ])
 def test_a_bad_program_is_named_and_the_old_page_stays(tmp_path, given, text, cause, code):

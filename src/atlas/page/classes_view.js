@@ -217,7 +217,7 @@ export function classesView() {
         paragraph(
           "Every node starts with symbol 0, and the adversary keeps only the ports and the start. Then ",
           link("#programs/clean", "an agent with 2 states and 3 symbols"),
-          " explores in linear time. These are the classes with one bit at each node.",
+          " explores in linear time.",
         ),
         html("div", { class: "halves" }, clean.map(drawCensus)),
       ),

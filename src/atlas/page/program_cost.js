@@ -81,7 +81,12 @@ export function drawCost({ points }, boundAt) {
   const hasBound = boundAt(last) !== null;
   const figures = grid(
     "Moves against n",
-    ["n", "Worst case", "Rotor-router", ...(hasBound ? ["Proved at most"] : [])],
+    [
+      "n",
+      "Worst case",
+      last.memory === "clean" ? "Rotor-router, dirty" : "Rotor-router",
+      ...(hasBound ? ["Proved at most"] : []),
+    ],
     points.map((point, i) => [
       point.nodes,
       figure(point),

@@ -70,7 +70,6 @@ const fuelTheorem = () =>
 function verdictOf({ verdict, bound, points, has_table: hasTable }) {
   const last = points[points.length - 1];
   const least = last.lower && `at least ${squares(last.lower)}\u00a0−\u00a0O(n) moves`;
-  const accepted = "The checker has accepted the proof.";
   const isCertified = verdict === "looping" || verdict === "stops";
   if (isCertified || hasFailed(last)) {
     const stops = hasFailed(last) ? last.outcome === "stops-early" : verdict === "stops";
@@ -86,14 +85,16 @@ function verdictOf({ verdict, bound, points, has_table: hasTable }) {
     return [
       verdict === "linear" ? "Explores in linear time." : "Explores.",
       `It visits every ${last.memory} path of n\u00a0=\u00a0m\u00a0+\u00a01 nodes within ${bound.replaceAll(" - ", " − ")} moves` +
-        `${least ? `, and at worst needs ${least}` : ""}. ${accepted}`,
+        `${least ? `, and at worst needs ${least}` : ""}. The checker has accepted the proof.`,
     ];
   }
   return [
     "Undecided.",
     hasTable
       ? `Neither a trap was found, nor a proof that it explores every ${last.memory} path.` +
-        (least ? ` If it does, it needs ${least}. ${accepted}` : "")
+        (least
+          ? ` If it does, it needs ${least}, by a certificate that the checker has accepted.`
+          : "")
       : `It explores every ${last.memory} path of up to ${last.nodes} nodes, which proves nothing of longer ones. ` +
         "With a token or the port of entry a program has no table, and so no certificate.",
   ];

@@ -178,7 +178,7 @@ export function createReplay(program, variables, signal) {
       const side = moments[time + 1]?.position > now.position ? "right" : "left";
       fill(
         status,
-        html("b", {}, `Move ${time} of ${made}.`),
+        html("b", {}, `Move ${time} of ${moves}.`),
         ` The agent is on node ${now.position}`,
         time < moves
           ? `, and takes port ${port + Number(program.is_program)}, to the ${side}.`
