@@ -41,9 +41,10 @@ def environment(tmp_path_factory):
             "PATH": f"{DUALMEM.parent}{os.pathsep}{os.environ['PATH']}"}
 
 
-@pytest.mark.parametrize("browser", ["chromium", "firefox"])
-def test_in_a_browser(environment, browser):
-    program = (os.environ.get(browser.upper()) or shutil.which(f"{browser}-esr")
-               or shutil.which(browser))
+# Chromium's headless shell has the same engine, and takes half the processor time.
+@pytest.mark.parametrize("browser, preferred", [("chromium", "chromium-headless-shell"),
+                                                ("firefox", "firefox-esr")])
+def test_in_a_browser(environment, browser, preferred):
+    program = os.environ.get(browser.upper()) or shutil.which(preferred) or shutil.which(browser)
     assert program, f"install {browser}, or name the program in {browser.upper()}"
     call("node", ATLAS / "tests/run.js", browser, program, env=environment, cwd=ROOT)

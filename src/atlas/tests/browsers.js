@@ -18,11 +18,25 @@ const chromium = {
   ],
 };
 
+/** Firefox's toolbars, its history and its helper processes take a fifth of its time. */
+const frugal = {
+  "browser.newtabpage.enabled": false,
+  "browser.sessionstore.interval": 3_600_000,
+  "dom.ipc.processCount": 1,
+  "extensions.webextensions.remote": false,
+  "fission.autostart": false,
+  "layers.gpu-process.enabled": false,
+  "network.process.enabled": false,
+  "places.history.enabled": false,
+};
+
 const firefox = {
   browser: "firefox",
+  args: ["--kiosk"],
   // Without these a release of Firefox ignores services.settings.server, and may go online.
   env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: "1", MOZ_DISABLE_NONLOCAL_CONNECTIONS: "1" },
   extraPrefsFirefox: {
+    ...frugal,
     "app.normandy.enabled": false,
     "app.update.disabledForTesting": true,
     "browser.newtab.preload": false,
