@@ -5,7 +5,6 @@
 #include <fmt/format.h>
 
 #include <boost/algorithm/string/replace.hpp>
-#include <stdexcept>
 
 #include "atlas/files.hpp"
 
@@ -23,16 +22,9 @@ std::string data_address(const embedded::File& script) {
   return address;
 }
 
-/// Without a "<" nothing in it can end its script element.
+/// Without a "<" nothing in it can end its script element, or be taken for a slot of index.html.
 std::string inline_json(const Json& json) {
-  return boost::replace_all_copy(json.dump(-1, ' ', false, Json::error_handler_t::replace), "<",
-                                 "\\u003c");
-}
-
-void fill(std::string& page, std::string_view slot, const std::string& element) {
-  const std::size_t place = page.find(slot);
-  if (place == std::string::npos) throw std::logic_error(fmt::format("the page lacks {}", slot));
-  page.replace(place, slot.size(), element);
+  return boost::replace_all_copy(json_line(json), "<", "\\u003c");
 }
 
 }  // namespace
@@ -46,11 +38,9 @@ std::string atlas_page(const Json& data) {
     if (file.name.ends_with(".css")) styles += file.text;
     if (file.name.ends_with(".js")) modules["atlas/" + std::string(file.name)] = data_address(file);
   }
-  fill(page, "<!-- data -->",
-       R"(<script type="application/json" id="data">)" + inline_json(data) + "</script>");
-  fill(page, "<!-- modules -->",
-       R"(<script type="importmap">)" + inline_json({{"imports", modules}}) + "</script>");
-  fill(page, "<!-- styles -->", "<style>\n" + styles + "</style>");
+  boost::replace_first(page, "<!-- styles -->", styles);
+  boost::replace_first(page, "<!-- modules -->", inline_json({{"imports", modules}}));
+  boost::replace_first(page, "<!-- data -->", inline_json(data));
   return page;
 }
 

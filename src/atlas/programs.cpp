@@ -32,8 +32,7 @@ struct Glossary {
   }
 };
 
-/// What the agent and the nodes hold at first, and for each move what it leaves in both, and its
-/// port.
+/// What the agent and the nodes hold at first; then for each move their new values, and the port.
 Json recording(const Subject& subject, const SlowWalk& slowest, Glossary& names) {
   const Agent& agent = subject.agent;
   const std::uint64_t count = std::min(slowest.walk.moves, max_trace_moves);

@@ -22,7 +22,7 @@ def page(tmp_path_factory):
 
 
 def data_of(page):
-    return json.loads(re.search(r'id="data">(.*?)</script>', page)[1])
+    return json.loads(re.search(r'id="data">(.*?)</script>', page, re.DOTALL)[1])
 
 
 @pytest.fixture(scope="module")
