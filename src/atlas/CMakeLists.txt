@@ -1,11 +1,13 @@
 # The page's sources, the fuel agent, and whichever results exist, are compiled in.
-dualmem_layer(atlas dualmem_present $<TARGET_NAME_IF_EXISTS:dualmem_lua>)
+dualmem_layer(atlas dualmem_present dualmem_lua)
 dualmem_embed(dualmem_atlas fuel_agent ${PROJECT_SOURCE_DIR}/examples/agents/fuel.lua)
+if(DUALMEM_HAS_LUA)
+  set_source_files_properties(programs.cpp PROPERTIES COMPILE_DEFINITIONS DUALMEM_HAS_LUA)
+endif()
 
 # Defines dualmem::embedded::NAME(), which lists the files that match, by their paths within BASE.
 function(dualmem_embed_list name base)
-  list(TRANSFORM ARGN PREPEND ${base}/ OUTPUT_VARIABLE patterns)
-  file(GLOB files CONFIGURE_DEPENDS RELATIVE ${base} ${patterns})
+  dualmem_glob(files GLOB ${base} ${ARGN})
   foreach(file ${files})
     string(MAKE_C_IDENTIFIER atlas_${file} function)
     dualmem_embed(dualmem_atlas ${function} ${base}/${file})

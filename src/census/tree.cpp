@@ -54,22 +54,18 @@ void grow_from(const Table& table, Strategy strategy, Children which, Recent& re
 }
 
 /// What has worked on a fixed sample of the class. Every unit begins with it, and so knows the most
-/// useful traps without depending on another unit. It takes about a hundredth of a census.
+/// useful traps without depending on another unit. In a large class it takes under a second.
 Recent rehearse(TableClass table_class) {
-  const unsigned open_entries = atoi(getenv("G"));
-  const unsigned samples = table_class.entries() >= 8 ? atoi(getenv("N")) : 0;
+  const auto samples = std::min<std::uint64_t>(30'000, count_tables(table_class) / 500);
   const std::vector<Entry> values = entry_values(table_class);
   std::mt19937 random;
   Recent recent;
-  auto t0 = clock();
   for (unsigned sample = 0; sample < samples; ++sample) {
     Table table(table_class);
-    for (unsigned i = 0; i + open_entries < table.size(); ++i) {
-      table[i] = values[random() % values.size()];
-    }
+    // The last entry is left to be split, which finds many times more traps than whole tables do.
+    for (unsigned i = 0; i + 1 < table.size(); ++i) table[i] = values[random() % values.size()];
     grow_from(table, Strategy::cheap, Children::up_to_unused_names, recent, [](const TreeNode&) {});
   }
-  printf("pilot %.3f ", (clock() - t0) / 1e6);
   return recent;
 }
 

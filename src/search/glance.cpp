@@ -12,8 +12,8 @@ constexpr std::uint32_t move_limit = 1'000;
 
 }  // namespace
 
-Frontier& Attempt::frontier() {
-  if (!frontier_) frontier_ = std::make_unique<Frontier>(table, move_limit);
+Frontier& Attempt::new_frontier() {
+  frontier_ = std::make_unique<Frontier>(table, move_limit);
   return *frontier_;
 }
 
@@ -22,10 +22,10 @@ const CodedTable& Attempt::coded() {
   return *coded_;
 }
 
-std::optional<unsigned> Attempt::entry_to_split() {
+std::optional<unsigned> Attempt::entry_to_split() const {
   const std::optional<unsigned> gap = first_reachable_gap(table);
-  if (!gap || count_undefined(table) == 1) return gap;
-  const auto& demand = frontier().demand();
+  if (!gap || !frontier_) return gap;
+  const auto& demand = frontier_->demand();
   const auto* const most = std::max_element(demand.begin(), demand.end());
   return *most > 0 ? static_cast<unsigned>(most - demand.begin()) : gap;
 }
@@ -67,8 +67,9 @@ Certificate PlainFlows::operator()(Attempt& attempt) const {
 }
 
 Certificate SmallTraps::operator()(Attempt& attempt) const {
-  while (attempt.frontier().nodes() < nodes) {
-    if (std::optional<Trap> trap = attempt.frontier().advance()) return *std::move(trap);
+  Frontier& frontier = attempt.new_frontier();
+  while (frontier.nodes() < nodes) {
+    if (std::optional<Trap> trap = frontier.advance()) return *std::move(trap);
   }
   return Undecided{};
 }
@@ -86,18 +87,17 @@ Certificate RecentAdversaries::operator()(Attempt& attempt) const {
       if (score >= least) ranks.emplace_back(distance(score, ideal), &recent.at(bank, lane));
     }
   }
-  for (std::size_t tried = 0; tried < tries && !ranks.empty(); ++tried) {
-    const auto best = std::ranges::min_element(ranks);
-    if (auto bouncer = prove_bouncer(attempt.coded(), *best->second, bouncer_nodes)) {
+  std::ranges::sort(ranks);
+  for (const auto& [rank, adversary] : ranks) {
+    if (auto bouncer = prove_bouncer(attempt.coded(), *adversary, bouncer_nodes)) {
       return *std::move(bouncer);
     }
-    ranks.erase(best);
   }
   return Undecided{};
 }
 
 Certificate FewGuesses::operator()(Attempt& attempt) const {
-  Frontier& frontier = attempt.frontier();
+  Frontier& frontier = attempt.new_frontier();
   while (frontier.nodes() < nodes) {
     frontier.keep_slowest(width);
     if (std::optional<Trap> trap = frontier.advance()) return *std::move(trap);

@@ -1,5 +1,5 @@
-// The searches that are cheap enough for every node of a census. They share one small frontier,
-// and try again what has worked before.
+// The searches that are cheap enough for every node of a census. They try again what has worked
+// before, or take a quick look with a small frontier.
 #pragma once
 
 #include <memory>
@@ -15,11 +15,12 @@ class Attempt {
  public:
   Attempt(const Table& tried, const Recent& before) : table(tried), packed(tried), recent(before) {}
 
-  /// These two are made when first asked for, as most tables need neither.
-  [[nodiscard]] Frontier& frontier();
+  /// It is made when first asked for, as most tables need none.
   [[nodiscard]] const CodedTable& coded();
-  /// The undefined entry that has stopped the most walks, which the next trap is likely to need.
-  [[nodiscard]] std::optional<unsigned> entry_to_split();
+  [[nodiscard]] Frontier& new_frontier();
+  /// The undefined entry that has stopped the most walks of the last frontier, which the next trap
+  /// is likely to need.
+  [[nodiscard]] std::optional<unsigned> entry_to_split() const;
 
   const Table& table;
   const PackedTable packed;
@@ -53,18 +54,18 @@ struct SmallTraps {
   [[nodiscard]] Certificate operator()(Attempt& attempt) const;
 };
 
-/// One run of the kernel ranks the recent adversaries, and the best are tried as bouncers.
+/// One run of the kernel measures the slowness of each recent adversary. Those that reach the least
+/// are tried as bouncers, the nearest to the ideal first.
 struct RecentAdversaries {
   unsigned moves = 0;
-  std::size_t tries = 0;
-  std::size_t bouncer_nodes = 0;
   std::uint32_t least = 0;
   std::uint32_t ideal = 0;
+  std::size_t bouncer_nodes = 0;
 
   [[nodiscard]] Certificate operator()(Attempt& attempt) const;
 };
 
-/// Takes the frontier's slowest walks a few nodes further, and guesses from there.
+/// A beam that guesses only once, at its last node.
 struct FewGuesses {
   unsigned nodes = 0;
   std::size_t width = 0;

@@ -36,8 +36,8 @@ class RecentLanes {
 
 /// Its owner decides which tables share it. A search depends on nothing else that came before.
 struct Recent {
-  RecentLanes<Trap> traps{getenv("BT") ? atoi(getenv("BT")) : 4u};
-  RecentLanes<Adversary> adversaries{getenv("BA") ? atoi(getenv("BA")) : 1u};
+  RecentLanes<Trap> traps{4};
+  RecentLanes<Adversary> adversaries{1};
 
   void remember(const Certificate& certificate);
 };

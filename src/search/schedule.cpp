@@ -60,10 +60,9 @@ std::vector<Stage> stages_of(Strategy strategy) {
   const Stage plain_flows{final_node, {PlainFlows{.corrections = 16}}};
 
   const Stage recent_adversaries{any_node, {
-      RecentAdversaries{.moves = 128, .tries = 3, .bouncer_nodes = 48, .least = 60, .ideal = 180}}};
+      RecentAdversaries{.moves = 128, .least = 56, .ideal = 200, .bouncer_nodes = 40}}};
 
   const Stage glance{high_node, {
-      SmallTraps{.nodes = 3},
       FewGuesses{.nodes = 8, .width = 6, .bouncer_nodes = 48,
                  .guesses = {.centres = 3, .max_period = 4, .moves = 160, .wanted = 2}}}};
 
@@ -83,6 +82,7 @@ std::vector<Stage> stages_of(Strategy strategy) {
       PlainFlows{.memories = 3, .corrections = 20},
       Beam{.nodes = 10, .width = 4},
       PlainFlows{.memories = 7, .corrections = 30},
+      Halves{.bits = 4, .ragged = 3, .ends = 100, .bouncer_nodes = 48},
       Halves{.bits = 6, .ragged = 2, .ends = 300, .bouncer_nodes = 64},
       FewGuesses{.nodes = 6, .width = 4, .bouncer_nodes = 48,
                  .guesses = {.centres = 2, .max_period = 3, .moves = 160, .wanted = 1}},
@@ -92,15 +92,17 @@ std::vector<Stage> stages_of(Strategy strategy) {
                  .guesses = {.centres = 8, .max_period = 4, .moves = 300, .wanted = 3}},
       Beam{.nodes = 16, .width = 8},
       Flows{.block = 2, .memories = 7, .choices = 16, .tries = 16, .corrections = 100},
+      Halves{.bits = 8, .ragged = 4, .ends = 1000, .bouncer_nodes = 128},
+      Halves{.bits = 10, .ragged = 3, .ends = 4000, .bouncer_nodes = 128},
       Halves{.bits = 4, .ragged = 2, .ends = 100, .bouncer_nodes = 48, .contexts = 1000},
-      Halves{.bits = 10, .ragged = 4, .ends = 4000, .bouncer_nodes = 128},
-      Flows{.block = 1, .memories = 31, .choices = 32, .tries = 8, .corrections = 200},
-      Beam{.nodes = 6, .width = 64, .bouncer_nodes = 96,
-           .guesses = {.centres = 64, .max_period = 4, .moves = 400, .wanted = 2}},
+      PlainFlows{.memories = 31, .corrections = 200},
+      FewGuesses{.nodes = 6, .width = 64, .bouncer_nodes = 96,
+                 .guesses = {.centres = 64, .max_period = 4, .moves = 400, .wanted = 6}},
       Halves{.bits = 12, .ragged = 3, .ends = 4000, .bouncer_nodes = 256},
       Beam{.nodes = 12, .width = 32},
       Flows{.block = 2, .memories = 15, .choices = 64, .tries = 16, .corrections = 300},
       Flows{.block = 3, .memories = 1, .choices = 512, .tries = 64, .corrections = 60},
+      Flows{.block = 1, .memories = 31, .choices = 32, .tries = 8, .corrections = 200},
       Halves{.bits = 12, .ragged = 5, .ends = 20'000, .bouncer_nodes = 256},
       Halves{.bits = 14, .ragged = 4, .ends = 20'000, .bouncer_nodes = 512},
       Beam{.nodes = 16, .width = 128},
