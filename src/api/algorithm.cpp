@@ -4,6 +4,7 @@
 #include "model/table_list.hpp"
 #include "program/lua/load.hpp"
 #include "subject/walks.hpp"
+#include "support/lists.hpp"
 #include "support/text_input.hpp"
 
 namespace dualmem {
@@ -24,22 +25,8 @@ program::Value inner_value(const Program::Value& value) {
 
 std::vector<program::Variable> declared(const Program::Variables& variables) {
   std::vector<program::Variable> list;
-  for (const auto& [name, values] : variables) {
-    list.push_back({name});
-    for (const Program::Value& value : values) list.back().values.push_back(inner_value(value));
-  }
+  for (const auto& [name, values] : variables) list.push_back({name, mapped(values, inner_value)});
   return list;
-}
-
-Program::Values values_in(program::Record& record) {
-  Program::Values values;
-  for (const std::string& name : record.names()) {
-    const program::Value& value = record.get(name);
-    if (const auto* truth = std::get_if<bool>(&value)) values[name] = *truth;
-    if (const auto* number = std::get_if<std::int64_t>(&value)) values[name] = *number;
-    if (const auto* text = std::get_if<std::string>(&value)) values[name] = *text;
-  }
-  return values;
 }
 
 program::Definition definition_of(const Program& given) {
@@ -71,17 +58,27 @@ std::shared_ptr<const Algorithm::Inside> inside_of(const Make& make) {
 template <typename Make>
 WalkResult published(const Make& make) {
   const WalkReport report = guarded<Error>(make);
-  const Walk& result = report.result;
   return {.path = to_string(report.placement.gadget),
           .start = report.placement.start,
           .nodes = report.placement.gadget.size(),
-          .outcome = to_string(result.outcome),
-          .moves = result.is_done() ? std::optional(result.moves) : std::nullopt,
-          .moves_made = result.moves,
+          .outcome = to_string(report.walk.outcome),
+          .moves = report.walk.is_done() ? std::optional(report.walk.moves) : std::nullopt,
+          .moves_made = report.walk.moves,
           .adversary = std::string(report.adversary)};
 }
 
 }  // namespace
+
+Program::Values values_in(program::Record& record) {
+  Program::Values values;
+  for (const std::string& name : record.names()) {
+    const program::Value& value = record.get(name);
+    if (const auto* truth = std::get_if<bool>(&value)) values[name] = *truth;
+    if (const auto* number = std::get_if<std::int64_t>(&value)) values[name] = *number;
+    if (const auto* text = std::get_if<std::string>(&value)) values[name] = *text;
+  }
+  return values;
+}
 
 v1::Algorithm::Algorithm(std::string_view text)
     : inside_(inside_of([&] { return subject_in(text); })) {}

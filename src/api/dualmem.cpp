@@ -1,6 +1,4 @@
 // Translates between the public header and the layers, whose types and errors stay inside.
-#include "dualmem/dualmem.hpp"
-
 #include <exception>
 
 #include "api/inside.hpp"
@@ -54,6 +52,10 @@ Answer publish(const Agent& agent, const Accepted& found) {
   return answer;
 }
 
+Potentials potentials_for(UpperBounds asked) {
+  return asked == UpperBounds::solve ? Potentials::solved : Potentials::known;
+}
+
 /// A table, which may end in `+clean`.
 Table table_in(std::string_view text) {
   const Agent agent = parse_agent(text);
@@ -70,8 +72,8 @@ WholeClassification search_short_paths(const Subject& subject) {
   const Deadline deadline{std::chrono::seconds(default_search_seconds)};
   const WalkReport last = worst_walks(subject, deadline).back();
   WholeClassification found;
-  if (!last.result.has_failed()) return found;
-  const bool loops = last.result.outcome == Outcome::loops;
+  if (!last.walk.has_failed()) return found;
+  const bool loops = last.walk.outcome == Outcome::loops;
   found.verdict = loops ? Answer::Verdict::looping : Answer::Verdict::stops;
   found.trap = {to_string(last.placement.gadget), last.placement.start};
   return found;
@@ -107,10 +109,8 @@ struct Stop {
 }  // namespace
 
 Classification v1::classify(std::string_view table, UpperBounds upper_bounds) {
-  const bool solves = upper_bounds == UpperBounds::solve;
   return guarded<BadTable>([&] {
-    const AgentVerdict found =
-        verdict_of(table_in(table), solves ? Potentials::solved : Potentials::known);
+    const AgentVerdict found = verdict_of(table_in(table), potentials_for(upper_bounds));
     return Classification{.table = to_string(found.agent),
                           .verdict = publish(found.accepted.verdict),
                           .trap = publish_trap(found),
@@ -129,10 +129,9 @@ WholeClassification v1::classify_whole(std::string_view table, std::string_view 
 
 WholeClassification v1::inspect(const Algorithm& algorithm, UpperBounds upper_bounds) {
   const Subject& subject = algorithm.inside();
-  const bool solves = upper_bounds == UpperBounds::solve;
   return guarded<BadTable>([&] {
     if (subject.tableless) return search_short_paths(subject);
-    return publish(verdict_of(subject.agent, solves ? Potentials::solved : Potentials::known));
+    return publish(verdict_of(subject.agent, potentials_for(upper_bounds)));
   });
 }
 

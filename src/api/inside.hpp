@@ -9,6 +9,9 @@ namespace dualmem {
 
 struct v1::Algorithm::Inside : Subject {};
 
+/// What a step function is given as `a` or `v`.
+[[nodiscard]] Program::Values values_in(program::Record& record);
+
 /// Runs `work`, and raises the public error in place of an inner one.
 template <typename BadInput, typename Work>
 auto guarded(const Work& work) {

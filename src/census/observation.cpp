@@ -20,9 +20,8 @@ bool is_far_above(const std::vector<SlowWalk>& walks, const Fraction& coefficien
 
 Observation observe(const AgentVerdict& verdict) {
   const Agent& agent = verdict.agent;
-  const bool is_partial = first_reachable_gap(agent.table) ||
-                          (agent.endpoints && !is_complete(agent.endpoints->entries));
-  if (verdict.trap() != nullptr || verdict.accepted.upper || (is_partial && !agent.table.stops)) {
+  if (verdict.trap() != nullptr || verdict.accepted.upper ||
+      (is_partial(agent) && !agent.table.stops)) {
     return {};
   }
   SlowestSearch search(verdict, agent.is_plain() ? glance : longer_look);

@@ -1,37 +1,25 @@
-#include <memory>
-
 #include "census/stored.hpp"
 #include "check/answer.hpp"
-#include "cli/command.hpp"
-#include "cli/console.hpp"
-#include "support/ordered_map.hpp"
+#include "cli/options.hpp"
 
 namespace dualmem::cli {
 namespace {
 
-struct Arguments {
-  std::vector<std::string> paths;
-  std::optional<std::uint64_t> threads;
+struct Check : Command {
+  const List& paths =
+      add_list("PATH", "A .cert or .cert.zst file, a folder of them, or -", {.required = true});
+  const Number& threads = add_threads(*this);
+
+  ExitCode run() const override {
+    const auto [first, coverage] = check_stored(
+        paths, {threads_for(threads.value_or(0)), ProgressLine("checking").callback()});
+    print((json ? check::coverage_json : check::coverage_text)(coverage, first, false));
+    return static_cast<ExitCode>(coverage.status());
+  }
 };
 
-ExitCode run(const Arguments& arguments, bool json) {
-  const auto threads = static_cast<unsigned>(arguments.threads.value_or(available_threads()));
-  const auto [first, coverage] =
-      check_stored(arguments.paths, {threads, ProgressLine("checking").callback()});
-  print((json ? check::coverage_json : check::coverage_text)(coverage, first, false));
-  return static_cast<ExitCode>(coverage.status());
-}
-
-const Registration registration([] {
-  const auto arguments = std::make_shared<Arguments>();
-  return Command{
-      "check",
-      "Run the checker on stored certificates, compressed ones too",
-      "dualmem check proofs/certificates/3x2.cert.zst",
-      {{"PATH", &arguments->paths, "A .cert or .cert.zst file, a folder of them, or -", true},
-       {"--threads", &arguments->threads, "Threads (default: one for each core)", false, 1, 1024}},
-      [arguments](bool json) { return run(*arguments, json); }};
-});
+Registration<Check> command("check", "Run the checker on stored certificates, compressed ones too",
+                            "dualmem check proofs/certificates/3x2.cert.zst");
 
 }  // namespace
 }  // namespace dualmem::cli

@@ -1,28 +1,24 @@
-#include <memory>
-
 #include "cli/command.hpp"
-#include "cli/console.hpp"
 #include "present/text/compiled.hpp"
 #include "program/lua/load.hpp"
+#include "program/tabulate.hpp"
 
 namespace dualmem::cli {
 namespace {
 
-ExitCode run(const std::string& file, bool json) {
-  const program::Tabulation compiled =
-      tabulate(program::load_program(file), ProgressLine("tabulating").callback());
-  print(json ? compiled_json(compiled) : compiled_text(compiled));
-  return ExitCode::proved;
-}
+struct Compile : Command {
+  const Text& file = add_text("FILE", "A program, or - for standard input", {.required = true});
 
-const Registration registration([] {
-  const auto file = std::make_shared<std::string>();
-  return Command{"compile",
-                 "Show the table that a Lua program has on paths",
-                 "dualmem compile examples/agents/rotor.lua",
-                 {{"FILE", file.get(), "A program, or - for standard input", true}},
-                 [file](bool json) { return run(*file, json); }};
-});
+  ExitCode run() const override {
+    const Agent agent =
+        tabulate(program::load_program(*file), ProgressLine("tabulating").callback());
+    print(json ? compiled_json(agent) : compiled_text(agent));
+    return ExitCode::proved;
+  }
+};
+
+Registration<Compile> command("compile", "Show the table that a Lua program has on paths",
+                              "dualmem compile examples/agents/rotor.lua");
 
 }  // namespace
 }  // namespace dualmem::cli

@@ -1,6 +1,5 @@
 #include "cli/console.hpp"
 
-#include <fmt/format.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -23,7 +22,7 @@ std::atomic<bool> pipe_is_closed = false;
 
 [[noreturn]] void fail_output() {
   if (errno == EPIPE) pipe_is_closed = true;
-  throw OutputError(fmt::format("standard output: cannot write: {}", std::strerror(errno)));
+  throw OutputError("standard output: cannot write: {}", std::strerror(errno));
 }
 
 std::string spell_duration(double seconds) {
@@ -48,8 +47,6 @@ void note(std::string_view text, std::string_view more) {
   std::fprintf(stderr, "dualmem: %.*s%.*s\n", static_cast<int>(text.size()), text.data(),
                static_cast<int>(more.size()), more.data());
 }
-
-ProgressLine::ProgressLine(std::string label) : label_(std::move(label)) {}
 
 ProgressLine::~ProgressLine() {
   if (shown_) std::fputs(wipe_line, stderr);

@@ -1,4 +1,4 @@
-// Standard output for answers, standard error for notes and progress.
+// Standard output for answers, standard error for notes and progress, and the exit code.
 #pragma once
 
 #include <chrono>
@@ -10,6 +10,8 @@
 
 namespace dualmem::cli {
 
+enum class ExitCode : int { proved = 0, rejected = 1, bad_input = 2, incomplete = 3 };
+
 /// Raises OutputError on a closed pipe or a full disk.
 void print(std::string_view text);
 void flush_output();
@@ -19,11 +21,15 @@ void flush_output();
 /// One line on standard error, after the program's name. It allocates nothing.
 void note(std::string_view text, std::string_view more = "");
 
+/// Names the cause of the exception that is being handled, without allocating. If the reader of
+/// standard output has gone, the program dies quietly of SIGPIPE instead, as other Unix tools do.
+[[nodiscard]] ExitCode report_failure();
+
 /// A line on standard error with the share done and the time left at the latest pace. It appears
 /// only on a terminal, only once the work has taken half a second, and is wiped at the end.
 class ProgressLine {
  public:
-  explicit ProgressLine(std::string label);
+  explicit ProgressLine(std::string label) : label_(std::move(label)) {}
   ~ProgressLine();
   ProgressLine(const ProgressLine&) = delete;
   ProgressLine& operator=(const ProgressLine&) = delete;

@@ -1,30 +1,12 @@
-#include "present/coq/export.hpp"
-
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <memory>
-
 #include "census/census.hpp"
 #include "census/known.hpp"
 #include "check/syntax.hpp"
-#include "cli/command.hpp"
-#include "cli/console.hpp"
-#include "model/table_list.hpp"
-#include "present/text/json.hpp"
+#include "cli/options.hpp"
+#include "present/coq/export.hpp"
 #include "search/bouncer/endpoint.hpp"
-#include "support/error.hpp"
-#include "support/file_output.hpp"
-#include "support/ordered_map.hpp"
-#include "support/text_input.hpp"
 
 namespace dualmem::cli {
 namespace {
-
-struct Arguments {
-  std::string target = "2x2";
-  std::optional<std::string> out;
-};
 
 /// `name` is that of a class.
 std::string enumerated(const std::string& name, const std::filesystem::path& scratch) {
@@ -70,52 +52,48 @@ std::string text_for(const std::string& target, const std::filesystem::path& fol
   return enumerated(target, folder / ".enumeration");
 }
 
-ExitCode run(const Arguments& arguments, bool json) {
-  const std::string& target = arguments.target;
-  const std::filesystem::path folder = arguments.out.value_or("");
-  if (folder.empty()) throw InputError("--out: the folder's name is empty");
-  const std::string text = text_for(target, folder);
-  const auto leaves = [lines = check::items(text, '\n')](const std::string& kind) {
-    return std::ranges::count_if(lines, [&](std::string_view line) {
-      return line.find(kind + " ") != std::string_view::npos;
-    });
-  };
-  const bool is_class = std::isdigit(target.front()) != 0;
-  std::vector<std::string> names;
-  for (const CoqFile& file : export_to_coq(text, is_class ? "class" + target : target)) {
-    write_file(folder / file.name, file.text);
-    names.push_back(file.name);
-  }
-  const std::string table_class = is_class ? target : "2x2";
-  if (json) {
-    print(json_line({{"class", table_class},
-                     {"files", names},
-                     {"traps", leaves("trap")},
-                     {"bouncers", leaves("bouncer")},
-                     {"returns", leaves("return")},
-                     {"flows", leaves("flow")}}));
-  } else {
-    print(fmt::format(
-        "Wrote {} traps, {} bouncers, {} returns and {} flows for class {} to {} files in {}.\n"
-        "They prove nothing until Coq has checked them: scripts/prove {}\n",
-        leaves("trap"), leaves("bouncer"), leaves("return"), leaves("flow"), table_class,
-        names.size(), folder.string(), target));
-  }
-  return ExitCode::proved;
-}
+struct Coq : Command {
+  const Text& given = add_text("CLASS", "States x symbols, or a theorem on one bit",
+                               {.choices = {"2x2", "3x2", "2x3", "counts", "whole"}}, "2x2");
+  const Text& out = add_text("--out", "The folder for the .v files", {.required = true});
 
-const Registration registration([] {
-  const auto arguments = std::make_shared<Arguments>();
-  return Command{"coq",
-                 "Export a class's certificates as data for the Coq proof",
-                 "dualmem coq 2x2 --out build/coq-data",
-                 {{.name = "CLASS",
-                   .value = &arguments->target,
-                   .help = "States x symbols, or a theorem on one bit",
-                   .choices = {"2x2", "3x2", "2x3", "counts", "whole"}},
-                  {"--out", &arguments->out, "The folder for the .v files", true}},
-                 [arguments](bool json) { return run(*arguments, json); }};
-});
+  ExitCode run() const override {
+    const std::string& target = *given;
+    const std::filesystem::path folder = *out;
+    if (folder.empty()) throw InputError("--out: the folder's name is empty");
+    const std::string text = text_for(target, folder);
+    const auto leaves = [lines = check::items(text, '\n')](const std::string& kind) {
+      return std::ranges::count_if(lines, [&](std::string_view line) {
+        return line.find(kind + " ") != std::string_view::npos;
+      });
+    };
+    const bool is_class = std::isdigit(target.front()) != 0;
+    std::vector<std::string> names;
+    for (const CoqFile& file : export_to_coq(text, is_class ? "class" + target : target)) {
+      write_file(folder / file.name, file.text);
+      names.push_back(file.name);
+    }
+    const std::string table_class = is_class ? target : "2x2";
+    if (json) {
+      print(json_line({{"class", table_class},
+                       {"files", names},
+                       {"traps", leaves("trap")},
+                       {"bouncers", leaves("bouncer")},
+                       {"returns", leaves("return")},
+                       {"flows", leaves("flow")}}));
+    } else {
+      print(fmt::format(
+          "Wrote {} traps, {} bouncers, {} returns and {} flows for class {} to {} files in {}.\n"
+          "They prove nothing until Coq has checked them: scripts/prove {}\n",
+          leaves("trap"), leaves("bouncer"), leaves("return"), leaves("flow"), table_class,
+          names.size(), folder.string(), target));
+    }
+    return ExitCode::proved;
+  }
+};
+
+Registration<Coq> command("coq", "Export a class's certificates as data for the Coq proof",
+                          "dualmem coq 2x2 --out build/coq-data");
 
 }  // namespace
 }  // namespace dualmem::cli

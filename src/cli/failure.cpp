@@ -1,5 +1,4 @@
-#include "cli/failure.hpp"
-
+// How the program ends when it cannot finish. A shortage is never "proved" and never "rejected".
 #include <unistd.h>
 
 #include <cerrno>

@@ -1,31 +1,28 @@
 #include <oneapi/tbb/concurrent_map.h>
 
-#include <memory>
-#include <utility>
-
-#include "census/verdicts.hpp"
-#include "cli/console.hpp"
-#include "cli/table_input.hpp"
-#include "model/notation.hpp"
-#include "present/text/json.hpp"
-#include "present/text/trees/paths.hpp"
+#include "cli/options.hpp"
 #include "present/text/verdict/inspect_report.hpp"
-#include "program/lua/load.hpp"
-#include "support/error.hpp"
-#include "support/ordered_map.hpp"
 
 namespace dualmem::cli {
 namespace {
 
-struct Arguments {
-  std::vector<std::string> tables;
-  std::optional<std::string> endpoints;
-  std::optional<std::string> memory;
-  bool proof = false;
-  bool leaf = false;
-  std::uint64_t seconds = default_search_seconds;
-  bool upper_bounds = false;
-  bool no_relabellings = false;
+struct Inspect : Command {
+  const List& tables =
+      add_list("TABLE", "Tables, their names, files of tables, programs, or -", {.required = true});
+  const Text& endpoints = add_endpoints(*this);
+  const Text& memory = add_memory(*this);
+  const bool& proof = add_flag("--proof", "Explain the whole proof, and how to check it again");
+  const bool& leaf = add_flag("--leaf", "Print only the certificate, for dualmem-check --leaf -");
+  const Number& seconds = add_number(
+      "--seconds", "For a program or a large table: begin no further search after so long",
+      {.least = 1, .most = 1'000'000}, default_search_seconds);
+  const bool& upper_bounds =
+      add_flag("--upper-bounds",
+               "Ask the solver for an upper bound, and search longer for a lower one of 1/2 n²");
+  const bool& no_relabellings = add_flag(
+      "--no-relabellings", "Leave that key out of the JSON; with 8 symbols it takes 4 MB a table");
+
+  ExitCode run() const override;
 };
 
 /// The text for standard output, or else an error, and the exit code that it calls for.
@@ -38,19 +35,18 @@ struct Answer {
 /// Answers batch after batch. Bad input and limits are noted, and spoil only the exit code.
 class Inspector {
  public:
-  Inspector(const Arguments& arguments, bool json) : arguments_(arguments), json_(json) {}
+  explicit Inspector(const Inspect& asked) : asked_(asked) {}
 
-  void take(const ListedTable& listed) { batch_.push_back(listed); }
-
-  void take(const Subject& subject) {
-    if (!subject.tableless) return take(ListedTable{.agent = subject.agent});
+  void take(const ListedSubject& listed) {
+    if (!listed.tableless) return batch_.push_back(listed);
+    const Subject subject{*listed.agent, listed.tableless};
     answer_batch();
-    if (arguments_.leaf) throw InputError("--leaf: " + short_name(subject.agent) + " has no table");
+    if (asked_.leaf) throw InputError("--leaf: " + short_name(subject.agent) + " has no table");
     const std::vector<WalkReport> worst = worst_walks(
         subject,
-        Deadline(std::chrono::seconds(arguments_.seconds), ProgressLine("searching").callback()));
-    show({.text = json_ ? json_line(worst_paths_record(worst)) : worst_paths_text(worst),
-          .code = worst.back().result.has_failed() ? ExitCode::proved : ExitCode::incomplete});
+        Deadline(std::chrono::seconds(*asked_.seconds), ProgressLine("searching").callback()));
+    show({.text = asked_.json ? json_line(worst_paths_record(worst)) : worst_paths_text(worst),
+          .code = worst.back().walk.has_failed() ? ExitCode::proved : ExitCode::incomplete});
   }
 
   void answer_batch() {
@@ -78,17 +74,17 @@ class Inspector {
   }
 
   [[nodiscard]] std::string present(const AgentVerdict& found) const {
-    if (arguments_.leaf && !json_) return proof_lines(found.agent, found.proof) + '\n';
+    if (asked_.leaf && !asked_.json) return proof_lines(found.agent, found.proof) + '\n';
     const Observation seen = observe(found);
-    return json_ ? json_line(inspect_record(found, !arguments_.no_relabellings, seen))
-                 : inspect_text(found, arguments_.proof, seen);
+    return asked_.json ? json_line(inspect_record(found, !asked_.no_relabellings, seen))
+                       : inspect_text(found, asked_.proof, seen);
   }
 
   [[nodiscard]] Answer decide(const Agent& agent, const Progress& progress) const {
     try {
       const AgentVerdict found =
-          verdict_of(agent, arguments_.upper_bounds ? Potentials::solved : Potentials::known,
-                     Deadline(std::chrono::seconds(arguments_.seconds), progress));
+          verdict_of(agent, asked_.upper_bounds ? Potentials::solved : Potentials::known,
+                     Deadline(std::chrono::seconds(*asked_.seconds), progress));
       const bool is_open = found.accepted.verdict == Verdict::undecided;
       return {.text = present(found), .code = is_open ? ExitCode::incomplete : ExitCode::proved};
     } catch (const LimitReached& error) {
@@ -98,7 +94,7 @@ class Inspector {
 
   void show(const Answer& answer) {
     if (answer.error.empty()) {
-      if (std::exchange(has_answered_, true) && !json_) print("\n");
+      if (std::exchange(has_answered_, true) && !asked_.json) print("\n");
       print(answer.text);
     } else {
       flush_output();
@@ -107,8 +103,7 @@ class Inspector {
     if (answer.code != ExitCode::proved && code_ != ExitCode::bad_input) code_ = answer.code;
   }
 
-  const Arguments& arguments_;
-  bool json_;
+  const Inspect& asked_;
   std::vector<ListedTable> batch_;
   /// There are so few that a long list repeats them.
   tbb::concurrent_map<Table, Answer> one_bit_answers_;
@@ -116,45 +111,23 @@ class Inspector {
   ExitCode code_ = ExitCode::proved;
 };
 
-ExitCode run(const Arguments& arguments, bool json) {
-  Inspector inspector(arguments, json);
-  const auto take = [&](const ListedTable& listed) { inspector.take(listed); };
-  for (const std::string& argument : arguments.tables) {
+ExitCode Inspect::run() const {
+  Inspector inspector(*this);
+  const auto take = [&](const ListedSubject& listed) { inspector.take(listed); };
+  for (const std::string& argument : tables) {
     try {
-      if (program::is_program_file(argument)) {
-        inspector.take(read_subject(argument, arguments.endpoints, arguments.memory));
-      } else {
-        read_agents(argument, arguments.endpoints, arguments.memory, take,
-                    [&] { inspector.answer_batch(); });
-      }
+      read_subjects(argument, endpoints, memory, take, [&] { inspector.answer_batch(); });
     } catch (const InputError& error) {
-      take(ListedTable{.error = error.what()});
+      take({{.error = error.what()}});
     }
   }
   inspector.answer_batch();
   return inspector.exit_code();
 }
 
-const Registration registration([] {
-  const auto arguments = std::make_shared<Arguments>();
-  return Command{
-      "inspect",
-      "Give a table's verdict, and the adversary or trap behind it",
-      "dualmem inspect X",
-      {{"TABLE", &arguments->tables, "Tables, their names, files of tables, programs, or -", true},
-       endpoints_option(arguments->endpoints),
-       memory_option(arguments->memory),
-       {"--proof", &arguments->proof, "Explain the whole proof, and how to check it again"},
-       {"--leaf", &arguments->leaf, "Print only the certificate, for dualmem-check --leaf -"},
-       {"--seconds", &arguments->seconds,
-        "For a program or a large table: begin no further search after so long", false, 1,
-        1'000'000},
-       {"--upper-bounds", &arguments->upper_bounds,
-        "Ask the solver for an upper bound, and search longer for a lower one of 1/2 n²"},
-       {"--no-relabellings", &arguments->no_relabellings,
-        "Leave that key out of the JSON; with 8 symbols it takes 4 MB a table"}},
-      [arguments](bool json) { return run(*arguments, json); }};
-});
+Registration<Inspect> command("inspect",
+                              "Give a table's verdict, and the adversary or trap behind it",
+                              "dualmem inspect X");
 
 }  // namespace
 }  // namespace dualmem::cli

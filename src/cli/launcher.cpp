@@ -1,6 +1,5 @@
 #include "cli/launcher.hpp"
 
-#include <fmt/format.h>
 #include <unistd.h>
 
 #include <cstdlib>
@@ -24,8 +23,7 @@ std::optional<std::uint64_t> variable(const char* name) {
   if (std::getenv(name) == nullptr) return std::nullopt;
   const std::optional<std::uint64_t> number = whole_number(text_of(name));
   if (!number || *number > UINT32_MAX) {
-    throw InputError(
-        fmt::format("{}: {} is not a whole number; pass --shard I/N", name, quote(text_of(name))));
+    throw InputError("{}: {} is not a whole number; pass --shard I/N", name, quote(text_of(name)));
   }
   return number;
 }
@@ -75,10 +73,10 @@ std::optional<Shard> rank(std::optional<std::uint64_t> ranks) {
     if (!index) continue;
     const auto count = variable(names.count) ? variable(names.count) : ranks;
     if (count) return checked(*index, *count, names.index);
-    throw InputError(fmt::format(
+    throw InputError(
         "{} gives this process a rank, but not the number of ranks; pass --shards N (in a job "
         "array, --shard I/N), or --shard 0/1 for the whole class",
-        names.index));
+        names.index);
   }
   return std::nullopt;
 }
@@ -132,10 +130,10 @@ Tasks tasks_around(const Plan& whole, std::uint64_t task) {
         "task I does shard I/N");
   }
   if (tasks->first <= task && task <= tasks->last) return *tasks;
-  throw InputError(fmt::format(
+  throw InputError(
       "task {} is outside the array {}-{}{}", task, tasks->first, tasks->last,
       is_part ? fmt::format(" that began {}; name a new folder", record_of(whole, *tasks).string())
-              : ""));
+              : "");
 }
 
 }  // namespace

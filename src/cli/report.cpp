@@ -89,7 +89,7 @@ Atlas gather() {
   return atlas;
 }
 
-ExitCode run(const std::string& out, bool json) {
+ExitCode write_atlas(const std::string& out, bool json) {
   if (out.empty()) throw InputError("--out: name a file, or - for standard output");
   if (out == "-" && json) throw InputError("--json and --out - would share standard output");
   const Atlas atlas = gather();
@@ -112,14 +112,16 @@ ExitCode run(const std::string& out, bool json) {
   return undecided == 0 ? ExitCode::proved : ExitCode::incomplete;
 }
 
-const Registration registration([] {
-  const auto out = std::make_shared<std::string>("atlas.html");
-  return Command{"report",
-                 "Write the atlas: one page that shows every table, its walk and its proof",
-                 "dualmem report --out atlas.html",
-                 {{"--out", out.get(), "The HTML file to write; - is standard output"}},
-                 [out](bool json) { return run(*out, json); }};
-});
+struct Report : Command {
+  const Text& out =
+      add_text("--out", "The HTML file to write; - is standard output", {}, "atlas.html");
+
+  ExitCode run() const override { return write_atlas(*out, json); }
+};
+
+Registration<Report> command(
+    "report", "Write the atlas: one page that shows every table, its walk and its proof",
+    "dualmem report --out atlas.html");
 
 }  // namespace
 }  // namespace dualmem::cli

@@ -1,15 +1,11 @@
-#include "cli/table_input.hpp"
-
-#include <fmt/format.h>
+// How a command takes an algorithm: spelled out in either notation, by name, as a program, from a
+// file, or from standard input.
 #include <unistd.h>
 
-#include "cli/console.hpp"
-#include "model/notation.hpp"
+#include "cli/options.hpp"
 #include "program/lua/load.hpp"
 #include "program/tabulate.hpp"
 #include "support/bytes.hpp"
-#include "support/error.hpp"
-#include "support/text_input.hpp"
 
 namespace dualmem::cli {
 namespace {
@@ -77,78 +73,55 @@ bool names_file(const std::string& argument) {
   return !listed_agent(argument.substr(0, argument.find('/'))).agent;
 }
 
-ListedTable with_options(ListedTable listed, const std::optional<std::string>& rule,
-                         std::optional<Memory> memory) {
+ListedSubject with_options(ListedSubject listed, const Text& rule, std::optional<Memory> memory) {
   try {
     if (listed.agent) listed.agent = with_memory(with_rule(*listed.agent, rule), memory);
     return listed;
   } catch (const InputError& error) {
-    return {listed.line, std::nullopt, error.what()};
+    return {{listed.line, std::nullopt, error.what()}};
   }
 }
 
 }  // namespace
 
-Option table_argument(std::string& argument) {
-  return {.name = "TABLE",
-          .value = &argument,
-          .help =
-              "A table such as A10B00_B11A01, a name (X, Y, Z, R, Q, rotor), a .lua program, a "
-              "file, or -",
-          .required = true};
-}
-
-Option endpoints_option(std::optional<std::string>& rule) {
-  return {.name = "--endpoints",
-          .value = &rule,
-          .help = "A rule for the endpoints such as A0A1_B0B1; the walk then covers a whole path",
-          .placeholder = "RULE"};
-}
-
-Option memory_option(std::optional<std::string>& word) {
-  return {.name = "--memory",
-          .value = &word,
-          .help = "What the nodes hold at first: anything (dirty, the default), or symbol 0",
-          .choices = {"clean", "dirty"}};
-}
-
-void read_agents(const std::string& argument, const std::optional<std::string>& rule,
-                 const std::optional<std::string>& memory, const TableListReader::Visitor& visit,
-                 const std::function<void()>& before_waiting) {
-  const auto take = [&](const ListedTable& listed) {
-    visit(with_options(listed, rule, memory_of(memory)));
-  };
+void read_subjects(const std::string& argument, const Text& rule, const Text& memory,
+                   const std::function<void(const ListedSubject&)>& visit,
+                   const std::function<void()>& before_waiting) {
   if (program::is_program_file(argument)) {
-    const program::Program loaded = program::load_program(argument);
-    return take({.agent = tabulate(loaded, ProgressLine("tabulating").callback()).agent});
+    const auto [agent, tableless] =
+        subject_of(program::load_program(argument), ProgressLine("tabulating").callback());
+    return visit(with_options({{.agent = agent}, tableless}, rule, memory_of(memory)));
   }
+  const auto take = [&](const ListedTable& listed) {
+    visit(with_options({listed}, rule, memory_of(memory)));
+  };
   const ListedTable itself = listed_agent(argument);
   if (itself.agent || !names_file(argument)) return take(itself);
   read_file(argument, take, before_waiting);
 }
 
-Agent read_agent(const std::string& argument, const std::optional<std::string>& rule,
-                 const std::optional<std::string>& memory) {
-  std::optional<Agent> agent;
-  read_agents(argument, rule, memory, [&](const ListedTable& listed) {
+Subject read_subject(const std::string& argument, const Text& rule, const Text& memory) {
+  std::optional<Subject> subject;
+  read_subjects(argument, rule, memory, [&](const ListedSubject& listed) {
     if (!listed.agent) throw InputError(listed.error);
-    if (agent) {
-      throw InputError(
-          fmt::format("{}, line {}: a second table; only dualmem inspect takes several",
-                      name_of_input(argument), listed.line));
+    if (subject) {
+      throw InputError("{}, line {}: a second table; only dualmem inspect takes several",
+                       name_of_input(argument), listed.line);
     }
-    agent = listed.agent;
+    subject = {*listed.agent, listed.tableless};
   });
-  return agent.value();
+  return subject.value();
 }
 
-Subject read_subject(const std::string& argument, const std::optional<std::string>& rule,
-                     const std::optional<std::string>& memory) {
-  if (!program::is_program_file(argument)) return {read_agent(argument, rule, memory)};
-  Subject subject =
-      subject_of(program::load_program(argument), ProgressLine("tabulating").callback());
-  subject.agent = with_memory(with_rule(subject.agent, rule), memory_of(memory));
-  return subject;
+Agent read_agent(const std::string& argument, const Text& rule, const Text& memory) {
+  const Subject subject = read_subject(argument, rule, memory);
+  if (subject.tableless) require_table(*subject.tableless);
+  return subject.agent;
+}
+
+trees::Explorer read_explorer(const std::string& argument) {
+  if (program::is_program_file(argument)) return program::load_program(argument);
+  return trees::parse_algorithm(argument);
 }
 
 }  // namespace dualmem::cli

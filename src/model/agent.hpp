@@ -43,6 +43,12 @@ struct Agent {
 /// Whether `agent` has every entry that `partial` defines.
 [[nodiscard]] bool completes(const Agent& agent, const Agent& partial);
 
+/// Whether an entry that the agent may read is undefined.
+[[nodiscard]] inline bool is_partial(const Agent& agent) {
+  return first_reachable_gap(agent.table) ||
+         (agent.endpoints && !is_complete(agent.endpoints->entries));
+}
+
 /// The complete rules of a class of at most 6 entries, in the order of their notation.
 [[nodiscard]] std::vector<EndpointRule> all_endpoint_rules(TableClass table_class);
 

@@ -1,13 +1,7 @@
 #include "model/notation.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-
 #include "model/paper_notation.hpp"
 #include "model/symmetry.hpp"
-#include "support/error.hpp"
-#include "support/text_input.hpp"
 #include "support/text_view.hpp"
 
 namespace dualmem {
@@ -115,17 +109,17 @@ std::vector<Row> parse_rows(const std::string& name, std::string_view text) {
       try {
         row.push_back(word == "---" ? std::nullopt : std::optional(parse_entry(word)));
       } catch (const InputError& error) {
-        throw InputError(fmt::format("{}, entry {}: {}", name, entries, error.what()));
+        throw InputError("{}, entry {}: {}", name, entries, error.what());
       }
     }
     if (row.empty()) {
-      throw InputError(fmt::format("{}, row {}: it has no entry, such as B01; rows are joined by _",
-                                   name, rows.size()));
+      throw InputError("{}, row {}: it has no entry, such as B01; rows are joined by _", name,
+                       rows.size());
     }
     if (row.size() != rows[0].size()) {
-      throw InputError(fmt::format(
+      throw InputError(
           "{}, row {}: every row needs one entry per symbol, but row 1 has {} and this one has {}",
-          name, rows.size(), rows[0].size(), row.size()));
+          name, rows.size(), rows[0].size(), row.size());
     }
   }
   return rows;
@@ -138,22 +132,20 @@ Table parse_entries(std::string_view text) {
   const std::vector<Row> rows = parse_rows(name, squeezed);
   const std::size_t symbols = rows[0].size();
   if (rows.size() > max_states || symbols > max_symbols || rows.size() * symbols > max_entries) {
-    throw InputError(fmt::format(
+    throw InputError(
         "{}: {} states and {} symbols are past the limit of {} states, {} symbols and {} entries",
-        name, rows.size(), symbols, max_states, max_symbols, max_entries));
+        name, rows.size(), symbols, max_states, max_symbols, max_entries);
   }
   Table table({static_cast<unsigned>(rows.size()), static_cast<unsigned>(symbols)});
   for (unsigned i = 0; i < table.size(); ++i) {
     const std::optional<Entry> entry = table[i] = rows[i / symbols][i % symbols];
     if (entry && entry->next >= rows.size()) {
-      throw InputError(
-          fmt::format("{}, entry {}: state {} needs {} rows joined by _, and the table has {}",
-                      name, i + 1, state_name(entry->next), entry->next + 1, rows.size()));
+      throw InputError("{}, entry {}: state {} needs {} rows joined by _, and the table has {}",
+                       name, i + 1, state_name(entry->next), entry->next + 1, rows.size());
     }
     if (entry && entry->written >= symbols) {
-      throw InputError(
-          fmt::format("{}, entry {}: symbol {} needs {} entries in a row, and each has {}", name,
-                      i + 1, entry->written, entry->written + 1, symbols));
+      throw InputError("{}, entry {}: symbol {} needs {} entries in a row, and each has {}", name,
+                       i + 1, entry->written, entry->written + 1, symbols);
     }
   }
   return table;
@@ -163,9 +155,9 @@ Table parse_entries(std::string_view text) {
   const std::string example =
       table_class.is_small() ? " shaped like " + to_string(idle_rule(table_class)) + "," : "";
   throw InputError(
-      fmt::format("{}: a {} table needs one{} with a row for each state and an entry for each "
-                  "symbol. An entry is the next state and the symbol written, without a port",
-                  name, to_string(table_class), example));
+      "{}: a {} table needs one{} with a row for each state and an entry for each "
+      "symbol. An entry is the next state and the symbol written, without a port",
+      name, to_string(table_class), example);
 }
 
 void append_state(std::string& text, unsigned state) {
@@ -237,9 +229,9 @@ EndpointRule parse_endpoint_rule(std::string_view text, TableClass table_class) 
       if (entry && entry->next < table_class.states && entry->written < table_class.symbols)
         continue;
       if (word.size() == 3 && table_class.symbols <= 10) refuse_shape(name, table_class);
-      throw InputError(fmt::format(
+      throw InputError(
           "{}, entry {}: {} is not one of the table's states, A to {}, and symbols, 0 to {}", name,
-          i, quote(word), state_name(table_class.states - 1), table_class.symbols - 1));
+          i, quote(word), state_name(table_class.states - 1), table_class.symbols - 1);
     }
   }
   return rule;
@@ -257,14 +249,13 @@ Gadget parse_nodes(std::string_view text, const Agent& agent) {
     const bool is_end = is_path && (nodes.empty() || rest.empty());
     if (symbol >= agent.table.symbols() ||
         (side != "l" && side != "r" && (side != "e" || !is_end))) {
-      throw InputError(fmt::format("{}, node {}: {} is not a symbol from 0 to {} followed by {}",
-                                   name, nodes.size(), quote(std::string(digits).append(side)),
-                                   agent.table.symbols() - 1,
-                                   is_end ? "E, for an endpoint" : "L or R"));
+      throw InputError("{}, node {}: {} is not a symbol from 0 to {} followed by {}", name,
+                       nodes.size(), quote(std::string(digits).append(side)),
+                       agent.table.symbols() - 1, is_end ? "E, for an endpoint" : "L or R");
     }
     if (symbol >= fresh_symbols(agent.table)) {
-      throw InputError(fmt::format("{}, node {}: on clean memory every node starts with symbol 0",
-                                   name, nodes.size()));
+      throw InputError("{}, node {}: on clean memory every node starts with symbol 0", name,
+                       nodes.size());
     }
     nodes.push_back({static_cast<Symbol>(symbol), side == "l" ? Side::left : Side::right});
   }

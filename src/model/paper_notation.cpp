@@ -1,14 +1,11 @@
 #include "model/paper_notation.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <algorithm>
 #include <array>
 #include <cctype>
 #include <utility>
 
-#include "support/error.hpp"
+#include "support/lists.hpp"
 #include "support/text_input.hpp"
 
 namespace dualmem {
@@ -174,8 +171,8 @@ TableClass class_of(std::span<const Equation> equations) {
     found.symbols = std::max({found.symbols, equation.symbol + 1U, entry.written + 1U});
   }
   if (found.entries() > max_small_entries) {
-    throw InputError(fmt::format("{} states and {} symbols are past the limit of {} entries",
-                                 found.states, found.symbols, max_small_entries));
+    throw InputError("{} states and {} symbols are past the limit of {} entries", found.states,
+                     found.symbols, max_small_entries);
   }
   return found;
 }
@@ -217,9 +214,8 @@ Table table_of(std::span<const Equation> equations) {
     const unsigned index = table.index(equation.state, equation.symbol);
     if (const Equation* earlier = std::exchange(given[index], &equation)) {
       const std::string lines = fmt::format(", on lines {} and {}", earlier->line, equation.line);
-      throw InputError(fmt::format("the entry {} is repeated{}",
-                                   left_side(equation.state, equation.symbol),
-                                   earlier->line == equation.line ? "" : lines));
+      throw InputError("the entry {} is repeated{}", left_side(equation.state, equation.symbol),
+                       earlier->line == equation.line ? "" : lines);
     }
     table[index] = equation.entry;
   }
@@ -228,10 +224,10 @@ Table table_of(std::span<const Equation> equations) {
     if (given[i] == nullptr) missing.push_back(left_side(i / table.symbols(), i % table.symbols()));
   }
   if (missing.empty()) return table;
-  throw InputError(fmt::format(
+  throw InputError(
       "{} {} missing from a table with states 0 to {} and symbols 0 to {}; {} = --- leaves it open",
-      fmt::join(missing, ", "), missing.size() == 1 ? "is" : "are", table.states() - 1,
-      table.symbols() - 1, missing[0]));
+      joined(missing, ", "), missing.size() == 1 ? "is" : "are", table.states() - 1,
+      table.symbols() - 1, missing[0]);
 }
 
 std::string equation_text(const Table& table, unsigned entry) {

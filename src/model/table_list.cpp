@@ -1,6 +1,5 @@
 #include "model/table_list.hpp"
 
-#include <algorithm>
 #include <cctype>
 #include <utility>
 

@@ -1,11 +1,9 @@
 #include "paper/hypothesis.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <array>
 
 #include "model/notation.hpp"
+#include "support/lists.hpp"
 
 namespace dualmem::paper {
 namespace {
@@ -111,7 +109,7 @@ std::string to_string(Naming naming) {
     parts.push_back(to_string(literal) + " = " +
                     (literal.sort() == Sort::state ? state_name(value) : std::to_string(value)));
   }
-  return fmt::to_string(fmt::join(parts, ", "));
+  return joined(parts, ", ");
 }
 
 std::vector<std::string> letters_of(Variables variables) {

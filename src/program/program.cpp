@@ -1,8 +1,5 @@
 #include "program/program.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <map>
 #include <mutex>
 
@@ -104,7 +101,7 @@ const Variables& Program::node(Port degree) const {
     try {
       return declare(list ? list(degree) : std::vector<Variable>{}, model(), "node");
     } catch (const InputError& error) {
-      throw InputError(fmt::format("{} (with degree={})", error.what(), degree));
+      throw InputError("{} (with degree={})", error.what(), degree);
     }
   });
   return shared_->nodes.emplace(degree, std::move(variables)).first->second;
@@ -130,7 +127,7 @@ Action Program::step(const Situation& situation) const {
                     .unchosen = situation.unchosen & ~call.v.writes(),
                     .missed = first_read(call.v, situation.unchosen)};
     } catch (const InputError& error) {
-      throw InputError(fmt::format("{} (with {})", error.what(), spell_inputs(*this, situation)));
+      throw InputError("{} (with {})", error.what(), spell_inputs(*this, situation));
     }
   });
 }

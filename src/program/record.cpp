@@ -1,9 +1,6 @@
 #include "program/record.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-
+#include "support/lists.hpp"
 #include "support/text_view.hpp"
 
 namespace dualmem::program {
@@ -22,15 +19,13 @@ Record::Record(std::string_view name, const Variables& variables, Code code,
 
 std::size_t Record::index_of(std::string_view variable) const {
   if (const auto i = variables_->find(variable)) return *i;
-  throw InputError(fmt::format(
+  throw InputError(
       "{} has no variable {}; {}", name_, quote(variable),
-      variable == "token" ? "a token needs model = { token = true }" : variables_->list_names()));
+      variable == "token" ? "a token needs model = { token = true }" : variables_->list_names());
 }
 
 std::vector<std::string> Record::names() const {
-  std::vector<std::string> all;
-  all.reserve(variables_->size() + 1);
-  for (std::size_t i = 0; i < variables_->size(); ++i) all.push_back((*variables_)[i].name);
+  std::vector<std::string> all = mapped(variables_->list(), &Variable::name);
   if (has_token_) all.emplace_back("token");
   return all;
 }
@@ -46,16 +41,15 @@ const Value& Record::get(std::string_view variable) {
 void Record::set(std::string_view variable, Value value, std::size_t line) {
   if (has_token_ && variable == "token") {
     if (!std::holds_alternative<bool>(value)) {
-      throw InputError(
-          fmt::format("{}.token is set to {}; it is true or false", name_, cite(value)));
+      throw InputError("{}.token is set to {}; it is true or false", name_, cite(value));
     }
     token_ = {std::move(value), line};
     return;
   }
   const std::size_t i = index_of(variable);
   if (std::holds_alternative<Foreign>(value)) {
-    throw InputError(fmt::format("{}.{} is set to {}; {}", name_, variable, cite(value),
-                                 variables_->list_values(i)));
+    throw InputError("{}.{} is set to {}; {}", name_, variable, cite(value),
+                     variables_->list_values(i));
   }
   assigned_[i] = {std::move(value), line};
   writes_ |= VariableSet{1} << i;

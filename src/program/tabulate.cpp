@@ -1,7 +1,5 @@
 #include "program/tabulate.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <map>
@@ -19,9 +17,9 @@ using Rows = std::map<Code, Row>;
 
 void require_room(const Program& program, Code count, Code limit, std::string_view things) {
   if (count <= limit) return;
-  throw LimitReached(fmt::format(
+  throw LimitReached(
       "{}: on paths it has more than the limit of {} {}; explore and trees take any number",
-      program.name(), limit, things));
+      program.name(), limit, things);
 }
 
 Rows reachable_rows(const Program& program, Code symbols, const Progress& progress) {
@@ -82,12 +80,15 @@ Agent blank_agent(const Program& program) {
   return agent;
 }
 
-Tabulation tabulate(const Program& program, const Progress& progress) {
-  if (!program.has_table()) {
-    throw InputError(fmt::format(
-        "{}: a program with {} has no table; run, worst, inspect, explore and trees take it",
-        program.name(), program.model().token ? "a token" : "the port of entry"));
-  }
+void require_table(const Program& program) {
+  if (program.has_table()) return;
+  throw InputError(
+      "{}: a program with {} has no table; run, worst, inspect, explore and trees take it",
+      program.name(), program.model().token ? "a token" : "the port of entry");
+}
+
+Agent tabulate(const Program& program, const Progress& progress) {
+  require_table(program);
   const Agent blank = blank_agent(program);
   const unsigned symbols = blank.table.symbols();
   const Rows rows = reachable_rows(program, symbols, progress);
@@ -98,8 +99,8 @@ Tabulation tabulate(const Program& program, const Progress& progress) {
   const TableClass table_class{static_cast<unsigned>(rows.size()), symbols, program.model().memory};
   Agent agent(table_of(rows, table_class, 2), EndpointRule{table_of(rows, table_class, 1)});
   agent.table.stops = !is_complete(agent.table) || !is_complete(agent.endpoints->entries);
-  agent.legend = std::make_shared<const Legend>(legend);
-  return {agent, std::move(legend)};
+  agent.legend = std::make_shared<const Legend>(std::move(legend));
+  return agent;
 }
 
 }  // namespace dualmem::program

@@ -1,11 +1,9 @@
 #include "program/variables.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <algorithm>
 
 #include "support/error.hpp"
+#include "support/lists.hpp"
 #include "support/text_input.hpp"
 
 namespace dualmem::program {
@@ -27,7 +25,7 @@ bool is_printable(const std::string& text) {
 
 std::map<std::string, std::size_t> positions_of(const Variable& variable, std::string_view owner) {
   const auto refuse = [&](const std::string& cause) {
-    throw InputError(fmt::format("{}: the variable {} {}", owner, quote(variable.name), cause));
+    throw InputError("{}: the variable {} {}", owner, quote(variable.name), cause);
   };
   if (!is_name(variable.name)) refuse("needs a name of letters, digits and underscores");
   if (variable.values.empty()) refuse("has no values");
@@ -60,18 +58,18 @@ std::string cite(const Value& value) {
 Variables::Variables(std::vector<Variable> variables, std::string_view owner)
     : variables_(std::move(variables)), weights_(size()) {
   if (size() > max_variables) {
-    throw InputError(fmt::format("{}: more than the limit of {} variables", owner, max_variables));
+    throw InputError("{}: more than the limit of {} variables", owner, max_variables);
   }
   std::ranges::sort(variables_, {}, &Variable::name);
   for (const Variable& variable : variables_) {
     if (find(variable.name) != positions_.size()) {
-      throw InputError(fmt::format("{}: {} is declared twice", owner, quote(variable.name)));
+      throw InputError("{}: {} is declared twice", owner, quote(variable.name));
     }
     positions_.push_back(positions_of(variable, owner));
   }
   for (std::size_t i = size(); i-- > 0;) {
     if (codes_ > max_codes / variables_[i].values.size()) {
-      throw InputError(fmt::format("{}: the variables need more than the limit of 62 bits", owner));
+      throw InputError("{}: the variables need more than the limit of 62 bits", owner);
     }
     weights_[i] = codes_;
     codes_ *= variables_[i].values.size();
@@ -100,9 +98,8 @@ Legend::Values Variables::describe(Code code) const {
 }
 
 std::string Variables::list_names() const {
-  std::string text;
-  for (const Variable& variable : variables_) text += (text.empty() ? "" : ", ") + variable.name;
-  return text.empty() ? "no variable is declared" : "the variables are " + text;
+  if (variables_.empty()) return "no variable is declared";
+  return "the variables are " + joined(mapped(variables_, &Variable::name), ", ");
 }
 
 std::string Variables::list_values(std::size_t i) const {
@@ -112,7 +109,7 @@ std::string Variables::list_values(std::size_t i) const {
     shown.push_back(cite(values[k]));
   }
   if (shown.size() < values.size()) shown.back() = "..., " + cite(values.back());
-  return fmt::format("the values of {} are {}", name, fmt::join(shown, ", "));
+  return fmt::format("the values of {} are {}", name, joined(shown, ", "));
 }
 
 }  // namespace dualmem::program

@@ -47,6 +47,7 @@ class Variables {
 
   [[nodiscard]] std::size_t size() const { return variables_.size(); }
   [[nodiscard]] const Variable& operator[](std::size_t i) const { return variables_[i]; }
+  [[nodiscard]] const std::vector<Variable>& list() const { return variables_; }
   [[nodiscard]] Code codes() const { return codes_; }
   [[nodiscard]] VariableSet all() const { return (std::uint64_t{1} << size()) - 1; }
 

@@ -24,17 +24,6 @@ std::vector<program::Variable> declared(const py::dict& variables) {
   return list;
 }
 
-py::dict values_in(program::Record& record) {
-  py::dict values;
-  for (const std::string& name : record.names()) {
-    const program::Value& value = record.get(name);
-    if (const auto* truth = std::get_if<bool>(&value)) values[py::str(name)] = *truth;
-    if (const auto* number = std::get_if<std::int64_t>(&value)) values[py::str(name)] = *number;
-    if (const auto* text = std::get_if<std::string>(&value)) values[py::str(name)] = *text;
-  }
-  return values;
-}
-
 /// A Python function that any thread may call or destroy.
 class Callback {
  public:
@@ -77,8 +66,8 @@ Algorithm from_functions(const std::string& name, bool is_clean, bool token, boo
   };
   definition.step = [callback = Callback(step)](program::Call& call) {
     const py::gil_scoped_acquire acquire;
-    const py::dict a = values_in(call.a);
-    const py::dict v = values_in(call.v);
+    const py::dict a = py::cast(values_in(call.a));
+    const py::dict v = py::cast(values_in(call.v));
     program::Value result = value_of(callback(a, v, call.degree, call.entry));
     for (const auto& [key, value] : a) call.a.set(key.cast<std::string>(), value_of(value));
     for (const auto& [key, value] : v) call.v.set(key.cast<std::string>(), value_of(value));

@@ -1,15 +1,11 @@
 // The commands. Each computes as the program does, and has the program's presenters give its keys.
 #include <map>
 
-#include "census/census.hpp"
 #include "census/list/list.hpp"
 #include "model/table_list.hpp"
 #include "present/figure/figure.hpp"
 #include "present/text/census/census_report.hpp"
-#include "present/text/census/list_report.hpp"
-#include "present/text/census/whole_report.hpp"
 #include "present/text/comparison.hpp"
-#include "present/text/trees/paths.hpp"
 #include "present/text/verdict/inspect_report.hpp"
 #include "present/text/walk/walk_report.hpp"
 #include "python/bridge.hpp"
@@ -23,7 +19,7 @@ using Text = std::optional<std::string>;
 
 unsigned threads_of(unsigned asked) {
   require_within("--threads", asked, 0, 1024);
-  return asked != 0 ? asked : available_threads();
+  return threads_for(asked);
 }
 
 std::string picture(const Agent& agent, const Placement& placement, std::uint64_t moves) {
@@ -35,7 +31,7 @@ std::string picture(const Agent& agent, const Placement& placement, std::uint64_
 Finished finished(const WalkReport& report) {
   const auto svg = [report]() -> Text {
     if (report.tableless) return std::nullopt;
-    return picture(report.agent, report.placement, report.result.moves);
+    return picture(report.agent, report.placement, report.walk.moves);
   };
   return {walk_record(report), [report] { return walk_text(report); }, svg};
 }
@@ -82,13 +78,10 @@ Finished compare_all(const std::vector<std::pair<std::string, Algorithm>>& algor
                      const std::string& nodes, const Text& endpoints, std::uint64_t seed,
                      std::uint64_t effort, std::uint64_t max_moves, unsigned threads) {
   return without_gil([&]() -> Finished {
-    require_within("--effort", effort, 1, max_effort);
-    std::vector<Contender> contenders;
-    contenders.reserve(algorithms.size());
-    for (const auto& [given, algorithm] : algorithms) {
-      contenders.push_back(contender_of(given, algorithm.inside(), endpoints));
-    }
-    const SlowestOptions options{seed, effort * SlowestOptions().effort, max_moves};
+    const SlowestOptions options = slowest_options(seed, effort, max_moves);
+    const std::vector<Contender> contenders = mapped(algorithms, [&](const auto& given) {
+      return contender_of(given.first, given.second.inside(), endpoints);
+    });
     const Comparison result = compare(contenders, parse_sizes(nodes), options, threads_of(threads));
     const auto svg = [result]() -> Text {
       if (result.curves.size() > max_plot_pens) return std::nullopt;
@@ -111,12 +104,11 @@ Finished enumerate(std::uint64_t states, std::uint64_t symbols, bool endpoints, 
     if (shard) plan.shard = parse_shard(*shard, "--shard");
     if (!endpoints) {
       const Census census = take_census(plan);
-      return {Json::parse(census_json(plan, census)),
-              [plan, census] { return census_text(plan, census); }};
+      return {census_json(plan, census), [plan, census] { return census_text(plan, census); }};
     }
     if (shard) throw InputError("--endpoints: whole algorithms are not sharded");
     const WholeCensus census = take_whole_census(plan.table_class, plan.threads);
-    return {Json::parse(whole_census_json(census, false)),
+    return {whole_census_json(census, false),
             [text = whole_census_text(census, {})] { return text; }};
   });
 }

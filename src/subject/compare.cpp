@@ -1,6 +1,5 @@
 #include "subject/compare.hpp"
 
-#include <fmt/format.h>
 #include <tbb/concurrent_queue.h>
 
 #include <algorithm>
@@ -27,9 +26,9 @@ void add_range(const std::string& item, std::set<std::size_t>& sizes) {
   const auto number = [&](const std::string& text) {
     const std::optional<std::uint64_t> value = whole_number(boost::trim_copy(text));
     if (!value) {
-      throw InputError(fmt::format(
+      throw InputError(
           "--nodes: {} is not a size, or a range such as 2..12, 10..100+10 or 16..4096x2",
-          quote(item)));
+          quote(item));
     }
     require_size(*value);
     return *value;
@@ -42,7 +41,7 @@ void add_range(const std::string& item, std::set<std::size_t>& sizes) {
   const std::size_t step = sign == std::string::npos ? 1 : number(item.substr(sign + 1));
   const bool multiplies = sign != std::string::npos && item[sign] == 'x';
   if (last < first || (multiplies && step == 1)) {
-    throw InputError(fmt::format("--nodes: the range {} does not rise", quote(item)));
+    throw InputError("--nodes: the range {} does not rise", quote(item));
   }
   for (std::size_t n = first; n <= last; n = multiplies ? n * step : n + step) sizes.insert(n);
 }
@@ -51,10 +50,10 @@ void refuse_misfits(const std::vector<Contender>& contenders,
                     const std::vector<std::size_t>& sizes) {
   if (sizes.empty() || sizes.size() > max_compared_sizes ||
       sizes.size() * contenders.size() > max_compared_points) {
-    throw InputError(fmt::format(
+    throw InputError(
         "--nodes: {} sizes for {} algorithms; the limits are 1 to {} sizes and {} points. "
         "16..4096x2 takes every doubling",
-        sizes.size(), contenders.size(), max_compared_sizes, max_compared_points));
+        sizes.size(), contenders.size(), max_compared_sizes, max_compared_points);
   }
   std::ranges::for_each(sizes, require_size);
   for (const Contender& each : contenders) require_room_for_endpoints(each.subject.agent, sizes[0]);
@@ -63,10 +62,8 @@ void refuse_misfits(const std::vector<Contender>& contenders,
 /// Those of the sizes that exhaustive search reaches quickly.
 std::vector<SlowWalk> exact_points(const Subject& subject, const std::vector<std::size_t>& sizes) {
   std::vector<SlowWalk> points;
-  for (const auto& worst :
-       trees::worst_paths(*subject.tableless, subject.agent, {}, sizes.back())) {
-    if (!std::ranges::binary_search(sizes, worst.placement.gadget.size())) continue;
-    points.push_back({{worst.placement, worst.walk}, "exhaustive"});
+  for (const SlowWalk& worst : worst_walks(subject, {}, sizes.back())) {
+    if (std::ranges::binary_search(sizes, worst.placement.gadget.size())) points.push_back(worst);
   }
   return points;
 }

@@ -9,7 +9,7 @@ namespace dualmem {
 
 Subject subject_of(const program::Program& program, const Progress& progress) {
   if (!program.has_table()) return {blank_agent(program), program};
-  return {tabulate(program, progress).agent};
+  return {tabulate(program, progress)};
 }
 
 Agent with_rule(Agent agent, const std::optional<std::string>& rule) {

@@ -7,25 +7,21 @@
 #include "search/adversaries/mirror.hpp"
 #include "search/adversaries/slowest.hpp"
 #include "subject/subject.hpp"
-#include "trees/paths.hpp"
+#include "support/deadline.hpp"
+#include "trees/explore.hpp"
 
 namespace dualmem {
 
-struct WalkReport {
-  Agent agent;
-  Placement placement;
-  Walk result;
-  std::uint64_t trace_moves = 0;  ///< At most so many moves are listed.
-  std::string_view adversary;     ///< As in SlowWalk; empty if the placement was given.
+/// The adversary is empty if the placement was given.
+struct WalkReport : Subject, SlowWalk {
+  std::vector<trees::ProgramMoment> moments;  ///< The first moves of a program without a table.
+  std::uint64_t trace_moves = 0;              ///< At most so many moves are listed.
   std::optional<MirrorResult> mirror;
-  /// A program without a table, and its first moves.
-  std::optional<program::Program> tableless;
-  std::vector<trees::ProgramMoment> moments;
 
   /// It answers the question. A mirror's walk does so by passing the limit, too.
   [[nodiscard]] bool is_complete() const {
-    return result.outcome != Outcome::undefined_entry &&
-           (mirror || result.outcome != Outcome::unfinished);
+    return walk.outcome != Outcome::undefined_entry &&
+           (mirror || walk.outcome != Outcome::unfinished);
   }
 };
 
@@ -54,10 +50,12 @@ struct AdversaryRequest {
                                   const Progress& progress = {});
 [[nodiscard]] WalkReport worst_walk(const Subject& subject, std::uint64_t nodes,
                                     const Progress& progress = {});
-/// For a program without a table: those of trees::worst_paths.
-[[nodiscard]] std::vector<WalkReport> worst_walks(const Subject& subject, const Deadline& deadline);
 [[nodiscard]] WalkReport adversary_walk(const Subject& subject, const AdversaryRequest& request,
                                         const Progress& progress = {});
+
+/// `effort` is a multiple of the usual one.
+[[nodiscard]] SlowestOptions slowest_options(std::uint64_t seed, std::uint64_t effort,
+                                             std::uint64_t move_limit);
 
 void require_within(std::string_view option, std::uint64_t value, std::uint64_t least,
                     std::uint64_t most);
@@ -65,16 +63,28 @@ void require_room_for_endpoints(const Agent& agent, std::uint64_t nodes);
 [[nodiscard]] Placement given_placement(const Agent& agent, std::string_view path,
                                         std::uint64_t start);
 
-struct ChosenPlacement {
-  Placement placement;
-  std::string_view adversary = "certificate";
-};
+/// The gadget or path of the certificate; without `nodes`, a small one. None if there is none, and
+/// the other adversaries may stand in: for a program, a large table or a linear agent. For any
+/// other agent that raises LimitReached, and adds the `way_out`.
+[[nodiscard]] std::optional<Placement> certified_placement(const AgentVerdict& verdict,
+                                                           std::optional<std::uint64_t> nodes,
+                                                           std::uint64_t move_limit,
+                                                           std::string_view way_out);
 
-/// The gadget or path of the agent's certificate; without `nodes`, a small one. For a program or a
-/// large table without one, the slowest that the other adversaries find. For any other agent that
-/// raises LimitReached, and adds the `way_out`.
-[[nodiscard]] ChosenPlacement slow_placement(const Agent& agent, std::optional<std::uint64_t> nodes,
-                                             const SlowestOptions& options,
-                                             std::string_view way_out);
+// The rest is for a program without a table. Its loop's moves are counted until the loop is
+// noticed, which may be after the first repeat.
+
+[[nodiscard]] WalkReport walk_tableless(const Subject& subject, const Placement& placement,
+                                        trees::ExploreOptions options = {});
+
+/// Over every port labelling, start and memory: a walk that fails, or else the slowest walk.
+/// Raises LimitReached if a walk is unfinished and none fails.
+[[nodiscard]] WalkReport worst_tableless(const Subject& subject, trees::Node nodes,
+                                         const Progress& progress);
+
+/// The same on 2 nodes, on 3, and so on, until a walk fails, or the next size would take more than
+/// about a million runs, or the deadline has passed, or `most_nodes` are reached.
+[[nodiscard]] std::vector<WalkReport> worst_walks(const Subject& subject, const Deadline& deadline,
+                                                  std::size_t most_nodes = SIZE_MAX);
 
 }  // namespace dualmem

@@ -14,6 +14,11 @@ namespace dualmem {
 /// The number of threads that this process may run at once.
 [[nodiscard]] unsigned available_threads();
 
+/// Users ask for all of them by 0.
+[[nodiscard]] inline unsigned threads_for(std::size_t asked) {
+  return asked != 0 ? static_cast<unsigned>(asked) : available_threads();
+}
+
 /// Has oneTBB load its allocator now, and not on first use: dlopen may crash when memory is short.
 void prepare_threads();
 

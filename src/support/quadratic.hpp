@@ -12,6 +12,8 @@ struct Quadratic {
   Fraction constant;
 
   [[nodiscard]] Fraction at(std::int64_t n) const { return (square * n + linear) * n + constant; }
+  /// The polynomial whose value at n is that of this one at n - 1.
+  [[nodiscard]] Quadratic delayed() const { return {square, linear - square * 2, at(-1)}; }
   friend bool operator==(const Quadratic&, const Quadratic&) = default;
 };
 

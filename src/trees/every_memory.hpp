@@ -10,7 +10,7 @@
 #include <functional>
 
 #include "trees/explore.hpp"
-#include "trees/profile.hpp"
+#include "trees/explorer.hpp"
 
 namespace dualmem::trees {
 

@@ -3,6 +3,10 @@
 #include <algorithm>
 #include <bit>
 
+#include "support/error.hpp"
+#include "support/lists.hpp"
+#include "support/text_input.hpp"
+
 namespace dualmem::trees {
 namespace {
 
@@ -46,6 +50,30 @@ MemoryBits Explorer::memory_bits(const Tree& tree) const {
     bits.all_nodes += here;
   }
   return bits;
+}
+
+std::vector<std::string> algorithm_names() {
+  return mapped(profiles, [](const Profile& each) { return std::string(each.name); });
+}
+
+Algorithm parse_algorithm(std::string_view name) {
+  for (const Profile& each : profiles) {
+    if (each.name == name) return each.algorithm;
+  }
+  throw InputError(quote(name) + " is not an algorithm");
+}
+
+std::string_view to_string(State state) {
+  constexpr std::array<std::string_view, 9> names{"Initial",   "Exploring", "ReturnFromParent",
+                                                  "Completed", "Roam",      "RR",
+                                                  "Down",      "Up",        "Terminated"};
+  return names.at(static_cast<std::size_t>(state));
+}
+
+std::uint64_t move_bound(Algorithm algorithm, std::uint64_t nodes) {
+  const std::uint64_t edges = nodes - 1;
+  if (algorithm == Algorithm::rotor) return edges * edges;
+  return (algorithm == Algorithm::token ? 6 : 4) * edges;
 }
 
 }  // namespace dualmem::trees

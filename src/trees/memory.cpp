@@ -1,11 +1,9 @@
 #include "trees/memory.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <algorithm>
 
 #include "support/error.hpp"
+#include "support/lists.hpp"
 #include "support/text_input.hpp"
 #include "trees/large_vector.hpp"
 #include "trees/random.hpp"
@@ -52,7 +50,7 @@ TreeMemory worst_for_rotor(const Tree& tree, Node start) {
 Port parse_port(std::string_view setting, std::string_view value, Port degree) {
   const std::uint64_t port = whole_number(value).value_or(0);
   if (port >= 1 && port <= degree) return static_cast<Port>(port);
-  throw InputError(fmt::format("{}: this node's ports are 1 to {}", quote(setting), degree));
+  throw InputError("{}: this node's ports are 1 to {}", quote(setting), degree);
 }
 
 struct Setting {
@@ -97,21 +95,21 @@ program::Code with_setting(const program::Variables& variables, program::Code co
 }
 
 void apply_setting(const Tree& tree, const Setting& given, TreeMemory& memory) {
+  NodeMemory& v = memory[given.node];
+  const Port degree = tree.degree(given.node);
   const std::string_view setting = given.text;
-  const Node node = given.node;
   const std::string field = to_lower(given.field);
   const std::string value = to_lower(given.value);
   if (field == "last") {
-    memory[node].last = parse_port(setting, value, tree.degree(node));
+    v.last = parse_port(setting, value, degree);
   } else if (field == "parent") {
-    memory[node].parent =
-        value == "null" ? null_port : parse_port(setting, value, tree.degree(node));
+    v.parent = value == "null" ? null_port : parse_port(setting, value, degree);
   } else if (field != "root" && field != "visited") {
     throw InputError(quote(setting) + ": the fields are last, parent, root and visited");
   } else if (value != "true" && value != "false") {
     throw InputError(quote(setting) + ": a flag is true or false");
   } else {
-    (field == "root" ? memory[node].root : memory[node].visited) = value == "true";
+    (field == "root" ? v.root : v.visited) = value == "true";
   }
 }
 
@@ -158,7 +156,7 @@ std::string spell_memory(const Tree& tree, const TreeMemory& memory) {
     if (v.root) settings.push_back(name + ".root=true");
     if (v.visited) settings.push_back(name + ".visited=true");
   }
-  return fmt::to_string(fmt::join(settings, ","));
+  return joined(settings, ",");
 }
 
 std::string spell_memory(const program::Program& program, const Tree& tree,
@@ -174,7 +172,7 @@ std::string spell_memory(const program::Program& program, const Tree& tree,
                                      spell_value(variables[i], position)));
     }
   }
-  return fmt::to_string(fmt::join(settings, ","));
+  return joined(settings, ",");
 }
 
 void set_memory(const Tree& tree, std::string_view settings, TreeMemory& memory) {

@@ -1,7 +1,5 @@
 #include "trees/names.hpp"
 
-#include <algorithm>
-
 #include "support/text_view.hpp"
 #include "trees/large_vector.hpp"
 

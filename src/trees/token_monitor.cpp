@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "support/lists.hpp"
 #include "trees/monitors.hpp"
 
 namespace dualmem::trees {
@@ -181,12 +182,7 @@ const std::array<Monitor, 17> monitors{{
 
 }  // namespace
 
-std::vector<Statement> token_statements() {
-  std::vector<Statement> statements;
-  statements.reserve(monitors.size());
-  for (const Monitor& monitor : monitors) statements.push_back(monitor.statement);
-  return statements;
-}
+std::vector<Statement> token_statements() { return mapped(monitors, &Monitor::statement); }
 
 Violations monitor_token(const RecordedRun& run) {
   Violations violations(monitors.size());

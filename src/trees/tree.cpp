@@ -1,7 +1,5 @@
 #include "trees/tree.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>
 #include <cassert>
@@ -169,8 +167,8 @@ Node Tree::node_named(std::string_view name) const {
   const std::uint64_t node =
       names_.size() == 0 ? whole_number(name).value_or(size_) : names_.find(name).value_or(size_);
   if (node < size_) return static_cast<Node>(node);
-  throw InputError(fmt::format("unknown node {}; the tree's nodes run from {} to {}", quote(name),
-                               quote(this->name(0)), quote(this->name(size_ - 1))));
+  throw InputError("unknown node {}; the tree's nodes run from {} to {}", quote(name),
+                   quote(this->name(0)), quote(this->name(size_ - 1)));
 }
 
 Rooting root_at(const Tree& tree, Node root) {
@@ -197,6 +195,29 @@ Rooting root_at(const Tree& tree, Node root) {
     subtree_size[parent[order[i]]] += subtree_size[order[i]];
   }
   return rooting;
+}
+
+// A node has as many arcs in as out, so the arcs in can be sorted into the places of the arcs out.
+EntryPorts::EntryPorts(const PortGraph& graph) : graph_(graph), ports_(num_edges(graph.arcs)) {
+  const Node size = num_vertices(graph.arcs);
+  std::vector<std::pair<Node, Port>> arcs_in(ports_.size());
+  std::vector<Port> found(size);
+  for (Node from = 0; from < size; ++from) {
+    for (Port port = 1; port <= graph.degree(from); ++port) {
+      const Node to = graph.follow(from, port);
+      arcs_in[graph.arc(to, ++found[to])] = {from, port};
+    }
+  }
+  std::vector<Port> port_towards(size);
+  for (Node to = 0; to < size; ++to) {
+    for (Port port = 1; port <= graph.degree(to); ++port) {
+      port_towards[graph.follow(to, port)] = port;
+    }
+    for (Port i = 1; i <= graph.degree(to); ++i) {
+      const auto [from, port] = arcs_in[graph.arc(to, i)];
+      ports_[graph.arc(from, port)] = port_towards[from];
+    }
+  }
 }
 
 }  // namespace dualmem::trees

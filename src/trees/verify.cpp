@@ -1,7 +1,5 @@
 #include "trees/verify.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 #include <mutex>
@@ -158,8 +156,7 @@ Verification verify_trees(const VerifyOptions& options, const auto& trees, Memos
   const bool ends_early = ends_at_last_node(options, memos);
   const std::uint64_t part_size = std::max(min_trees_in_a_part, trees.size() / max_parts + 1);
   const std::uint64_t count = (trees.size() + part_size - 1) / part_size;
-  const unsigned threads = options.threads == 0 ? available_threads() : options.threads;
-  OrderedMap<Verification> parts(count, threads, [&](std::size_t number) {
+  OrderedMap<Verification> parts(count, threads_for(options.threads), [&](std::size_t number) {
     Verification part = nothing;
     const std::uint64_t end = std::min((number + 1) * part_size, trees.size());
     for (std::uint64_t i = number * part_size; i < end; ++i) {
@@ -192,8 +189,7 @@ void require_in_limits(const VerifyOptions& options) {
   const bool is_program = options.algorithm.program() != nullptr;
   const auto require_up_to = [&](Node most, std::string_view when) {
     if (options.nodes >= 1 && options.nodes <= most) return;
-    throw InputError(
-        fmt::format("{} nodes are outside the limits, 1 to {}{}", options.nodes, most, when));
+    throw InputError("{} nodes are outside the limits, 1 to {}{}", options.nodes, most, when);
   };
   if (options.algorithm.is(Algorithm::cleanmem) && options.dirty) {
     require_up_to(max_dirty_cleanmem_nodes, ", for Algorithm 1 on dirty memory");
@@ -204,12 +200,12 @@ void require_in_limits(const VerifyOptions& options) {
     require_up_to(max_verified_nodes, "");
   }
   if (options.max_degree && *options.max_degree < std::min<Port>(options.nodes - 1, 2)) {
-    throw InputError(fmt::format("no tree of {} nodes has degrees of at most {}", options.nodes,
-                                 *options.max_degree));
+    throw InputError("no tree of {} nodes has degrees of at most {}", options.nodes,
+                     *options.max_degree);
   }
   if (options.monitors && (is_program || options.algorithm.is(Algorithm::rotor))) {
-    throw InputError(fmt::format("the monitors are for cleanmem and token; {} has none",
-                                 is_program ? "a program" : "the rotor-router"));
+    throw InputError("the monitors are for cleanmem and token; {} has none",
+                     is_program ? "a program" : "the rotor-router");
   }
   if (options.monitors && options.nodes < 2) throw InputError("the monitors need 2 nodes or more");
 }

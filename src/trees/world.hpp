@@ -8,9 +8,9 @@
 
 #include "program/memo.hpp"
 #include "trees/explore.hpp"
+#include "trees/explorer.hpp"
 #include "trees/loop_watch.hpp"
 #include "trees/port_graph.hpp"
-#include "trees/profile.hpp"
 
 namespace dualmem::trees {
 

@@ -5,9 +5,9 @@
 
 #include "program/lua/load.hpp"
 #include "program/tabulate.hpp"
+#include "subject/walks.hpp"
 #include "support/error.hpp"
 #include "trees/families.hpp"
-#include "trees/paths.hpp"
 #include "trees/verify.hpp"
 
 namespace dualmem::trees {
@@ -134,7 +134,7 @@ TEST_CASE("the lazy adversary accounts for every memory of a program exactly onc
 
 TEST_CASE("without its table, a program walks on every path as its table does") {
   const Program program = erratic("");
-  const Agent agent = tabulate(program).agent;
+  const Agent agent = tabulate(program);
   const Agent names = blank_agent(program);
   for (unsigned number = 0; number < 4 * 8 * 8 * 4; ++number) {
     const auto inner = [](unsigned bits) {
@@ -144,7 +144,7 @@ TEST_CASE("without its table, a program walks on every path as its table does") 
         as_path({inner(number % 2), inner(number / 4), inner(number / 32), inner(number / 2 % 2)});
     const Placement placement{path, number / 256};
     const Walk expected = walk(agent, placement);
-    const Walk found = walk_path(program, names, placement).walk;
+    const Walk found = walk_tableless({names, program}, placement).walk;
     CAPTURE(number);
     CHECK(found.outcome == expected.outcome);
     CHECK(found.cycle_length == expected.cycle_length);
@@ -192,7 +192,7 @@ TEST_CASE("a step function in C++ gives the same table, and gets the same checks
     call.v.set("last", port % call.degree + 1);
     return port;
   });
-  CHECK(tabulate(rotor).agent.table == tabulate(example("rotor")).agent.table);
+  CHECK(tabulate(rotor).table == tabulate(example("rotor")).table);
   const auto compile = [](std::function<program::Value(Call&)> step) {
     static_cast<void>(tabulate(from_cpp(std::move(step))));
   };

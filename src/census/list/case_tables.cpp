@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "census/tree.hpp"
+#include "support/lists.hpp"
 
 namespace dualmem {
 namespace {
@@ -75,9 +76,7 @@ std::vector<Table> CaseTables::of(const check::Case& node) {
     all.push_back({.swaps_ports = true});
   }
   all = with_unused_names(node, table, std::move(all));
-  std::vector<Table> tables;
-  tables.reserve(all.size());
-  for (const Relabelling& names : all) tables.push_back(relabel(table, names));
+  auto tables = mapped(all, [&](const Relabelling& names) { return relabel(table, names); });
   if (tables.size() * count_completions(table) != node.weight) {
     throw std::logic_error("the tables of a case do not add up to its weight");
   }

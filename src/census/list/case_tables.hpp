@@ -1,7 +1,6 @@
 // The checker counts the tables that a case of its tree stands for. This spells them out.
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <vector>
 

@@ -1,7 +1,5 @@
 #include "census/list/list.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <deque>
 #include <span>
@@ -45,11 +43,10 @@ Table filled_in(Table pattern, std::span<const unsigned> entries, std::uint64_t 
 void require_class(TableClass found, TableClass asked) {
   if (found == asked) return;
   if (found.memory != asked.memory) {
-    throw InputError(fmt::format("these tables are for {} memory, not {}", to_string(found.memory),
-                                 to_string(asked.memory)));
+    throw InputError("these tables are for {} memory, not {}", to_string(found.memory),
+                     to_string(asked.memory));
   }
-  throw InputError(
-      fmt::format("these tables are of the class {}, not {}", to_string(found), to_string(asked)));
+  throw InputError("these tables are of the class {}, not {}", to_string(found), to_string(asked));
 }
 
 bool fails(const Accepted& found) {
@@ -83,8 +80,8 @@ class Lister {
                                                        query_.memory.value_or(Memory::dirty)));
     const std::size_t open = open_entries(pattern.table).size();
     if (open > max_class_entries) {
-      throw InputError(fmt::format("--matching has {} open entries, and the limit is {}", open,
-                                   max_class_entries));
+      throw InputError("--matching has {} open entries, and the limit is {}", open,
+                       max_class_entries);
     }
     if (query_.whole && pattern.table.table_class().is_one_bit()) {
       try_each_whole();

@@ -1,6 +1,5 @@
 #include "census/whole/census.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
@@ -79,10 +78,9 @@ check::Counts check_whole(TableClass table_class, std::string_view certificate,
 WholeCensus take_whole_census(TableClass table_class, unsigned threads, const Progress& progress) {
   if (table_class.entries() > check::max_whole_entries) {
     throw InputError(
-        fmt::format("--endpoints: class {} has {} entries in a table, and the limit for whole "
-                    "algorithms is {}; "
-                    "dualmem inspect TABLE --endpoints RULE takes one of any class",
-                    to_string(table_class), table_class.entries(), check::max_whole_entries));
+        "--endpoints: class {} has {} entries in a table, and the limit for whole algorithms is "
+        "{}; dualmem inspect TABLE --endpoints RULE takes one of any class",
+        to_string(table_class), table_class.entries(), check::max_whole_entries);
   }
   WholeCensus census{table_class, class_header(table_class, true) +
                                       all_lines(table_class, threads, progress) + "end\n"};

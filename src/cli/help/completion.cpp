@@ -1,15 +1,23 @@
 // Completion scripts. They are plain tables, and start no program while the user types.
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include "cli/help/guide.hpp"
+#include "model/notation.hpp"
 
 namespace dualmem::cli {
 namespace {
 
-std::string bash_case(const std::string& pattern, const std::vector<std::string>& words,
-                      bool files) {
-  return fmt::format("    {}) words='{}'{} ;;\n", pattern, fmt::join(words, " "),
+/// The values that a shell may offer.
+List words_for(const Option& option) {
+  if (option.name != "TABLE") return option.choices;
+  return mapped(named_tables(), [](const NamedTable& named) { return std::string(named.name); });
+}
+
+bool may_be_file(const Option& option) {
+  const bool is_text = option.repeats() || std::holds_alternative<Text>(option.value);
+  return is_text && (option.choices.empty() || option.or_program);
+}
+
+std::string bash_case(const std::string& pattern, const List& words, bool files) {
+  return fmt::format("    {}) words='{}'{} ;;\n", pattern, joined(words, " "),
                      files ? " files=1" : "");
 }
 
@@ -18,16 +26,17 @@ std::string bash_cases(const Topic& topic, const std::string& command) {
   std::string values;
   std::string first_argument;
   std::string arguments;
-  std::vector<std::string> options;
-  for (const Parameter& one : topic.parameters) {
+  List options;
+  for (const Option& one : topic.options) {
     if (!one.is_positional()) {
       options.push_back(one.name);
-      if (one.value.empty()) continue;
-      values += bash_case(fmt::format("{}:{}:*", command, one.name), one.words, one.may_be_file);
-    } else if (!one.may_be_file) {
-      first_argument = bash_case(fmt::format("{0}:{0}:*", command), one.words, false);
+      if (one.placeholder.empty()) continue;
+      values +=
+          bash_case(fmt::format("{}:{}:*", command, one.name), words_for(one), may_be_file(one));
+    } else if (!may_be_file(one)) {
+      first_argument = bash_case(fmt::format("{0}:{0}:*", command), words_for(one), false);
     } else {
-      arguments = bash_case(command + ":*", one.words, true);
+      arguments = bash_case(command + ":*", words_for(one), true);
     }
   }
   const bool takes_arguments = !arguments.empty();
@@ -59,21 +68,21 @@ std::string zsh_text(std::string_view text) {
   return escaped;
 }
 
-std::string zsh_action(const Parameter& one) {
-  const std::string words = fmt::format("({})", fmt::join(one.words, " "));
-  if (!one.may_be_file) return one.words.empty() ? " " : words;
-  if (one.words.empty()) return "_files";
+std::string zsh_action(const Option& one) {
+  const std::string words = fmt::format("({})", joined(words_for(one), " "));
+  if (!may_be_file(one)) return words_for(one).empty() ? " " : words;
+  if (words_for(one).empty()) return "_files";
   return fmt::format(R"(_alternative "names\:name\:{}" "files\:file\:_files")", words);
 }
 
 std::string zsh_arguments(const Topic& topic) {
   std::string call = "_arguments";
-  for (const Parameter& one : topic.parameters) {
+  for (const Option& one : topic.options) {
     std::string specification = fmt::format("{}[{}]", one.name, zsh_text(one.help));
     if (one.is_positional()) {
-      specification = fmt::format("{}:{}:{}", one.repeats ? "*" : "", one.name, zsh_action(one));
-    } else if (!one.value.empty()) {
-      specification += fmt::format(":{}:{}", one.value, zsh_action(one));
+      specification = fmt::format("{}:{}:{}", one.repeats() ? "*" : "", one.name, zsh_action(one));
+    } else if (!one.placeholder.empty()) {
+      specification += fmt::format(":{}:{}", one.placeholder, zsh_action(one));
     }
     call += " \\\n    '" + specification + "'";
   }
@@ -82,29 +91,29 @@ std::string zsh_arguments(const Topic& topic) {
 
 }  // namespace
 
-std::string bash_completion(const Guide& guide) {
+std::string bash_completion() {
   std::string cases;
-  std::vector<std::string> commands{"--help", "--version"};
-  for (const Group& group : guide) {
-    for (const Topic& topic : group.topics) {
-      commands.push_back(topic.name);
-      cases += bash_cases(topic, topic.name);
+  List words{"--help", "--version"};
+  for (const Group& group : groups()) {
+    for (const Topic* topic : group.topics) {
+      words.push_back(topic->name);
+      cases += bash_cases(*topic, topic->name);
     }
   }
-  return bash_script("dualmem", bash_case(":*", commands, false) + cases);
+  return bash_script("dualmem", bash_case(":*", words, false) + cases);
 }
 
 std::string bash_completion(const Topic& program) {
   return bash_script(program.name, bash_cases(program, "*"));
 }
 
-std::string zsh_completion(const Guide& guide) {
+std::string zsh_completion() {
   std::string commands;
   std::string cases;
-  for (const Group& group : guide) {
-    for (const Topic& topic : group.topics) {
-      commands += fmt::format("    '{}:{}'\n", topic.name, zsh_text(topic.summary));
-      cases += fmt::format("  {}) {} ;;\n", topic.name, zsh_arguments(topic));
+  for (const Group& group : groups()) {
+    for (const Topic* topic : group.topics) {
+      commands += fmt::format("    '{}:{}'\n", topic->name, zsh_text(topic->summary));
+      cases += fmt::format("  {}) {} ;;\n", topic->name, zsh_arguments(*topic));
     }
   }
   return fmt::format(R"(#compdef dualmem

@@ -2,44 +2,14 @@
 // pages and the shells' completion are three renderings of it.
 #pragma once
 
-#include <string>
-#include <string_view>
-#include <vector>
+#include "cli/command.hpp"
 
 namespace dualmem::cli {
 
-struct Parameter {
-  std::string name;   ///< `--nodes`, or `TABLE` for a positional argument.
-  std::string value;  ///< What stands for an option's value; empty for a flag.
-  std::string help;
-  std::vector<std::string> words = {};  ///< Values that a shell may offer.
-  bool may_be_file = false;
-  bool required = false;
-  bool repeats = false;
-
-  [[nodiscard]] bool is_positional() const { return !name.starts_with('-'); }
-  /// `--nodes N`, or `TABLE...`.
-  [[nodiscard]] std::string spelling() const;
-};
-
-/// One command, or the program dualmem-check.
-struct Topic {
-  std::string name;
-  std::string summary;
-  std::string example;
-  std::vector<Parameter> parameters;
-
-  [[nodiscard]] bool takes_table() const;
-  /// What follows the name on a command line.
-  [[nodiscard]] std::string usage() const;
-};
-
 struct Group {
   std::string title;
-  std::vector<Topic> topics;
+  std::vector<const Topic*> topics;
 };
-
-using Guide = std::vector<Group>;
 
 inline constexpr std::string_view program_summary =
     "Machine-checked lower bounds for an agent that explores a path";
@@ -56,25 +26,23 @@ An endpoint RULE such as A1B0_A0A0 is a table without ports. A gadget such as
 inline constexpr std::string_view exit_code_help =
     "0 proved, 1 rejected, 2 wrong usage, input or output, 3 incomplete.";
 
-/// Of the registered commands.
-[[nodiscard]] Guide make_guide();
+/// The registered commands, in the order of the help.
+[[nodiscard]] std::vector<Group> groups();
 
 /// The checker shares no code, so its one definition is the text of its --help.
 [[nodiscard]] Topic checker_topic(std::string_view help);
 
-[[nodiscard]] std::string help_text(const Guide& guide);
-[[nodiscard]] std::string help_text(const Topic& topic);
+/// On a command, or for null on the program.
+[[nodiscard]] std::string help_text(const Topic* topic);
 
-[[nodiscard]] std::string manual_page(const Guide& guide);
+[[nodiscard]] std::string manual_page();
 [[nodiscard]] std::string manual_page(const Topic& topic);
-/// The page of `dualmem check` would have the same name, so that `command` is a section of this
-/// one.
-[[nodiscard]] std::string checker_manual_page(const Topic& checker, std::string_view help,
-                                              const Topic& command);
+/// The page of `dualmem check` would have the same name, so it is a section of this one.
+[[nodiscard]] std::string checker_manual_page(const Topic& checker, std::string_view help);
 
-[[nodiscard]] std::string bash_completion(const Guide& guide);
+[[nodiscard]] std::string bash_completion();
 [[nodiscard]] std::string bash_completion(const Topic& program);
-[[nodiscard]] std::string zsh_completion(const Guide& guide);
+[[nodiscard]] std::string zsh_completion();
 [[nodiscard]] std::string zsh_completion(const Topic& program);
 
 }  // namespace dualmem::cli

@@ -1,6 +1,4 @@
 // Section 1 pages in man(7) markup.
-#include <fmt/format.h>
-
 #include <boost/algorithm/string/case_conv.hpp>
 #include <boost/algorithm/string/replace.hpp>
 
@@ -39,9 +37,7 @@ std::string heading(const std::string& name, std::string_view summary) {
 
 std::string options_of(const Topic& topic) {
   std::string options;
-  for (const Parameter& parameter : topic.parameters) {
-    options += item(parameter.spelling(), parameter.help);
-  }
+  for (const Option& option : topic.options) options += item(option.spelling(), option.help);
   return options;
 }
 
@@ -57,11 +53,11 @@ std::string see_also(std::string_view page) {
 
 }  // namespace
 
-std::string manual_page(const Guide& guide) {
+std::string manual_page() {
   std::string commands = "Each has a page of its own, such as\n.BR dualmem\\-inspect (1).\n";
-  for (const Group& group : guide) {
+  for (const Group& group : groups()) {
     commands += ".SS " + lines(group.title);
-    for (const Topic& topic : group.topics) commands += item(topic.name, topic.summary);
+    for (const Topic* topic : group.topics) commands += item(topic->name, topic->summary);
   }
   return heading("dualmem", program_summary) +
          section("SYNOPSIS", ".B dualmem\nCOMMAND [OPTIONS]\n.br\n.B dualmem \\-\\-version\n") +
@@ -77,7 +73,8 @@ std::string manual_page(const Topic& topic) {
          section("EXAMPLE", verbatim(topic.example)) + see_also("dualmem");
 }
 
-std::string checker_manual_page(const Topic& checker, std::string_view help, const Topic& command) {
+std::string checker_manual_page(const Topic& checker, std::string_view help) {
+  const Topic& command = *commands().at("check");
   const std::string_view body = help.substr(help.find_first_not_of('\n', checker.summary.size()));
   return heading(checker.name, checker.summary) + section("DESCRIPTION", verbatim(body)) +
          section("AS A COMMAND OF DUALMEM",

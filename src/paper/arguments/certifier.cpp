@@ -1,11 +1,7 @@
-#include "paper/arguments/certifier.hpp"
-
-#include <fmt/format.h>
+#include "paper/arguments/attempt.hpp"
 
 #include <algorithm>
 
-#include "model/notation.hpp"
-#include "paper/arguments/drawing.hpp"
 #include "search/bouncer/bouncer.hpp"
 #include "support/error.hpp"
 
@@ -15,9 +11,9 @@ void Certifier::spend(std::uint64_t units) {
   spent_ += units;
   if (spent_ > limit_) {
     throw LimitReached(
-        fmt::format("the replay needs more work than {} walks; use narrower hypotheses or fewer "
-                    "wildcards",
-                    limit_));
+        "the replay needs more work than {} walks; use narrower hypotheses or fewer "
+        "wildcards",
+        limit_);
   }
 }
 

@@ -1,8 +1,5 @@
 #include "paper/arguments/drawing.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <algorithm>
 
 namespace dualmem::paper {
@@ -18,8 +15,7 @@ Gadget lay_out(const Pattern& pattern, Naming naming, unsigned filling) {
 }
 
 unsigned count_fillings(const Pattern& pattern) {
-  return 1U << std::count_if(pattern.begin(), pattern.end(),
-                             [](const DrawnNode& node) { return !node.symbol; });
+  return 1U << std::ranges::count(pattern, std::optional<Literal>(), &DrawnNode::symbol);
 }
 
 std::optional<std::string> port_fault(const Pattern& pattern, Naming naming) {

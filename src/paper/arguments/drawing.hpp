@@ -3,11 +3,10 @@
 
 #include <cstddef>
 #include <optional>
-#include <string>
-#include <vector>
 
-#include "model/gadget.hpp"
+#include "model/notation.hpp"
 #include "paper/proof.hpp"
+#include "support/lists.hpp"
 
 namespace dualmem::paper {
 

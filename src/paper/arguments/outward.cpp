@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "paper/arguments/attempt.hpp"
-#include "paper/arguments/drawing.hpp"
 #include "search/return.hpp"
 
 namespace dualmem::paper {

@@ -1,12 +1,8 @@
 // Arguments that only refer to earlier steps: consequences, and claimed relabellings. Swapping a
 // variable's two values renames nothing in the table itself: the same table must meet the earlier
 // step's hypothesis under the swapped naming.
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <algorithm>
 
-#include "model/notation.hpp"
 #include "model/walk.hpp"
 #include "paper/arguments/attempt.hpp"
 #include "support/text_input.hpp"
@@ -44,7 +40,7 @@ std::string with_swaps(Variables swapped) {
   if (swapped == 0) return "with nothing swapped";
   std::vector<std::string> pairs = letters_of(swapped);
   for (std::string& pair : pairs) pair = fmt::format("{0}/{0}'", pair);
-  return fmt::format("with {} swapped", fmt::join(pairs, " and "));
+  return fmt::format("with {} swapped", joined(pairs, " and "));
 }
 
 bool are_earlier(const std::vector<std::string>& ids, const EarlierSteps& earlier, Trial& trial) {
@@ -61,9 +57,9 @@ void attempt(const Follows& follows, const EarlierSteps& earlier, Trial& trial) 
   const auto cited =
       std::ranges::find_if(follows.steps, [&](auto& id) { return earlier.at(id).second[number]; });
   trial.works = cited != follows.steps.end();
-  trial.finding = trial.works ? "The table is ruled out by " + *cited + "."
-                              : fmt::format("The table is not ruled out by {}.",
-                                            fmt::join(follows.steps, " or "));
+  trial.finding =
+      trial.works ? "The table is ruled out by " + *cited + "."
+                  : fmt::format("The table is not ruled out by {}.", joined(follows.steps, " or "));
 }
 
 void attempt(const SameAs& relabelling, const EarlierSteps& earlier, Trial& trial,

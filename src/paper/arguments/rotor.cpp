@@ -3,15 +3,11 @@
 // The text appeals to the rotor-router's known worst case, in which every node first sends the
 // agent back towards its start. We build that adversary for the table, and the checker accepts an
 // induction on it.
-#include <fmt/format.h>
-
 #include <array>
 #include <utility>
 
-#include "model/notation.hpp"
 #include "model/walk.hpp"
 #include "paper/arguments/attempt.hpp"
-#include "paper/arguments/drawing.hpp"
 
 namespace dualmem::paper {
 namespace {

@@ -1,9 +1,6 @@
 // Gadgets as drawn. The agent must loop from every node that is named for its start state, however
 // the wildcards are filled. Where the text names none the adversary may choose, so one must do.
-#include <fmt/format.h>
-
 #include "paper/arguments/attempt.hpp"
-#include "paper/arguments/drawing.hpp"
 
 namespace dualmem::paper {
 namespace {

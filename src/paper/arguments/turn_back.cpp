@@ -5,13 +5,10 @@
 // it left. We follow that rule for a while, read off the words that repeat, and have the checker
 // accept an induction on them. The blocks of Claims 1 to 3 are checked on the same stretch of the
 // walk.
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "model/walk.hpp"
 #include "paper/arguments/attempt.hpp"
-#include "paper/arguments/drawing.hpp"
 
 namespace dualmem::paper {
 namespace {
@@ -110,13 +107,6 @@ std::optional<Adversary> as_periodic(const Placement& placement) {
   return Adversary{mirror_image(left->second), centre, right->second, left->first.size()};
 }
 
-/// To enter the n-th node is to leave a gadget of n - 1 nodes.
-Quadratic entry_moves(const Bouncer& bouncer) {
-  const MovePolynomial leave = move_polynomial(bouncer);
-  return {leave.square, leave.linear - leave.square * 2,
-          leave.square - leave.linear + leave.constant};
-}
-
 /// The certificate's polynomial is for the sizes at which its phases end. Within phase j the agent
 /// enters each new node after a time linear in j, so the count at the sizes between is a quadratic
 /// in j too, and three values of each fix it for all n.
@@ -168,7 +158,8 @@ void attempt_from(Symbol start_symbol, const Quadratic& claimed, Trial& trial,
     trial.finding = "No induction was found for this adversary.";
     return;
   }
-  count.certified = entry_moves(*bouncer);
+  // To enter the n-th node is to leave a gadget of n - 1 nodes.
+  count.certified = move_polynomial(*bouncer).delayed();
   compare_counts(lazy, count, trial);
   trial.count = count;
 }

@@ -1,14 +1,56 @@
 #include "paper/document/notation.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
+#include <cstdlib>
 
-#include "paper/document/scanner.hpp"
+#include "support/error.hpp"
+#include "support/lists.hpp"
+#include "support/text_input.hpp"
 
 namespace dualmem::paper {
 namespace {
+
+/// Reads one short value of a proof file. Letter case and white space make no difference.
+class Scanner {
+ public:
+  /// The limit also bounds the depth of every parser that recurses on brackets.
+  static constexpr std::size_t max_length = 256;
+
+  explicit Scanner(std::string_view text) : text_(to_lower(text)) {
+    if (text.size() > max_length) {
+      throw LimitReached("a formula may have " + std::to_string(max_length) + " characters");
+    }
+    std::erase(text_, ' ');
+  }
+
+  [[nodiscard]] bool at_end() const { return position_ == text_.size(); }
+  [[nodiscard]] char peek() const { return at_end() ? '\0' : text_[position_]; }
+  char next() { return text_[position_++]; }
+
+  bool take(std::string_view word) {
+    if (text_.compare(position_, word.size(), word) != 0) return false;
+    position_ += word.size();
+    return true;
+  }
+
+  void expect(std::string_view word) {
+    if (!take(word)) fail(quote(word));
+  }
+
+  void expect_end(const std::string& otherwise) const {
+    if (!at_end()) fail(otherwise);
+  }
+
+  [[noreturn]] void fail(const std::string& expected) const {
+    throw InputError("expected " + expected + " at " +
+                     (at_end() ? "the end" : quote(text_.substr(position_))));
+  }
+
+ private:
+  std::string text_;
+  std::size_t position_ = 0;
+};
 
 /// None stands for the wildcard.
 using Tuple = std::vector<std::optional<Term>>;
@@ -80,17 +122,90 @@ Comparison read_comparison(Scanner& in) {
   if (!comparison.equal && !in.take("!=") && !in.take("\u2260")) in.fail("= or !=");
   const Tuple right = read_side(in);
   if (left.size() != right.size()) {
-    throw InputError(fmt::format("the sides have {} and {} parts", left.size(), right.size()));
+    throw InputError("the sides have {} and {} parts", left.size(), right.size());
   }
   for (std::size_t i = 0; i < left.size(); ++i) {
     if (!left[i] || !right[i]) continue;
     if (left[i]->sort != right[i]->sort) {
-      throw InputError(
-          fmt::format("{} is compared with {}", describe(left[i]->sort), describe(right[i]->sort)));
+      throw InputError("{} is compared with {}", describe(left[i]->sort), describe(right[i]->sort));
     }
     comparison.pairs.emplace_back(*left[i], *right[i]);
   }
   return comparison;
+}
+
+const Fraction zero(0);
+
+/// Small enough that no sum of three products, and no value at a small n, overflows.
+constexpr std::int64_t largest_number = 999;
+
+Quadratic checked(const Quadratic& value) {
+  for (const Fraction& part : {value.square, value.linear, value.constant}) {
+    if (std::abs(part.numerator()) > largest_number || part.denominator() > largest_number) {
+      throw LimitReached("the numbers in a move count may not pass " +
+                         std::to_string(largest_number));
+    }
+  }
+  return value;
+}
+
+int degree(const Quadratic& value) {
+  if (value.square != zero) return 2;
+  return value.linear != zero ? 1 : 0;
+}
+
+Quadratic times(const Quadratic& x, const Quadratic& y) {
+  if (degree(x) + degree(y) > 2) throw InputError("a move count is at most quadratic in n");
+  return checked({x.square * y.constant + x.linear * y.linear + x.constant * y.square,
+                  x.linear * y.constant + x.constant * y.linear, x.constant * y.constant});
+}
+
+bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+Quadratic read_sum(Scanner& in);
+
+Quadratic read_factor(Scanner& in) {
+  Quadratic value;
+  if (in.take("(")) {
+    value = read_sum(in);
+    in.expect(")");
+  } else if (in.take("n")) {
+    value.linear = 1;
+  } else {
+    if (!is_digit(in.peek())) in.fail("a number, n or a bracket");
+    while (is_digit(in.peek())) {
+      value = checked({.constant = value.constant * 10 + (in.next() - '0')});
+    }
+  }
+  return in.take("^2") ? times(value, value) : value;
+}
+
+Quadratic read_product(Scanner& in) {
+  Quadratic value = read_factor(in);
+  while (true) {
+    if (in.take("/")) {
+      const Quadratic divisor = read_factor(in);
+      if (degree(divisor) != 0 || divisor.constant == zero) {
+        throw InputError("a divisor must be a number other than 0");
+      }
+      value = times(value, {.constant = Fraction(1) / divisor.constant});
+    } else if (in.take("*") || in.peek() == '(' || in.peek() == 'n') {
+      value = times(value, read_factor(in));
+    } else {
+      return value;
+    }
+  }
+}
+
+Quadratic read_sum(Scanner& in) {
+  Quadratic sum;
+  do {
+    const bool negative = !in.take("+") && in.take("-");
+    const Quadratic term = times(read_product(in), {.constant = Fraction(negative ? -1 : 1)});
+    sum =
+        checked({sum.square + term.square, sum.linear + term.linear, sum.constant + term.constant});
+  } while (in.peek() == '+' || in.peek() == '-');
+  return sum;
 }
 
 }  // namespace
@@ -123,22 +238,20 @@ Pattern parse_pattern(std::string_view text) {
     in.expect(")");
     node.right_port = read_literal(in, Sort::port);
   } while (!in.at_end());
-  const auto wildcards = std::count_if(pattern.begin(), pattern.end(),
-                                       [](const DrawnNode& node) { return !node.symbol; });
+  const auto wildcards = std::ranges::count(pattern, std::optional<Literal>(), &DrawnNode::symbol);
   if (pattern.size() > max_drawn_nodes || static_cast<std::size_t>(wildcards) > max_wildcards) {
-    throw LimitReached(fmt::format("a gadget may have {} nodes, {} of them wildcards",
-                                   max_drawn_nodes, max_wildcards));
+    throw LimitReached("a gadget may have {} nodes, {} of them wildcards", max_drawn_nodes,
+                       max_wildcards);
   }
   return pattern;
 }
 
 std::string to_string(const Pattern& pattern) {
-  std::string text;
-  for (const DrawnNode& node : pattern) {
-    text += fmt::format("{}{}({}){}", text.empty() ? "" : " ", to_string(node.left_port),
-                        node.symbol ? to_string(*node.symbol) : "*", to_string(node.right_port));
-  }
-  return text;
+  const auto spell = [](const DrawnNode& node) {
+    return fmt::format("{}({}){}", to_string(node.left_port),
+                       node.symbol ? to_string(*node.symbol) : "*", to_string(node.right_port));
+  };
+  return joined(mapped(pattern, spell), " ");
 }
 
 Variables variables_of(const Pattern& pattern) {
@@ -148,6 +261,13 @@ Variables variables_of(const Pattern& pattern) {
     if (node.symbol) used |= node.symbol->mask();
   }
   return used;
+}
+
+Quadratic parse_quadratic(std::string_view text) {
+  Scanner in(text);
+  const Quadratic value = read_sum(in);
+  in.expect_end("+, -, * or /");
+  return value;
 }
 
 }  // namespace dualmem::paper

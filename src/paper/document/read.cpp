@@ -1,11 +1,9 @@
 // From the YAML tree of a proof file to its steps and their arguments.
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <set>
 
 #include "paper/document/notation.hpp"
 #include "paper/document/yaml.hpp"
+#include "support/lists.hpp"
 #include "support/text_view.hpp"
 
 namespace dualmem::embedded {
@@ -23,7 +21,7 @@ constexpr auto method_keys = std::span(method_kinds).subspan<1>();
 
 std::span<const Value> short_list(const Value& value) {
   if (value.items().size() > max_list_items) {
-    throw LimitReached(fmt::format("{}the list may have {} items", value.place(), max_list_items));
+    throw LimitReached("{}the list may have {} items", value.place(), max_list_items);
   }
   return value.items();
 }
@@ -98,21 +96,15 @@ Method read_method(const Value& value, Variables bound) {
   if (value.key == "outward") return read_outward(value, bound);
   if (value.key == "same-as") return SameAs{to_lower(value.text())};
   if (value.key == "follows") {
-    Follows follows;
-    for (const Value& id : short_list(value)) follows.steps.push_back(to_lower(id.text()));
-    return follows;
+    return Follows{mapped(short_list(value), [](const Value& id) { return to_lower(id.text()); })};
   }
-  Traps traps;
-  for (const Value& item : short_list(value)) traps.drawings.push_back(read_drawing(item, bound));
-  return traps;
+  return Traps{mapped(short_list(value), [&](auto& item) { return read_drawing(item, bound); })};
 }
 
 Hypothesis read_clauses(const Value& map, std::string_view key) {
-  Hypothesis clauses;
-  if (const Value* list = map.find(key)) {
-    for (const Value& item : short_list(*list)) clauses.push_back(item.parse(parse_clause));
-  }
-  return clauses;
+  const Value* list = map.find(key);
+  if (list == nullptr) return {};
+  return mapped(short_list(*list), [](const Value& item) { return item.parse(parse_clause); });
 }
 
 /// `bound` holds the variables of the step's hypothesis.
@@ -158,7 +150,7 @@ std::string read_id(const Value& value, std::set<std::string>& ids) {
   }
   if (!ids.insert(id).second) value.fail(quote(id) + " is already the id of another step");
   if (ids.size() > max_steps) {
-    throw LimitReached(fmt::format("{}a proof may have {} steps", value.place(), max_steps));
+    throw LimitReached("{}a proof may have {} steps", value.place(), max_steps);
   }
   return id;
 }
@@ -197,8 +189,8 @@ Step read_step(const Value& map, const Hypothesis& inherited, std::set<std::stri
   const Value& when = map.at("when");
   for (Clause& clause : read_clauses(map, "when")) step.when.push_back(std::move(clause));
   if (step.when.size() > max_clauses) {
-    throw LimitReached(fmt::format("{}a hypothesis may have {} clauses, inherited ones included",
-                                   when.place(), max_clauses));
+    throw LimitReached("{}a hypothesis may have {} clauses, inherited ones included", when.place(),
+                       max_clauses);
   }
   if (cases != nullptr) {
     for (const Value& item : cases->items()) step.cases.push_back(read_step(item, step.when, ids));
@@ -231,7 +223,7 @@ Proof read_proof(const Value& root) {
 
 Proof parse_proof(std::string_view text, std::string_view name) {
   if (text.size() > max_proof_bytes) {
-    throw LimitReached(fmt::format("{}: a proof file may have {} bytes", name, max_proof_bytes));
+    throw LimitReached("{}: a proof file may have {} bytes", name, max_proof_bytes);
   }
   return at_place(name, 0, [&] { return read_proof(parse_document(text)); });
 }

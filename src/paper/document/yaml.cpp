@@ -1,13 +1,11 @@
 #include "paper/document/yaml.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
 #include <yaml.h>
 
-#include <algorithm>
 #include <new>
 
-#include "support/text_input.hpp"
+#include "support/lists.hpp"
+#include "support/text_view.hpp"
 
 namespace dualmem::paper {
 namespace {
@@ -45,11 +43,9 @@ class Events {
  private:
   [[noreturn]] void fail() const {
     if (parser_.error == YAML_MEMORY_ERROR) throw std::bad_alloc();
-    std::size_t line = parser_.problem_mark.line;
-    if (parser_.error == YAML_READER_ERROR) {
-      const std::string_view before = text_.substr(0, parser_.problem_offset);
-      line = static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n'));
-    }
+    const std::size_t line = parser_.error == YAML_READER_ERROR
+                                 ? line_ends(text_.substr(0, parser_.problem_offset))
+                                 : parser_.problem_mark.line;
     std::string message = fmt::format("line {}: not valid YAML: {}", line + 1, parser_.problem);
     if (parser_.context != nullptr) {
       message += fmt::format(" ({} from line {})", parser_.context, parser_.context_mark.line + 1);
@@ -99,7 +95,7 @@ void read_entry(Events& events, Value& map, std::size_t depth) {
 Value read_value(Events& events, const std::string& key, std::size_t depth) {
   Value value{.line = events.line(), .key = key};
   if (depth > max_depth) {
-    throw LimitReached(fmt::format("{}values may nest {} deep", value.place(), max_depth));
+    throw LimitReached("{}values may nest {} deep", value.place(), max_depth);
   }
   if (events.type() == YAML_SCALAR_EVENT) {
     set_content(value, events.scalar());
@@ -151,7 +147,7 @@ const Value& Value::at(std::string_view name) const {
 void Value::allow_keys(const std::vector<std::string_view>& names) const {
   for (const Value& entry : entries()) {
     if (std::find(names.begin(), names.end(), entry.key) == names.end()) {
-      entry.fail(fmt::format("unknown key; the keys here are {}", fmt::join(names, ", ")));
+      entry.fail(fmt::format("unknown key; the keys here are {}", joined(names, ", ")));
     }
   }
 }
@@ -168,7 +164,7 @@ Value parse_document(std::string_view text) {
   Value root = read_value(events, "", 0);
   events.advance();
   if (events.advance() != YAML_STREAM_END_EVENT) {
-    throw InputError(fmt::format("line {}: a file holds only one document", events.line()));
+    throw InputError("line {}: a file holds only one document", events.line());
   }
   return root;
 }

@@ -1,8 +1,5 @@
 #include "paper/replay/replay.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <algorithm>
 #include <cassert>
 
@@ -14,10 +11,9 @@ namespace dualmem::paper {
 namespace {
 
 std::vector<StepReplay> outline(const std::vector<Step>& steps) {
-  std::vector<StepReplay> replays;
-  replays.reserve(steps.size());
-  for (const Step& step : steps) replays.push_back({.step = &step, .cases = outline(step.cases)});
-  return replays;
+  return mapped(steps, [](const Step& step) {
+    return StepReplay{.step = &step, .cases = outline(step.cases)};
+  });
 }
 
 /// One reading's way through the funnel.
@@ -124,15 +120,11 @@ void collect(const std::vector<StepReplay>& steps, Predicate matches, StepSelect
 
 bool Replay::complete() const {
   return uncovered().none() && (reading == Reading::repaired || printed.unproved.none()) &&
-         std::all_of(steps.begin(), steps.end(),
-                     [this](const StepReplay& row) { return row.passes(reading); });
+         std::ranges::all_of(steps, [this](const StepReplay& row) { return row.passes(reading); });
 }
 
 StepSelection Replay::rows() const {
-  StepSelection all;
-  all.reserve(steps.size());
-  for (const StepReplay& row : steps) all.push_back(&row);
-  return all;
+  return mapped(steps, [](const StepReplay& row) { return &row; });
 }
 
 StepSelection with_cases(const StepSelection& steps) {
@@ -174,14 +166,12 @@ StepSelection select_steps(const Replay& replay, std::string_view word) {
   if (found.empty()) collect(replay.steps, belongs, found);
   if (!found.empty()) return found;
 
-  std::vector<std::string> words;
-  collect(
-      replay.steps, [](const Step& step) { return !step.algorithm.empty(); }, found);
-  words.reserve(found.size() + replay.steps.size());
-  for (const StepReplay* named : found) words.push_back(named->step->algorithm);
+  const auto is_named = [](const Step& step) { return !step.algorithm.empty(); };
+  collect(replay.steps, is_named, found);
+  auto words = mapped(found, [](const StepReplay* named) { return named->step->algorithm; });
   for (const StepReplay& row : replay.steps) words.push_back(row.step->id);
-  throw InputError(fmt::format("{} is neither a step nor a named case; try one of {}", quote(word),
-                               fmt::join(words, ", ")));
+  throw InputError("{} is neither a step nor a named case; try one of {}", quote(word),
+                   joined(words, ", "));
 }
 
 }  // namespace dualmem::paper

@@ -6,13 +6,8 @@
 // compared with the conclusions, and lends a gadget to failures that have none of their own.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
-#include <optional>
 #include <span>
-#include <string>
 #include <string_view>
-#include <vector>
 
 #include "census/verdicts.hpp"
 #include "paper/arguments/attempt.hpp"

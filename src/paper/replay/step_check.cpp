@@ -1,7 +1,5 @@
 #include "paper/replay/step_check.hpp"
 
-#include "paper/arguments/drawing.hpp"
-
 namespace dualmem::paper {
 namespace {
 

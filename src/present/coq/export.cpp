@@ -2,8 +2,7 @@
 // to check it, and needs 1 kB of memory for each byte, so the text is cut into several files.
 #include "present/coq/export.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include "support/lists.hpp"
 
 namespace dualmem {
 namespace {
@@ -21,7 +20,7 @@ std::string part_text(std::string_view part) {
     pieces.push_back(part.substr(at, piece_bytes));
   }
   return fmt::format("{}\nDefinition pieces : list text := [\n\"{}\"]%text.\n", preamble,
-                     fmt::join(pieces, "\";\n\""));
+                     joined(pieces, "\";\n\""));
 }
 
 }  // namespace

@@ -1,6 +1,4 @@
 // The same things as graphs, whose layout is left to Graphviz.
-#include <fmt/format.h>
-
 #include <array>
 
 #include "present/figure/labels.hpp"

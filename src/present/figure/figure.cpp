@@ -1,13 +1,8 @@
 #include "present/figure/figure.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include "certificate/spelling.hpp"
-#include "model/notation.hpp"
 #include "paper/document/notation.hpp"
 #include "present/text/json.hpp"
-#include "present/text/walk/walk_text.hpp"
 #include "support/error.hpp"
 #include "support/escape.hpp"
 
@@ -17,11 +12,8 @@ namespace {
 std::string subject(const Figure& figure) {
   const std::string table = one_line(short_name(figure.agent));
   if (!figure.drawings.empty()) {
-    std::vector<std::string> gadgets;
-    gadgets.reserve(figure.drawings.size());
-    for (const paper::Drawing& drawing : figure.drawings)
-      gadgets.push_back(to_string(drawing.nodes));
-    return fmt::format("The gadget {}.", fmt::join(gadgets, " and the gadget "));
+    const auto spell = [](const paper::Drawing& drawing) { return to_string(drawing.nodes); };
+    return "The gadget " + joined(mapped(figure.drawings, spell), " and the gadget ") + ".";
   }
   if (figure.kind == FigureKind::table && figure.agent.table.size() > max_small_entries) {
     return fmt::format("The entries of {}.", table);
@@ -54,8 +46,8 @@ void add_walk(Figure& figure, std::optional<std::uint64_t> moves,
   figure.shown =
       walk(figure.agent, figure.placement, limit > max_detailed_moves ? limit : 3 * limit + 3);
   if (!moves && figure.shown.outcome == Outcome::unfinished) {
-    throw LimitReached(fmt::format(
-        "the walk has more than the {} moves of a figure; --moves N draws the first N", limit));
+    throw LimitReached(
+        "the walk has more than the {} moves of a figure; --moves N draws the first N", limit);
   }
   if (figure.shown.moves > limit) figure.shown = {Outcome::unfinished, limit};
   figure.sketch = sketch_walk(figure.agent, figure.placement, figure.shown.moves, figure.shading);
@@ -78,19 +70,18 @@ std::string figure_json(const Figure& figure, const std::string& format, const s
                         const std::optional<std::string>& file) {
   const bool placed = !figure.placement.gadget.empty();
   const bool walked = figure.kind == FigureKind::walk;
-  Json json{
-      {"table", to_string(figure.agent.table)},
-      {"endpoints", figure.agent.endpoints ? Json(to_string(*figure.agent.endpoints)) : Json()},
-      {"path", placed ? Json(to_string(figure.placement.gadget)) : Json()},
-      {"start", placed ? Json(figure.placement.start) : Json()},
-      {"outcome", walked ? Json(to_string(figure.shown.outcome)) : Json()},
-      {"moves_made", walked ? Json(figure.shown.moves) : Json()},
-      {"sums",
-       figure.flow ? Json{{"left", figure.sums.left}, {"right", figure.sums.right}} : Json()},
-      {"caption", caption(figure)},
-      {"format", format},
-      {"file", or_null(file)},
-      {"figure", file ? Json() : Json(text)}};
+  Json json{{"table", to_string(figure.agent.table)},
+            {"endpoints", spelled_or_null(figure.agent.endpoints)},
+            {"path", placed ? Json(to_string(figure.placement.gadget)) : Json()},
+            {"start", placed ? Json(figure.placement.start) : Json()},
+            {"outcome", walked ? Json(to_string(figure.shown.outcome)) : Json()},
+            {"moves_made", walked ? Json(figure.shown.moves) : Json()},
+            {"sums",
+             figure.flow ? Json{{"left", figure.sums.left}, {"right", figure.sums.right}} : Json()},
+            {"caption", caption(figure)},
+            {"format", format},
+            {"file", or_null(file)},
+            {"figure", file ? Json() : Json(text)}};
   name_memory(json, figure.agent.table.table_class());
   return json_line(json);
 }

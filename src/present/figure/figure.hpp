@@ -1,15 +1,12 @@
 // Figures of a table, a gadget, a walk or a flow, to put into a paper.
 #pragma once
 
-#include <cstdint>
 #include <optional>
-#include <string>
 #include <string_view>
-#include <vector>
 
-#include "model/walk.hpp"
 #include "paper/proof.hpp"
 #include "present/figure/sketch.hpp"
+#include "present/text/walk/walk_text.hpp"
 #include "search/flow/flow_walk.hpp"
 
 namespace dualmem {

@@ -1,9 +1,5 @@
 #include "present/figure/labels.hpp"
 
-#include <fmt/format.h>
-
-#include "model/notation.hpp"
-#include "present/text/walk/named_walk.hpp"
 #include "support/escape.hpp"
 
 namespace dualmem {

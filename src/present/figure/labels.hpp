@@ -2,9 +2,6 @@
 // program's ports count from 1, and its own names stand beside the letters and numbers.
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "present/figure/figure.hpp"
 
 namespace dualmem {

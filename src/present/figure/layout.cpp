@@ -1,15 +1,11 @@
 #include "present/figure/layout.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <numbers>
 #include <set>
 
-#include "model/notation.hpp"
 #include "present/figure/labels.hpp"
 #include "support/escape.hpp"
 
@@ -247,8 +243,7 @@ void add_walk(Layout& layout, const Figure& figure) {
   const std::vector<std::string>& values = figure.shading.values;
   std::string key = values.size() > 2 ? "; darker: higher symbol" : "; shaded: symbol " + one;
   if (figure.agent.legend) {
-    key = fmt::format("; from white to dark: {}={}", figure.shading.variable,
-                      fmt::join(values, ", "));
+    key = fmt::format("; from white to dark: {}={}", figure.shading.variable, joined(values, ", "));
   }
   add_legend(layout, one_line("line: agent" + (values.size() > 1 ? key : "")), !figure.naming);
   if (!sketch.is_detailed) add_legend(layout, "a shade is a mean over nearby nodes and moves");
@@ -292,7 +287,7 @@ std::string weights_text(const Figure& figure, const std::vector<Crossing>& row)
     weights.push_back(fmt::format("${}$ in ${}$", row[state].weight,
                                   state_label(figure, static_cast<State>(state))));
   }
-  return weights.empty() ? "never" : fmt::format("{}", fmt::join(weights, ", "));
+  return weights.empty() ? "never" : fmt::format("{}", joined(weights, ", "));
 }
 
 /// A bar stands above each edge between blocks. The middle edge has one for each side.

@@ -2,9 +2,6 @@
 // and as in TikZ y runs up and angles are in degrees, anticlockwise from the right.
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "present/figure/figure.hpp"
 
 namespace dualmem::layout {

@@ -2,12 +2,9 @@
 // so a crossing sequence is read from the top of its edge to the bottom. Lengths are in pixels.
 #include "present/figure/mirror.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cassert>
 
-#include "model/notation.hpp"
 #include "present/text/walk/walk_text.hpp"
 
 namespace dualmem {

@@ -1,7 +1,5 @@
 #include "present/figure/plot.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>

@@ -1,9 +1,6 @@
 // A plot of points and lines, with its legend below, as SVG or as TikZ.
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "present/figure/layout.hpp"
 
 namespace dualmem {

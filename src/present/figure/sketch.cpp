@@ -1,11 +1,9 @@
 #include "present/figure/sketch.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <numeric>
 
-#include "present/text/walk/named_walk.hpp"
+#include "present/text/walk/walk_text.hpp"
 #include "support/error.hpp"
 #include "support/text_input.hpp"
 
@@ -76,8 +74,8 @@ Shading shade_by(const Agent& agent, const std::optional<std::string>& variable)
     shading.endpoint_levels.push_back(level_of({symbol, Side::left, true}));
   }
   if (variable && values.empty()) {
-    throw InputError(fmt::format("--shade: a node has no variable {}; it holds {}",
-                                 quote(*variable), quote(to_string(values_of(agent, Node{})))));
+    throw InputError("--shade: a node has no variable {}; it holds {}", quote(*variable),
+                     quote(to_string(values_of(agent, Node{}))));
   }
   return shading;
 }

@@ -1,5 +1,3 @@
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -22,6 +20,10 @@ double to_pixels(double length) { return std::round(length * pixels * 100) / 100
 
 std::string spell(Point point) {
   return fmt::format("{},{}", to_pixels(point.x), to_pixels(-point.y));
+}
+
+std::string list_points(const std::vector<Point>& points) {
+  return joined(mapped(points, spell), " ") + (points.empty() ? "" : " ");
 }
 
 std::string rectangle(Point top_left, Point bottom_right, const std::string& style) {
@@ -128,12 +130,10 @@ std::string draw(const Arc& arc, const Layout& layout) {
 std::string draw(const Line& line) {
   constexpr std::array dashes{"", "none", "7 4", "1.5 3"};
   if (line.stroke == Stroke::none) return "";
-  std::string points;
-  for (const Point point : line.points) points += spell(point) + " ";
   return fmt::format(
       "<{} points=\"{}\" fill=\"{}\" stroke=\"#{:06x}\" stroke-width=\"1.3\" "
       "stroke-dasharray=\"{}\"/>\n",
-      line.fill ? "polygon" : "polyline", points,
+      line.fill ? "polygon" : "polyline", list_points(line.points),
       line.fill ? fmt::format("#{:06x}", *line.fill) : "none", line.colour,
       dashes[static_cast<std::size_t>(line.stroke)]);
 }
@@ -147,11 +147,10 @@ std::string draw_space_time(const Layout& layout) {
   if (!layout.frame) return svg;
   svg += rectangle(layout.frame->top_left, layout.frame->bottom_right,
                    R"(fill="none" stroke="#98a1ab")");
-  svg += "<polyline points=\"";
-  for (const Point point : layout.route) svg += spell(point) + " ";
   svg += fmt::format(
-      "\" fill=\"none\" stroke=\"{}\" stroke-width=\"{}\" stroke-linejoin=\"round\"/>\n", agent,
-      layout.has_thin_route ? 0.5 : 1.6);
+      "<polyline points=\"{}\" fill=\"none\" stroke=\"{}\" stroke-width=\"{}\" "
+      "stroke-linejoin=\"round\"/>\n",
+      list_points(layout.route), agent, layout.has_thin_route ? 0.5 : 1.6);
   for (const Text& mark : layout.marks)
     svg += circle(mark.at, mark_radius, agent) + label(mark.at, mark.text, 10);
   return svg;

@@ -1,7 +1,4 @@
 // Named nodes and bent edges, as the paper draws its gadgets, so that an author can edit them.
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -60,13 +57,11 @@ std::string draw(const Line& line) {
     return fmt::format("{{rgb,255:red,{};green,{};blue,{}}}", rgb >> 16U, rgb >> 8U & 255U,
                        rgb & 255U);
   };
-  std::vector<std::string> points;
-  points.reserve(line.points.size() + 1);
-  for (const Point point : line.points) points.push_back(spell(point));
+  std::vector<std::string> points = mapped(line.points, spell);
   if (line.fill) points.emplace_back("cycle");
   return fmt::format("  \\path [-, semithick, {}, draw={}, fill={}] {};\n",
                      dashes[static_cast<std::size_t>(line.stroke)], colour(line.colour),
-                     line.fill ? colour(*line.fill) : "none", fmt::join(points, " -- "));
+                     line.fill ? colour(*line.fill) : "none", joined(points, " -- "));
 }
 
 std::string draw_space_time(const Layout& layout) {
@@ -169,9 +164,9 @@ std::string parse_width(std::string_view text) {
     const bool is_named = unit.name == name || unit.name == "\\" + name;
     if (is_named && length >= 0.5 && length <= 100) return fmt::format("{:g}{}", number, unit.name);
   }
-  throw InputError(fmt::format(
+  throw InputError(
       "--width: {} is not fit, natural, or a length from 5mm to 100cm such as 8cm or 0.5textwidth",
-      quote(text)));
+      quote(text));
 }
 
 std::string figure_tikz(const Figure& figure) {

@@ -1,14 +1,10 @@
 #include "present/text/comparison.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <algorithm>
 #include <boost/algorithm/string/replace.hpp>
 #include <utility>
 
-#include "model/notation.hpp"
-#include "present/text/paragraph.hpp"
+#include "present/text/prose.hpp"
 #include "support/escape.hpp"
 
 namespace dualmem {
@@ -18,15 +14,11 @@ using Row = std::vector<std::string>;
 
 constexpr std::size_t most_columns = 3;
 
-bool is_clean(const Curve& curve) {
-  return curve.agent.table.table_class().memory == Memory::clean;
-}
-
 std::string title_of(const Curve& curve) { return one_line(curve.name, 60); }
 
 std::string goal_of(const Curve& curve) {
   return std::string(curve.agent.endpoints ? "to explore" : "to the first endpoint") +
-         (is_clean(curve) ? ", clean memory" : "");
+         (curve.agent.table.table_class().is_clean() ? ", clean memory" : "");
 }
 
 std::string spell(const Quadratic& polynomial) { return to_string(polynomial, "n", "n²"); }
@@ -37,9 +29,8 @@ std::string lower_of(const Curve& curve) {
 
 std::string upper_of(const Curve& curve) {
   const Quadratic& bound = *curve.proved.bound;
-  if (!curve.agent.endpoints) return "at most " + spell(bound);
-  // It is given for the edges, which are n - 1.
-  return "at most " + spell({bound.square, bound.linear - bound.square * 2, bound.at(-1)});
+  // That of a whole algorithm is given for the edges, which are n - 1.
+  return "at most " + spell(curve.agent.endpoints ? bound.delayed() : bound);
 }
 
 std::string proved_of(const Curve& curve) {
@@ -48,8 +39,7 @@ std::string proved_of(const Curve& curve) {
   if (curve.proved.verdict == Verdict::stops) claims.emplace_back("it can stop early");
   if (curve.proved.lower) claims.push_back(lower_of(curve));
   if (curve.proved.bound) claims.push_back(upper_of(curve));
-  return claims.empty() ? "No certificate."
-                        : fmt::format("Proved: {}.", fmt::join(claims, ", and "));
+  return claims.empty() ? "No certificate." : fmt::format("Proved: {}.", joined(claims, ", and "));
 }
 
 std::string cell(const Curve& curve, std::size_t index, std::string_view at_least) {
@@ -106,20 +96,19 @@ std::string csv_field(const Json& value) {
 }
 
 Json record_of(const Curve& curve, const SlowWalk& point) {
-  const auto spelled = [](const auto& known) { return known ? Json(to_string(*known)) : Json(); };
   const Walk& walk = point.walk;
   const std::size_t nodes = point.placement.gadget.size();
   return {{"algorithm", curve.name},
           {"goal", curve.agent.endpoints ? "explore" : "first-endpoint"},
-          {"memory", is_clean(curve) ? "clean" : "dirty"},
+          {"memory", to_string(curve.agent.table.table_class().memory)},
           {"nodes", nodes},
           {"outcome", to_string(walk.outcome)},
           {"moves", walk.is_done() ? Json(walk.moves) : Json()},
           {"moves_made", walk.moves},
           {"exact", point.is_exact() && (walk.is_done() || walk.has_failed())},
           {"adversary", point.adversary},
-          {"lower", spelled(curve.proved.lower)},
-          {"upper", spelled(curve.proved.upper)},
+          {"lower", spelled_or_null(curve.proved.lower)},
+          {"upper", spelled_or_null(curve.proved.upper)},
           {"upper_bound", or_null(curve.bound_at(nodes))},
           {"start", point.placement.start},
           {"path", to_string(point.placement.gadget)}};
@@ -139,11 +128,9 @@ std::string comparison_csv(const Comparison& comparison) {
   Row head;
   const Json blank = record_of({.agent = Table()}, {});
   for (const auto& item : blank.items()) head.push_back(item.key());
-  std::string csv = fmt::format("{}\n", fmt::join(head, ","));
+  std::string csv = joined(head, ",") + "\n";
   for (const Json& record : comparison_records(comparison)) {
-    Row fields;
-    for (const Json& value : record) fields.push_back(csv_field(value));
-    csv += fmt::format("{}\n", fmt::join(fields, ","));
+    csv += joined(mapped(record, csv_field), ",") + "\n";
   }
   return csv;
 }
@@ -174,7 +161,7 @@ std::string comparison_latex(const Comparison& comparison) {
   for (const auto& rows : tables_of(comparison, "$\\geq$", escape_tex)) {
     tex += fmt::format("\\begin{{tabular}}{{{}}}\n\\hline\n", std::string(rows[0].size(), 'r'));
     for (std::size_t i = 0; i < rows.size(); ++i) {
-      tex += fmt::format("{} \\\\{}\n", fmt::join(rows[i], " & "), i == 1 ? " \\hline" : "");
+      tex += fmt::format("{} \\\\{}\n", joined(rows[i], " & "), i == 1 ? " \\hline" : "");
     }
     tex += "\\hline\n\\end{tabular}\n\n";
   }

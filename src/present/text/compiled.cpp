@@ -1,11 +1,6 @@
 #include "present/text/compiled.hpp"
 
-#include <fmt/format.h>
-
-#include "model/notation.hpp"
-
 #include "present/text/json.hpp"
-#include "present/text/walk/walk_text.hpp"
 
 namespace dualmem {
 namespace {
@@ -53,8 +48,8 @@ Json entries_json(const Table& table, bool with_ports) {
 
 }  // namespace
 
-std::string compiled_text(const program::Tabulation& compiled) {
-  const auto& [agent, legend] = compiled;
+std::string compiled_text(const Agent& agent) {
+  const Legend& legend = *agent.legend;
   return fmt::format(
              "On paths, {} has {} and {}, on {} memory.\n"
              "The table's ports 0 and 1 are the program's ports 1 and 2.\n",
@@ -66,8 +61,8 @@ std::string compiled_text(const program::Tabulation& compiled) {
          entries_text("On an endpoint", agent.endpoints->entries, legend.endpoint_symbols.size());
 }
 
-std::string compiled_json(const program::Tabulation& compiled) {
-  const auto& [agent, legend] = compiled;
+std::string compiled_json(const Agent& agent) {
+  const Legend& legend = *agent.legend;
   const unsigned symbols = agent.table.symbols();
   return json_line({{"program", legend.name},
                     {"memory", memory_of(agent)},

@@ -4,7 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "model/table.hpp"
+#include "model/notation.hpp"
+#include "support/fraction.hpp"
 
 namespace dualmem {
 
@@ -14,6 +15,17 @@ using Json = nlohmann::ordered_json;
 template <typename T>
 [[nodiscard]] Json or_null(const std::optional<T>& value) {
   return value ? Json(*value) : Json(nullptr);
+}
+
+/// The same for a value that has a spelling. It may be behind a pointer.
+[[nodiscard]] Json spelled_or_null(const auto& value) {
+  return value ? Json(to_string(*value)) : Json();
+}
+
+[[nodiscard]] inline Json values_json(const Legend::Values& values) {
+  Json json = Json::object();
+  for (const auto& [variable, value] : values) json[variable] = value;
+  return json;
 }
 
 /// Dirty memory goes without saying.

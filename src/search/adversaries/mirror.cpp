@@ -2,8 +2,6 @@
 // and a cut changes neither the sequences nor the last symbols of what remains.
 #include "search/adversaries/mirror.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cassert>
 #include <iterator>
@@ -179,8 +177,8 @@ MirrorResult mirror_and_cut(const Table& table, const MirrorOptions& options) {
     throw InputError("a mirror copies what the agent has written, so it needs dirty memory");
   }
   if (const std::optional<unsigned> gap = first_reachable_gap(table); gap && !table.stops) {
-    throw InputError(fmt::format("table {}, entry {}: the mirror's gadget depends on it; define it",
-                                 short_name(table), *gap + 1));
+    throw InputError("table {}, entry {}: the mirror's gadget depends on it; define it",
+                     short_name(table), *gap + 1);
   }
   MirrorResult result{.guarantee = mirror_guarantee(table.states(), options.nodes)};
   const std::uint64_t goal = std::max(options.wanted_moves, result.guarantee.moves);
@@ -206,8 +204,7 @@ MirrorResult mirror_and_cut(const Table& table, const MirrorOptions& options) {
   }
   result.placement = course.placement;
   if (walk(table, result.placement, result.guarantee.moves).has_left()) {
-    throw Rejection(
-        fmt::format("the mirror-and-cut gadget of {} fails its replay", short_name(table)));
+    throw Rejection("the mirror-and-cut gadget of {} fails its replay", short_name(table));
   }
   return result;
 }

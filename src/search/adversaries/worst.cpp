@@ -1,7 +1,5 @@
 #include "search/adversaries/worst.hpp"
 
-#include <fmt/format.h>
-
 #include <bit>
 
 #include "model/notation.hpp"
@@ -22,17 +20,16 @@ void refuse_if_too_large(std::size_t children, std::size_t max_walks, std::size_
   // A frontier of a hundredth of the limit has had its chance to find a small trap.
   if (children < max_walks / 128 || children << (nodes_to_go - 1) <= max_walks) return;
   const auto in_reach = static_cast<std::size_t>(std::bit_width(max_walks / children));
-  throw LimitReached(
-      fmt::format("limit reached: {} nodes need more than {} walks in memory; try {} or fewer",
-                  nodes, max_walks, nodes - nodes_to_go + in_reach));
+  throw LimitReached("limit reached: {} nodes need more than {} walks in memory; try {} or fewer",
+                     nodes, max_walks, nodes - nodes_to_go + in_reach);
 }
 
 void refuse_if_undefined(const Agent& agent, const std::optional<UndefinedEntry>& met) {
   if (!met) return;
   const unsigned symbols = agent.table.symbols();
-  throw InputError(fmt::format("{}: the worst case depends on entry {}{} of the {}; define it",
-                               short_name(agent), state_name(met->number / symbols),
-                               met->number % symbols, met->of_rule ? "endpoint rule" : "table"));
+  throw InputError("{}: the worst case depends on entry {}{} of the {}; define it",
+                   short_name(agent), state_name(met->number / symbols), met->number % symbols,
+                   met->of_rule ? "endpoint rule" : "table");
 }
 
 template <typename AnyFrontier>
@@ -43,8 +40,8 @@ Placement worst_of(AnyFrontier& frontier, const Agent& agent, std::size_t nodes,
     refuse_if_too_large(frontier.children(), max_walks, nodes, inner_nodes - frontier.nodes());
     if (const std::optional<Trap> trap = frontier.advance()) return padded(agent, *trap, nodes);
     if (frontier.hit_move_limit()) {
-      throw LimitReached(fmt::format("limit reached: {} inner nodes take more than {} moves",
-                                     frontier.nodes(), move_limit));
+      throw LimitReached("limit reached: {} inner nodes take more than {} moves", frontier.nodes(),
+                         move_limit);
     }
     // Each node about doubles the work.
     if (progress) progress(std::uint64_t{1} << frontier.nodes(), std::uint64_t{1} << inner_nodes);

@@ -1,13 +1,12 @@
 #include "search/potential/potential.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <numeric>
 
 #include "check/syntax.hpp"
 #include "model/notation.hpp"
 #include "search/potential/conditions.hpp"
+#include "support/lists.hpp"
 
 namespace dualmem {
 namespace {
@@ -112,7 +111,7 @@ PotentialSearch find_potential(const Agent& agent, const Scheme& scheme, std::si
   } catch (const NoPotential& obstacle) {
     return {.obstacle = obstacle.what()};
   } catch (const SolverGaveUp& failure) {
-    throw SolverGaveUp(fmt::format("on {}, {}", short_name(agent), failure.what()));
+    throw SolverGaveUp("on {}, {}", short_name(agent), failure.what());
   }
 }
 
@@ -135,11 +134,9 @@ PaidMove example_move(const Agent& agent, const Potential& potential) {
     return move.before.size() == potential.width ? spent : -1;
   };
   const auto credits = [&](const std::vector<std::size_t>& windows) {
-    std::vector<Credit> found;
-    found.reserve(windows.size());
-    for (const std::size_t i : windows)
-      found.push_back({system.windows[i], weights.at(system.windows[i])});
-    return found;
+    return mapped(windows, [&](std::size_t i) {
+      return Credit{system.windows[i], weights.at(system.windows[i])};
+    });
   };
   const WindowMove move = std::ranges::max(system.moves, {}, slope_spent);
   return {credits(move.before), credits(move.after)};

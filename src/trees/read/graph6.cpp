@@ -26,8 +26,8 @@ std::uint64_t matrix_digits(std::uint64_t nodes) { return (nodes * (nodes - 1) /
 
 void read_matrix(Bits bits, std::size_t most_edges, EdgeList& list) {
   if (bits.left() / 6 != matrix_digits(list.nodes)) {
-    throw InputError(fmt::format("graph6 for {} nodes needs {} characters after the size, not {}",
-                                 list.nodes, matrix_digits(list.nodes), bits.left() / 6));
+    throw InputError("graph6 for {} nodes needs {} characters after the size, not {}", list.nodes,
+                     matrix_digits(list.nodes), bits.left() / 6);
   }
   for (Node to = 1; to < list.nodes; ++to) {
     for (Node from = 0; from < to && list.edges.size() < most_edges; ++from) {

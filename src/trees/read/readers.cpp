@@ -106,7 +106,7 @@ void read_trees(std::string bytes, std::string_view name, const ReadOptions& opt
   } else if (format == "graph6" || format == "parent-array") {
     const bool is_six = format == "graph6";
     Rows ahead = rows;
-    if (!ahead.next(row)) throw InputError(fmt::format("{}: no line holds a tree", name));
+    if (!ahead.next(row)) throw InputError("{}: no line holds a tree", name);
     for (const bool has_several = ahead.next(row); rows.next(row);) {
       const auto parse = [&] {
         return is_six ? parse_graph6(row.text, options.shape) : parse_parent_array(row);

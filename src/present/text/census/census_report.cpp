@@ -1,10 +1,8 @@
 #include "present/text/census/census_report.hpp"
 
-#include <fmt/format.h>
+#include <algorithm>
 
 #include "certificate/accept.hpp"
-#include "model/notation.hpp"
-#include "present/text/walk/walk_text.hpp"
 
 namespace dualmem {
 namespace {
@@ -103,8 +101,7 @@ std::string holdouts(const Census& census) {
 std::string next_steps(const Plan& plan, const Census& census) {
   if (!census.file)
     return "\nNext:\n    dualmem inspect X              explains the paper's table X\n    dualmem "
-           "enumerate --out DIR    keeps the "
-           "certificate\n";
+           "enumerate --out DIR    keeps the certificate\n";
   std::string text = fmt::format("\nThe certificate is {}", census.file->string());
   if (census.resumed_units > 0) {
     text += fmt::format("; {} of its {} units are from an earlier run", census.resumed_units,
@@ -116,8 +113,7 @@ std::string next_steps(const Plan& plan, const Census& census) {
                             (is_whole ? *census.file : *plan.folder).string());
 }
 
-}  // namespace
-
+/// A line for each constant of the linear verdicts: so many, then `what`, then the bound.
 std::string constants_text(const check::Counts& counts, std::string_view what) {
   std::string text;
   for (const auto& [pair, count] : counts.coefficients) {
@@ -126,6 +122,53 @@ std::string constants_text(const check::Counts& counts, std::string_view what) {
   }
   return text.empty() ? "" : "\n" + text;
 }
+
+Json coefficients_json(const check::Counts& counts) {
+  Json rows = Json::array();
+  for (const auto& [pair, tables] : counts.coefficients) {
+    rows.push_back({{"lower", spelled_or_null(pair.lower)},
+                    {"upper", to_string(pair.upper)},
+                    {"tables", tables}});
+    if (pair.is_linear()) rows.back()["constant"] = to_string(pair.constant);
+  }
+  return rows;
+}
+
+std::string whole_coefficients_text(const check::Counts& counts) {
+  if (counts.exploring == 0) return "";
+  std::string text = std::string(counts.linear == 0 ? "\nThose" : "\nThe others") +
+                     " that explore need c·n² + O(n) moves on their worst path of n nodes:\n\n" +
+                     fmt::format("    {:>14}{:>12}\n", "c", "algorithms");
+  for (const auto& [pair, algorithms] : counts.coefficients) {
+    if (pair.is_linear()) continue;
+    const std::string from =
+        pair.tight() ? "" : to_string(pair.lower.value_or(check::Ratio{})) + " to ";
+    text += fmt::format("    {:>14}{:>12}\n", from + to_string(pair.upper), algorithms);
+  }
+  return text;
+}
+
+Json verdicts_json(const WholeCensus& census) {
+  using Row = std::array<std::optional<Fraction>, 3>;
+  const std::vector<Row> rows = mapped(census.counts.coefficients, [](const auto& row) {
+    return Row{to_fraction(row.first.lower), to_fraction(row.first.upper),
+               to_fraction(row.first.constant)};
+  });
+  Json tables = Json::object();
+  for (const auto& [table, summaries] : census.by_table) {
+    std::string letters;
+    for (const Accepted& summary : summaries) {
+      const auto row = std::ranges::find(
+          rows, Row{summary.lower, summary.upper, summary.constant().value_or(Fraction(0))});
+      const char other = summary.verdict == Verdict::looping ? '-' : '?';
+      letters += summary.upper ? static_cast<char>('0' + (row - rows.begin())) : other;
+    }
+    tables[to_string(table)] = letters;
+  }
+  return tables;
+}
+
+}  // namespace
 
 std::string census_text(const Plan& plan, const Census& census) {
   const check::Counts& counts = census.counts;
@@ -142,18 +185,7 @@ std::string census_text(const Plan& plan, const Census& census) {
   return text + holdouts(census) + next_steps(plan, census);
 }
 
-Json coefficients_json(const check::Counts& counts) {
-  Json rows = Json::array();
-  for (const auto& [pair, tables] : counts.coefficients) {
-    rows.push_back({{"lower", pair.lower ? Json(to_string(*pair.lower)) : Json()},
-                    {"upper", to_string(pair.upper)},
-                    {"tables", tables}});
-    if (pair.is_linear()) rows.back()["constant"] = to_string(pair.constant);
-  }
-  return rows;
-}
-
-std::string census_json(const Plan& plan, const Census& census) {
+Json census_json(const Plan& plan, const Census& census) {
   const check::Counts& counts = census.counts;
   Json json{{"states", plan.table_class.states},
             {"symbols", plan.table_class.symbols},
@@ -173,7 +205,46 @@ std::string census_json(const Plan& plan, const Census& census) {
             {"holdouts", census.holdouts}};
   name_memory(json, plan.table_class);
   if (plan.table_class.is_clean()) json["linear"] = counts.linear;
-  return json_line(json);
+  return json;
+}
+
+std::string whole_census_text(const WholeCensus& census,
+                              const std::optional<std::filesystem::path>& file) {
+  const check::Counts& counts = census.counts;
+  const TableClass size = census.table_class;
+  const std::uint64_t tables = count_tables(size);
+  const std::string text = fmt::format(
+      "{} explore every path, {} loop, {} undecided\n{}{}\nThe checker has accepted a proof for "
+      "{}.\n",
+      counts.exploring + counts.linear, counts.looping, counts.undecided,
+      paragraph(fmt::format("of all {} whole algorithms with {} and {}{}: {} tables for the inner "
+                            "nodes, each with {} for the endpoints.",
+                            counts.tables(), count_of(size.states, "state"),
+                            count_of(size.symbols, "symbol"),
+                            size.is_clean() ? " on clean memory" : "", tables,
+                            count_of(counts.tables() / tables, "rule"))),
+      constants_text(counts, "algorithms explore") + whole_coefficients_text(counts),
+      counts.undecided == 0 ? "every one" : "each that is decided");
+  if (file) return text + fmt::format("To check it again:\n    dualmem-check {}\n", file->string());
+  return text +
+         "\nNext:\n    dualmem inspect rotor --endpoints A0A1_B0B1\n    dualmem enumerate "
+         "--endpoints --out DIR    keeps the certificate\n";
+}
+
+Json whole_census_json(const WholeCensus& census, bool each_verdict) {
+  const check::Counts& counts = census.counts;
+  Json json{{"states", census.table_class.states},
+            {"symbols", census.table_class.symbols},
+            {"algorithms", counts.tables()},
+            {"exploring", counts.exploring + counts.linear},
+            {"looping", counts.looping},
+            {"undecided", counts.undecided},
+            {"coefficients", coefficients_json(counts)},
+            {"bytes", census.certificate.size()}};
+  name_memory(json, census.table_class);
+  if (census.table_class.is_clean()) json["linear"] = counts.linear;
+  if (each_verdict) json["verdicts"] = verdicts_json(census);
+  return json;
 }
 
 }  // namespace dualmem

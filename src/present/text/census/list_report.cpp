@@ -1,8 +1,4 @@
-#include "present/text/census/list_report.hpp"
-
-#include <fmt/format.h>
-
-#include "model/notation.hpp"
+#include "present/text/census/census_report.hpp"
 
 namespace dualmem {
 

@@ -1,11 +1,8 @@
-#include "present/text/census/one_bit_results.hpp"
-
-#include <fmt/format.h>
+#include "present/text/census/census_report.hpp"
 
 #include <map>
 #include <set>
 
-#include "model/notation.hpp"
 #include "model/symmetry.hpp"
 #include "paper/disposal.hpp"
 

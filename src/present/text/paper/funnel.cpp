@@ -1,11 +1,5 @@
 // The answer of `dualmem paper`: the verdict on the proof, its funnel, and each failure.
-#include <fmt/format.h>
-
-#include "model/notation.hpp"
 #include "present/text/paper/text.hpp"
-#include "present/text/paper/words.hpp"
-#include "present/text/paragraph.hpp"
-#include "present/text/walk/walk_text.hpp"
 
 namespace dualmem {
 namespace {

@@ -1,15 +1,7 @@
 // The answer of `dualmem paper STEP`: the paper's claim beside what the machine finds.
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <algorithm>
 
-#include "model/notation.hpp"
-#include "paper/document/notation.hpp"
 #include "present/text/paper/text.hpp"
-#include "present/text/paper/words.hpp"
-#include "present/text/paragraph.hpp"
-#include "present/text/walk/walk_text.hpp"
 
 namespace dualmem {
 namespace {
@@ -62,7 +54,7 @@ std::string count_text(const paper::MoveCount& count) {
     claimed += fmt::format(" {:>5}", to_string(count.claimed.at(static_cast<std::int64_t>(n))));
     walked += fmt::format(" {:>5}", count.walked[n - 1]);
   }
-  return labelled("Blocks", fmt::format("{} ...", fmt::join(count.blocks, " "))) +
+  return labelled("Blocks", fmt::format("{} ...", joined(count.blocks, " "))) +
          fmt::format("{}\n{}\n{}\n", sizes, claimed, walked) +
          labelled("",
                   "This n includes the node that the last move enters, so it is greater by one "
@@ -73,7 +65,7 @@ std::string walk_picture(const Table& table, const Placement& placement) {
   constexpr std::uint64_t most_moves = 40;
   const Walk result = walk(table, placement);
   return "\n" + draw_gadget(table, placement) + "\n" +
-         draw_trace(table, initial_configuration(placement), std::min(result.moves, most_moves)) +
+         draw_trace(table, placement, std::min(result.moves, most_moves)) +
          fmt::format("{}    The agent {}.\n", result.moves > most_moves ? "       ...\n" : "",
                      describe(result));
 }

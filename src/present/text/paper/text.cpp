@@ -1,15 +1,7 @@
 #include "present/text/paper/text.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <algorithm>
 #include <map>
-
-#include "model/notation.hpp"
-#include "present/text/paper/words.hpp"
-#include "present/text/paragraph.hpp"
-#include "present/text/walk/walk_text.hpp"
 
 namespace dualmem {
 namespace {
@@ -88,10 +80,8 @@ std::string faults(const StepSelection& steps, Reading reading) {
   for (const StepReplay* step : paper::with_cases(steps)) {
     if (const auto fault = fault_of(*step, reading)) ++counts[*fault];
   }
-  std::vector<std::string> parts;
-  parts.reserve(counts.size());
-  for (const auto& [fault, count] : counts) parts.push_back(count_of(count, fault));
-  return fmt::to_string(fmt::join(parts, " and "));
+  const auto spell = [](const auto& fault) { return count_of(fault.second, fault.first); };
+  return joined(mapped(counts, spell), " and ");
 }
 
 std::string tally(const paper::Standing& standing) {

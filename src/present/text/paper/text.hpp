@@ -1,10 +1,9 @@
 // The pieces that the funnel and the view of one step share.
 #pragma once
 
-#include <string>
 #include <string_view>
 
-#include "present/text/paper/paper_report.hpp"
+#include "present/text/paper/words.hpp"
 
 namespace dualmem {
 

@@ -1,11 +1,6 @@
 #include "present/text/paper/words.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <algorithm>
-
-#include "model/notation.hpp"
 
 namespace dualmem {
 namespace {
@@ -46,7 +41,7 @@ struct Summary {
     return text + ".";
   }
   std::string operator()(const paper::Follows& follows) const {
-    return fmt::format("Every such table is ruled out by {}.", fmt::join(follows.steps, " or "));
+    return fmt::format("Every such table is ruled out by {}.", joined(follows.steps, " or "));
   }
 };
 
@@ -88,9 +83,7 @@ std::string lower_order_remark(const paper::StepReplay& replay) {
 }
 
 std::vector<std::string> clause_texts(const paper::Hypothesis& hypothesis) {
-  std::vector<std::string> texts;
-  for (const paper::Clause& clause : hypothesis) texts.push_back(clause.text);
-  return texts;
+  return mapped(hypothesis, &paper::Clause::text);
 }
 
 paper::Naming shown_naming(const paper::Trial& trial) {

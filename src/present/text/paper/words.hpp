@@ -2,10 +2,10 @@
 #pragma once
 
 #include <optional>
-#include <string>
-#include <vector>
 
-#include "paper/replay/replay.hpp"
+#include "paper/document/notation.hpp"
+#include "present/text/paper/paper_report.hpp"
+#include "present/text/walk/walk_text.hpp"
 
 namespace dualmem {
 
@@ -23,8 +23,7 @@ namespace dualmem {
 
 inline constexpr std::string_view fault_meanings =
     "A slip is a wrong label, reference or count in an argument that is otherwise right. A gap "
-    "needs a "
-    "new gadget or argument.";
+    "needs a new gadget or argument.";
 
 [[nodiscard]] std::vector<std::string> clause_texts(const paper::Hypothesis& hypothesis);
 

@@ -1,8 +1,6 @@
 // Moves against n for the three algorithms, as a table and as a plot.
-#include <fmt/format.h>
-
 #include "present/figure/plot.hpp"
-#include "present/text/trees/check.hpp"
+#include "present/text/trees/trees_report.hpp"
 
 namespace dualmem {
 namespace {

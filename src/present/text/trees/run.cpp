@@ -1,15 +1,11 @@
-#include "present/text/trees/run.hpp"
-
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include "present/text/trees/trees_report.hpp"
 
 #include <algorithm>
 #include <array>
 #include <set>
 
-#include "present/text/walk/walk_text.hpp"
 #include "support/text_input.hpp"
-#include "trees/profile.hpp"
+#include "trees/explorer.hpp"
 
 namespace dualmem {
 namespace {
@@ -24,6 +20,13 @@ std::string show_node(const trees::Tree& tree, trees::Node node) {
       !name.empty() && name.size() <= 60 &&
       std::all_of(name.begin(), name.end(), [](unsigned char c) { return c > ' ' && c != 0x7F; });
   return is_plain ? name : quote(name);
+}
+
+/// The paper's name for what the agent does at a moment: its state, with RR split in two.
+std::string_view action_name(const trees::Explorer& algorithm, const trees::Moment& moment) {
+  if (algorithm.is(Algorithm::rotor)) return "Rotate";
+  if (moment.state != trees::State::rr) return to_string(moment.state);
+  return moment.token == trees::Token::here ? "RR1" : "RR0";
 }
 
 std::string spell_fields(trees::Fields fields, const trees::NodeMemory& v) {
@@ -42,17 +45,6 @@ std::size_t node_width(const trees::Tree& tree, const auto& trace) {
   return width;
 }
 
-std::string spell_changes(std::string_view record, const program::Variables& variables,
-                          program::Code before, program::Code after) {
-  std::string text;
-  for (std::size_t i = 0; i < variables.size(); ++i) {
-    if (variables.digit(before, i) == variables.digit(after, i)) continue;
-    text += fmt::format(" {}.{}={}", record, variables[i].name,
-                        program::spell(variables.value(after, i)));
-  }
-  return text;
-}
-
 std::string spell_moment(const program::Program& program, const trees::ProgramMoment& moment,
                          bool is_first_visit) {
   const auto& [node, before, after, token_node] = moment;
@@ -62,15 +54,17 @@ std::string spell_moment(const program::Program& program, const trees::ProgramMo
   if (is_first_visit && variables.size() != 0) {
     parts.push_back("finds " + to_string(variables.describe(before.node)));
   }
-  const std::string changes = spell_changes("a", program.agent(), before.agent, after.agent) +
-                              spell_changes("v", variables, before.node, after.node);
+  const std::string changes =
+      list_changes(" a", program.agent().describe(before.agent),
+                   program.agent().describe(after.agent)) +
+      list_changes(" v", variables.describe(before.node), variables.describe(after.node));
   if (!changes.empty()) parts.push_back("sets" + changes);
   if (before.token != after.token) {
     parts.emplace_back(after.token == trees::Token::held ? "takes the token" : "drops the token");
   }
   parts.push_back(after.port == program::no_port ? "stops"
                                                  : fmt::format("leaves by {}", after.port));
-  return fmt::to_string(fmt::join(parts, "; "));
+  return joined(parts, "; ");
 }
 
 std::string built_in_trace_text(const TreeRunReport& report) {
@@ -118,6 +112,38 @@ std::string outcome_sentence(const TreeRunReport& report) {
                      place);
 }
 
+Json port_json(trees::Port port) { return port == trees::null_port ? Json() : Json(port); }
+
+Json moment_json(const TreeRunReport& report, const trees::Moment& moment) {
+  const trees::Fields fields = report.algorithm.built_in()->fields;
+  const trees::NodeMemory& v = moment.step.memory;
+  const auto if_used = [&](trees::Fields field, const Json& value) {
+    return (fields & field) != 0 ? value : Json();
+  };
+  const bool has_token = report.algorithm.is(trees::Algorithm::token);
+  return {{"node", report.tree.name(moment.node)},
+          {"action", action_name(report.algorithm, moment)},
+          {"last", v.last},
+          {"parent", if_used(trees::parent_field, port_json(v.parent))},
+          {"root", if_used(trees::root_field, v.root)},
+          {"visited", if_used(trees::visited_field, v.visited)},
+          {"token", has_token ? Json(report.tree.name(moment.token_node)) : Json()},
+          {"port", port_json(moment.step.move)}};
+}
+
+Json moment_json(const TreeRunReport& report, const trees::ProgramMoment& moment) {
+  const program::Program& program = *report.algorithm.program();
+  const auto& [node, before, after, token_node] = moment;
+  const program::Variables& variables = program.node(before.degree);
+  return {{"node", report.tree.name(node)},
+          {"entry", port_json(before.entry)},
+          {"found", values_json(variables.describe(before.node))},
+          {"agent", values_json(program.agent().describe(after.agent))},
+          {"memory", values_json(variables.describe(after.node))},
+          {"token", program.model().token ? Json(report.tree.name(token_node)) : Json()},
+          {"port", port_json(after.port)}};
+}
+
 }  // namespace
 
 std::string_view describe(Ending ending) {
@@ -131,19 +157,13 @@ std::string_view describe(Ending ending) {
   return phrases.at(static_cast<std::size_t>(ending));
 }
 
-std::string_view action_name(const trees::Explorer& algorithm, const trees::Moment& moment) {
-  if (algorithm.is(Algorithm::rotor)) return "Rotate";
-  if (moment.state != trees::State::rr) return to_string(moment.state);
-  return moment.token == trees::Token::here ? "RR1" : "RR0";
-}
-
 std::string program_trace_text(const program::Program& program, const trees::Tree& tree,
                                const std::vector<trees::ProgramMoment>& trace) {
   std::vector<std::string> first;
   if (program.agent().size() != 0) first.push_back(to_string(program.agent().describe(0)));
   if (program.model().token) first.emplace_back("the token");
   std::string text =
-      first.empty() ? "" : fmt::format("\nThe agent starts with {}.\n", fmt::join(first, " and "));
+      first.empty() ? "" : fmt::format("\nThe agent starts with {}.\n", joined(first, " and "));
   const std::size_t width = node_width(tree, trace);
   text += fmt::format("\n{:>7}  {:{}}  the agent\n", "t", "node", width);
   std::set<trees::Node> seen;
@@ -173,6 +193,29 @@ std::string tree_run_text(const TreeRunReport& report) {
          fmt::format("    memory  {} in the agent; at most {} in a node, {} in all nodes\n{}",
                      count_of(bits.agent, "bit"), bits.largest_node, bits.all_nodes,
                      draw_moments(report));
+}
+
+std::string tree_run_json(const TreeRunReport& report) {
+  const trees::Exploration& run = report.run;
+  const trees::MemoryBits bits = report.algorithm.memory_bits(report.tree);
+  Json json{
+      {"algorithm", report.algorithm.name()},
+      {"line", report.line != 0 ? Json(report.line) : Json()},
+      {"nodes", report.tree.size()},
+      {"start", report.tree.name(report.start)},
+      {"memory", report.memory},
+      {"outcome", to_string(run.ending)},
+      {"visited", run.visited},
+      {"moves", run.moves},
+      {"bound", or_null(report.algorithm.move_bound(report.tree))},
+      {"stopped_at", run.terminated ? Json(report.tree.name(run.position)) : Json()},
+      {"position", report.tree.name(run.position)},
+      {"bits",
+       {{"agent", bits.agent}, {"largest_node", bits.largest_node}, {"all_nodes", bits.all_nodes}}},
+      {"trace", nullptr}};
+  for (const auto& moment : run.trace) json["trace"].push_back(moment_json(report, moment));
+  for (const auto& moment : run.program_trace) json["trace"].push_back(moment_json(report, moment));
+  return json_line(json);
 }
 
 }  // namespace dualmem

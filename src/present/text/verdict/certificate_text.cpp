@@ -1,14 +1,7 @@
-#include "present/text/verdict/certificate_text.hpp"
-
-#include <fmt/format.h>
+#include "present/text/verdict/sections.hpp"
 
 #include <algorithm>
 
-#include "model/notation.hpp"
-#include "present/text/paragraph.hpp"
-#include "present/text/verdict/flow_text.hpp"
-#include "present/text/walk/walk_text.hpp"
-#include "search/adversaries/witness.hpp"
 #include "search/bouncer/phase.hpp"
 
 namespace dualmem {
@@ -49,16 +42,14 @@ std::string show_walk(const Agent& agent, const Placement& placement) {
   return fmt::format("{}\nOn these {} the agent {}. {}\n\n{}{}\n", draw_gadget(agent, placement),
                      count_of(placement.gadget.size(), "node"), describe(result),
                      agent.is_plain() ? "Time runs down; the letter is its state." : "",
-                     draw_trace(agent, initial_configuration(placement), shown),
-                     shown < result.moves ? "    ...\n" : "");
+                     draw_trace(agent, placement, shown), shown < result.moves ? "    ...\n" : "");
 }
 
 std::string show_adversary(const Agent& agent, const Certificate& certificate,
                            const Adversary& adversary) {
   return fmt::format(
       "The adversary is {}: the bracket on each side repeats outwards, and the\nagent starts on "
-      "node "
-      "{} of the centre. The first nodes that it visits are:\n\n{}",
+      "node {} of the centre. The first nodes that it visits are:\n\n{}",
       to_string(adversary), adversary.start,
       show_walk(agent, example_gadget(agent, {certificate}).value()));
 }
@@ -155,11 +146,6 @@ std::string explain_claim(const Agent& agent, const Trap& trap) {
       least_path);
 }
 
-bool is_partial(const Agent& agent) {
-  return first_reachable_gap(agent.table) ||
-         (agent.endpoints && !is_complete(agent.endpoints->entries));
-}
-
 std::string explain_claim(const Agent& agent, const Undecided& /*nothing*/) {
   // The general bound, and the adversary behind it, need dirty memory.
   const bool is_clean = agent.table.table_class().is_clean();
@@ -207,7 +193,7 @@ std::string summarise(const Agent& agent, const Certificate& certificate) {
   const std::uint64_t room = std::holds_alternative<Trap>(certificate) ? 8 : 4;
   return paragraph(fmt::format("{} the agent {}.{}", name_gadget(certificate, *example),
                                describe(result), result.moves > room ? " It begins:" : "")) +
-         draw_trace(agent, initial_configuration(*example), std::min(result.moves, room));
+         draw_trace(agent, *example, std::min(result.moves, room));
 }
 
 std::string explain(const Agent& agent, const Certificate& certificate) {

@@ -1,14 +1,7 @@
-#include "present/text/verdict/flow_text.hpp"
-
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include "present/text/verdict/sections.hpp"
 
 #include <algorithm>
 #include <cstdlib>
-
-#include "model/notation.hpp"
-#include "present/text/paragraph.hpp"
-#include "present/text/walk/walk_text.hpp"
 
 namespace dualmem {
 namespace {
@@ -32,9 +25,8 @@ std::string draw_weights(const Crossings& rows, std::string_view direction) {
 }
 
 bool excludes_a_crossing(const Crossings& rows) {
-  return std::any_of(rows.begin(), rows.end(), [](const std::vector<Crossing>& row) {
-    return std::any_of(row.begin(), row.end(), [](const Crossing& one) { return !one.happens; });
-  });
+  return !std::ranges::all_of(
+      rows, [](const auto& row) { return std::ranges::all_of(row, &Crossing::happens); });
 }
 
 std::int64_t largest_weight(const Crossings& rows) {
@@ -57,7 +49,7 @@ std::string describe_blocks(const Flow& flow) {
   return fmt::format(
       "The adversary lays blocks of {}, each by the state in which the agent first enters it: {}. "
       "These are symbols from the inner end, with R where port 0 leads outward.",
-      count_of(flow.picks.front().size(), "node"), fmt::join(picks, ", "));
+      count_of(flow.picks.front().size(), "node"), joined(picks, ", "));
 }
 
 std::string explain_flow(const Flow& flow) {

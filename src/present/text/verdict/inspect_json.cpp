@@ -1,8 +1,6 @@
 #include "model/notation.hpp"
 #include "paper/disposal.hpp"
-#include "present/text/json.hpp"
 #include "present/text/verdict/inspect_report.hpp"
-#include "present/text/verdict/observation.hpp"
 
 namespace dualmem {
 namespace {
@@ -38,7 +36,7 @@ Json lower_json(const AgentVerdict& verdict) {
   }
   const Adversary* adversary = adversary_of(lower);
   const auto* bouncer = std::get_if<Bouncer>(&lower);
-  json["adversary"] = adversary != nullptr ? Json(to_string(*adversary)) : Json();
+  json["adversary"] = spelled_or_null(adversary);
   json["start"] = adversary != nullptr ? Json(adversary->start) : Json();
   json["formula"] = bouncer != nullptr ? Json(to_string(bouncer->formula)) : Json();
   json["polynomial"] = bouncer != nullptr ? polynomial_json(move_polynomial(*bouncer)) : Json();
@@ -55,6 +53,21 @@ Json upper_json(const AgentVerdict& verdict) {
       {"coefficient", to_string(verdict.accepted.upper.value())},
       {"bound", quadratic_json(verdict.accepted.bound.value())},
       {"certificate", potential_line(verdict.agent, *verdict.proof.upper, verdict.proof.merging)}};
+}
+
+Json observation_record(const Observation& seen) {
+  if (seen.walks.empty()) return nullptr;
+  Json json{{"proved", false}, {"far_above_bound", seen.is_far_above}};
+  for (const SlowWalk& found : seen.walks) {
+    json["walks"].push_back({{"nodes", found.placement.gadget.size()},
+                             {"outcome", to_string(found.walk.outcome)},
+                             {"moves", found.walk.is_done() ? Json(found.walk.moves) : Json()},
+                             {"moves_made", found.walk.moves},
+                             {"adversary", found.adversary},
+                             {"path", to_string(found.placement.gadget)},
+                             {"start", found.placement.start}});
+  }
+  return json;
 }
 
 }  // namespace

@@ -1,21 +1,11 @@
 #include "present/text/verdict/inspect_report.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <sstream>
 
-#include "model/notation.hpp"
 #include "model/paper_notation.hpp"
 #include "model/symmetry.hpp"
 #include "paper/disposal.hpp"
-#include "present/text/paragraph.hpp"
-#include "present/text/verdict/certificate_text.hpp"
-#include "present/text/verdict/observation.hpp"
-#include "present/text/verdict/potential.hpp"
-#include "present/text/verdict/program_text.hpp"
-#include "present/text/walk/walk_text.hpp"
-#include "search/adversaries/witness.hpp"
+#include "present/text/verdict/sections.hpp"
 #include "search/schedule.hpp"
 
 namespace dualmem {
@@ -98,6 +88,32 @@ std::string whole_headline(const AgentVerdict& verdict) {
          why_no_upper_bound(verdict);
 }
 
+std::string moves_of(const Walk& result) {
+  if (result.has_failed()) return "never ends";
+  return (result.is_done() ? "" : "over ") + std::to_string(result.moves);
+}
+
+/// Empty unless the verdict is undecided, or the walks are far above its bound.
+std::string observation_text(const AgentVerdict& verdict, const Observation& seen) {
+  const bool is_open = verdict.accepted.verdict == Verdict::undecided;
+  if (seen.walks.empty() || (!is_open && !seen.is_far_above)) return "";
+  std::string text = seen.is_far_above
+                         ? "\nWarning: it looks far slower than this bound. Observed, not proved:\n"
+                         : "\nThe slowest walks of a quick look. Observed, not proved:\n";
+  text += fmt::format("{:>10}{:>16}  found by\n", "nodes", "moves");
+  for (const SlowWalk& found : seen.walks) {
+    text += fmt::format("{:>10}{:>16}  {}\n", found.placement.gadget.size(), moves_of(found.walk),
+                        found.adversary);
+  }
+  const SlowWalk& last = seen.walks.back();
+  if (last.walk.has_failed()) {
+    return text + "Replay it:\n    " + run_command(verdict.agent, last.placement) + "\n";
+  }
+  const std::string how = last.adversary == "mirror" ? "--mirror" : "--search";
+  return text + "See more:\n    " + command_line("adversary", verdict.agent, how + " --nodes 100") +
+         "\n";
+}
+
 /// The grid, and the paper's equations beside it if they fit, or else below it.
 std::string both_notations(const Table& table) {
   constexpr std::string_view legend = "R3(state,symbol) = (state,symbol,port)";
@@ -116,7 +132,7 @@ std::string both_notations(const Table& table) {
     std::getline(grid, line);
     text += is_narrow ? fmt::format("{}      {}\n", line, equations[row]) : line + "\n";
   }
-  return is_narrow ? text : text + fmt::format("\n    {}\n", fmt::join(equations, "\n    "));
+  return is_narrow ? text : text + fmt::format("\n    {}\n", joined(equations, "\n    "));
 }
 
 std::string draw_rule(const std::optional<EndpointRule>& rule) {

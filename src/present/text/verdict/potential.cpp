@@ -1,8 +1,5 @@
-#include "present/text/verdict/potential.hpp"
+#include "present/text/verdict/sections.hpp"
 
-#include <fmt/format.h>
-
-#include "present/text/paragraph.hpp"
 #include "search/potential/potential.hpp"
 
 namespace dualmem {
@@ -65,14 +62,12 @@ std::string spent_by(const PaidMove& move) {
 
 constexpr std::string_view on_gadgets =
     "Its depth d is how far it begins before the last node of the gadget's left half, and the "
-    "right "
-    "half is the mirror image.";
+    "right half is the mirror image.";
 constexpr std::string_view on_paths =
     "Its depth d is how far it ends before the right endpoint, which is 0E or 1E. A third and a "
-    "fourth "
-    "weight count m and k times, for the path's m edges and its k nodes marked +. Marks in square "
-    "brackets record the past, and any windows before the word \"then\" pay for the way to the "
-    "endpoint.";
+    "fourth weight count m and k times, for the path's m edges and its k nodes marked +. Marks in "
+    "square brackets record the past, and any windows before the word \"then\" pay for the way to "
+    "the endpoint.";
 
 constexpr std::string_view if_flat =
     "Here every f is 0, so the depth d plays no part. A node's mark [1] or [2], if there are any, "
@@ -87,18 +82,15 @@ std::string explain_potential(const AgentVerdict& verdict) {
   const std::string_view where = is_whole ? on_paths : on_gadgets;
   const std::string idea = fmt::format(
       "The upper bound is a potential: every {} nodes in a row are a window, and WINDOW:f,g holds "
-      "the "
-      "credit f·d + g. {} In a window, ? is a node that the agent has yet to read, A> is the agent "
-      "about to read the node to its right and <A that to its left, and * is the side on which it "
-      "is. "
-      "A move changes only the windows that hold its node. For example:",
+      "the credit f·d + g. {} In a window, ? is a node that the agent has yet to read, A> is the "
+      "agent about to read the node to its right and <A that to its left, and * is the side on "
+      "which it is. A move changes only the windows that hold its node. For example:",
       potential.width, verdict.is_linear() ? if_flat : where);
   const PaidMove move = example_move(verdict.agent, potential);
   const std::string conclusion = fmt::format(
       "So this move spends {}. The checker has tried every move on the {} windows of the line "
-      "below: "
-      "none adds credit, and each {}spends at least {}. The credit at the start thus limits every "
-      "walk on m {} to",
+      "below: none adds credit, and each {}spends at least {}. The credit at the start thus limits "
+      "every walk on m {} to",
       spent_by(move), potential.first_leg.size() + potential.credits.size(),
       is_whole || verdict.is_linear() ? "" : "in the left half ", potential.scale,
       is_whole ? "edges" : "nodes");

@@ -1,14 +1,6 @@
-#include "present/text/verdict/program_text.hpp"
-
-#include <fmt/format.h>
+#include "present/text/verdict/sections.hpp"
 
 #include <algorithm>
-
-#include "model/notation.hpp"
-#include "present/text/paragraph.hpp"
-#include "present/text/walk/named_walk.hpp"
-#include "present/text/walk/walk_text.hpp"
-#include "search/adversaries/witness.hpp"
 
 namespace dualmem {
 namespace {
@@ -82,7 +74,7 @@ std::string show_example(const AgentVerdict& verdict) {
       "{}\n{}\n{}{}\nReplay it:\n    {}\n",
       paragraph(fmt::format("On these {} the agent {}.", count_of(example->gadget.size(), "node"),
                             describe(result))),
-      list_nodes(agent, *example), list_moves(agent, initial_configuration(*example), shown),
+      draw_gadget(agent, *example), draw_trace(agent, *example, shown),
       shown < result.moves ? "       ...\n" : "", run_command(agent, *example));
 }
 

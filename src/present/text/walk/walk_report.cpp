@@ -1,13 +1,8 @@
 #include "present/text/walk/walk_report.hpp"
 
-#include <fmt/format.h>
-
-#include "model/notation.hpp"
-#include "present/text/json.hpp"
-#include "present/text/trees/paths.hpp"
-#include "present/text/walk/mirror_report.hpp"
-#include "present/text/walk/named_walk.hpp"
+#include "present/text/trees/trees_report.hpp"
 #include "present/text/walk/walk_text.hpp"
+#include "trees/families.hpp"
 
 namespace dualmem {
 namespace {
@@ -19,42 +14,75 @@ std::string_view whose(std::string_view adversary) {
   return adversary == "mirror" ? "the mirror-and-cut" : "the slowest found";
 }
 
-std::string trace_text(const WalkReport& report) {
-  const std::uint64_t shown = std::min(report.trace_moves, report.result.moves);
-  std::string text = report.tableless
-                         ? tableless_trace_text(report)
-                         : draw_trace(report.agent, initial_configuration(report.placement), shown);
-  if (shown == report.result.moves) return text;
-  return text + fmt::format("    ... {} more; --trace N shows the first N.\n",
-                            report.result.moves - shown);
+std::string guaranteed(const MirrorGuarantee& guarantee) {
+  if (guarantee.length == 0) {
+    return fmt::format("nothing on gadgets of fewer than {} nodes", 8 * guarantee.states);
+  }
+  return fmt::format("{} for every agent with at most {} states (L·N/4, as 8·{}^{} ≤ N = {})",
+                     count_of(guarantee.moves, "move"), guarantee.states, guarantee.states,
+                     guarantee.length, guarantee.nodes);
 }
 
+std::string real(const Walk& result) {
+  if (result.has_failed()) return "no end; the gadget is a trap";
+  if (result.outcome != Outcome::unfinished) return count_of(result.moves, "move");
+  return fmt::format("more than {}; the walk passes --max-moves, so the goal is met",
+                     count_of(result.moves, "move"));
+}
+
+/// What the theorem guarantees for the walk of `adversary --mirror`.
+std::string mirror_text(const MirrorResult& mirror, const Walk& result) {
+  return fmt::format(
+      "Guaranteed: {}.\nReal:       {}.\nBuilt with {} and {}, and replayed on the plain "
+      "simulator.\n\n",
+      guaranteed(mirror.guarantee), real(result), count_of(mirror.mirrors, "mirror"),
+      count_of(mirror.cuts, "cut"));
+}
+
+std::string tableless_trace_text(const WalkReport& run) {
+  const trees::Tree path(trees::generate_tree("path", run.placement.gadget.size(), 0));
+  return program_trace_text(run.tableless.value(), path, run.moments);
+}
+
+std::string trace_text(const WalkReport& report) {
+  const std::uint64_t shown = std::min(report.trace_moves, report.walk.moves);
+  std::string text = report.tableless ? tableless_trace_text(report)
+                                      : draw_trace(report.agent, report.placement, shown);
+  if (shown == report.walk.moves) return text;
+  return text +
+         fmt::format("    ... {} more; --trace N shows the first N.\n", report.walk.moves - shown);
+}
+
+/// The agent and its node on each arrival.
 Json trace_json(const WalkReport& report) {
-  if (report.tableless) return tableless_trace_json(report);
   const Agent& agent = report.agent;
   Json trace;
   Configuration now = initial_configuration(report.placement);
+  program::Code state = 0;  // That of a program without a table may be too large for a State.
   for (std::uint64_t time = 0;; ++time) {
     Json& moment = trace.emplace_back(Json::object());
     moment["node"] = now.position;
-    moment["state"] = state_name(now.state);
+    moment["state"] = state_name(state);
     moment["symbol"] = now.on_gadget() ? Json(now.node().symbol) : Json();
     if (agent.legend) {
-      moment["agent"] = values_json(values_of(agent, now.state));
+      moment["agent"] = values_json(report.tableless ? report.tableless->agent().describe(state)
+                                                     : values_of(agent, now.state));
       moment["memory"] = values_json(values_of(agent, now.node()));
     }
-    if (time == std::min(report.trace_moves, report.result.moves)) return trace;
-    step(agent, now);
+    if (time == std::min(report.trace_moves, report.walk.moves)) return trace;
+    if (report.tableless) {
+      const program::Action& action = report.moments.at(time).action;
+      state = action.agent;
+      now.gadget[now.position].symbol = static_cast<Symbol>(action.node);
+      now.position += now.node().side_of(action.port - 1) == Side::right ? 1 : -1;
+    } else {
+      step(agent, now);
+      state = now.state;
+    }
   }
 }
 
 }  // namespace
-
-Json values_json(const Legend::Values& values) {
-  Json json = Json::object();
-  for (const auto& [variable, value] : values) json[variable] = value;
-  return json;
-}
 
 std::string walk_text(const WalkReport& report) {
   constexpr std::size_t widest_drawing = 14;
@@ -62,8 +90,8 @@ std::string walk_text(const WalkReport& report) {
   const Placement& placement = report.placement;
   std::string text = fmt::format(
       "On {} {} of {}, {} {}.\n\n", whose(report.adversary), agent.endpoints ? "path" : "gadget",
-      count_of(placement.gadget.size(), "node"), short_name(agent), describe(report.result));
-  if (report.mirror) text += mirror_text(*report.mirror, report.result);
+      count_of(placement.gadget.size(), "node"), short_name(agent), describe(report.walk));
+  if (report.mirror) text += mirror_text(*report.mirror, report.walk);
   if (placement.gadget.size() <= widest_drawing || !agent.is_plain()) {
     text += draw_gadget(agent, placement) + "\n";
   }
@@ -75,7 +103,7 @@ std::string walk_text(const WalkReport& report) {
 
 Json walk_record(const WalkReport& report) {
   const Agent& agent = report.agent;
-  const Walk& result = report.result;
+  const Walk& result = report.walk;
   Json json;
   json["table"] = to_string(agent.table);
   json["path"] = to_string(report.placement.gadget);

@@ -1,7 +1,6 @@
 // The answers of `run`, `adversary` and `worst`: one walk on one gadget or path.
 #pragma once
 
-#include <cstdint>
 #include <string>
 
 #include "present/text/json.hpp"
@@ -11,7 +10,5 @@ namespace dualmem {
 
 [[nodiscard]] std::string walk_text(const WalkReport& report);
 [[nodiscard]] Json walk_record(const WalkReport& report);
-
-[[nodiscard]] Json values_json(const Legend::Values& values);
 
 }  // namespace dualmem

@@ -1,11 +1,7 @@
 #include "present/text/walk/walk_text.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "model/notation.hpp"
-#include "present/text/walk/named_walk.hpp"
 #include "support/escape.hpp"
 
 namespace dualmem {
@@ -44,11 +40,52 @@ std::string draw_row(const Configuration& now, Span span) {
   return row;
 }
 
-}  // namespace
+/// A program counts its ports from 1.
+unsigned port_number(const Agent& agent, Port port) { return port + (agent.legend ? 1U : 0U); }
 
-std::string count_of(std::uint64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+std::string or_nothing(const Legend::Values& values) {
+  return values.empty() ? "nothing" : to_string(values);
 }
+
+/// A line for each run of like nodes, up to a screenful.
+std::string list_nodes(const Agent& agent, const Placement& placement) {
+  constexpr std::size_t most_lines = 20;
+  const Gadget& nodes = placement.gadget;
+  std::string text = fmt::format("    {:<12} {:<13} holds at first\n", "node",
+                                 fmt::format("port {} leads", port_number(agent, 0)));
+  std::size_t first = 0;
+  for (std::size_t line = 0; line < most_lines && first < nodes.size(); ++line) {
+    std::size_t last = first;
+    while (last + 1 < nodes.size() && nodes[last + 1] == nodes[first]) ++last;
+    const std::string run =
+        first == last ? std::to_string(first) : fmt::format("{}-{}", first, last);
+    text += fmt::format("    {:<12} {:<13} {}\n", run, to_string(nodes[first].port_zero),
+                        or_nothing(values_of(agent, nodes[first])));
+    first = last + 1;
+  }
+  if (first < nodes.size()) text += fmt::format("    ... and {} more\n", nodes.size() - first);
+  return text + fmt::format("    The agent starts on node {}, and holds {}.\n", placement.start,
+                            or_nothing(values_of(agent, State{0})));
+}
+
+std::string list_moves(const Agent& agent, Configuration now, std::uint64_t moves) {
+  std::string text = "      move  from  port    to  changes\n";
+  for (std::uint64_t time = 1; time <= moves && now.on_gadget(); ++time) {
+    const std::int64_t from = now.position;
+    const Node node = now.node();
+    const State state = now.state;
+    if (!step(agent, now)) break;
+    const Port port = agent.table_for(node).at(state, node.symbol)->port;
+    const Node written = now.gadget[static_cast<std::size_t>(from)];
+    text += fmt::format("{:>10}{:>6}{:>6}{:>6}{}{}\n", time, from, port_number(agent, port),
+                        now.position,
+                        list_changes("  a", values_of(agent, state), values_of(agent, now.state)),
+                        list_changes("  v", values_of(agent, node), values_of(agent, written)));
+  }
+  return text;
+}
+
+}  // namespace
 
 std::string draw_table(const Table& table) {
   std::string text = "           ";
@@ -84,7 +121,8 @@ std::string draw_gadget(const Agent& agent, const Placement& placement) {
          "    Each node shows its (symbol), and on each side the port that leads that way.\n";
 }
 
-std::string draw_trace(const Agent& agent, const Configuration& from, std::uint64_t moves) {
+std::string draw_trace(const Agent& agent, const Placement& placement, std::uint64_t moves) {
+  const Configuration from = initial_configuration(placement);
   if (!agent.is_plain()) return list_moves(agent, from, moves);
   const Span span = span_to_draw(agent, from, moves);
   std::string text = "    port 0";
@@ -145,6 +183,17 @@ std::string run_command(const Agent& agent, const Placement& placement) {
   const char joint = rule.entries[0] ? ' ' : '=';
   return command_line("run", agent.table,
                       fmt::format("--endpoints{}{} {}", joint, to_string(rule), options));
+}
+
+Legend::Values values_of(const Agent& agent, State state) {
+  if (!agent.legend) return {{"state", state_name(state)}};
+  return agent.legend->states.at(state);
+}
+
+Legend::Values values_of(const Agent& agent, Node node) {
+  if (!agent.legend) return {{"symbol", std::to_string(node.symbol)}};
+  const auto& names = node.is_endpoint ? agent.legend->endpoint_symbols : agent.legend->symbols;
+  return names.at(node.symbol % names.size());
 }
 
 }  // namespace dualmem

@@ -1,13 +1,17 @@
 // Tables, gadgets and walks drawn in plain text. Every line is indented and ends in a line end.
-// Those of a program or a large table are lists instead: see named_walk.hpp.
+// A program or a large table has lists instead, as a model checker gives a trace: the first values,
+// and then what changes.
 #pragma once
 
 #include <cstdint>
-#include <string>
 
-#include "model/walk.hpp"
+#include "present/text/prose.hpp"
 
 namespace dualmem {
+
+/// In a program's own names. Any other agent has the variables `state` and `symbol`.
+[[nodiscard]] Legend::Values values_of(const Agent& agent, State state);
+[[nodiscard]] Legend::Values values_of(const Agent& agent, Node node);
 
 /// One row per state, one column per symbol.
 [[nodiscard]] std::string draw_table(const Table& table);
@@ -17,7 +21,7 @@ namespace dualmem {
 
 /// A space-time picture of the first `moves` moves: a row per configuration, with the entry read.
 /// Of a wide gadget only the nodes near the walk are shown.
-[[nodiscard]] std::string draw_trace(const Agent& agent, const Configuration& from,
+[[nodiscard]] std::string draw_trace(const Agent& agent, const Placement& placement,
                                      std::uint64_t moves);
 
 /// "leaves to the left after 17 moves", and the like.
@@ -29,8 +33,5 @@ namespace dualmem {
 
 /// The `dualmem run` line that repeats a walk.
 [[nodiscard]] std::string run_command(const Agent& agent, const Placement& placement);
-
-/// "1 move", "2 moves".
-[[nodiscard]] std::string count_of(std::uint64_t count, std::string_view noun);
 
 }  // namespace dualmem

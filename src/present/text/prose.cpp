@@ -1,4 +1,4 @@
-#include "present/text/paragraph.hpp"
+#include "present/text/prose.hpp"
 
 #include <algorithm>
 
@@ -28,6 +28,20 @@ std::string paragraph(std::string_view text, std::string_view label, std::size_t
     column += columns(word);
   }
   return lines + "\n";
+}
+
+std::string count_of(std::uint64_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string list_changes(std::string_view owner, const Legend::Values& before,
+                         const Legend::Values& after) {
+  std::string text;
+  for (std::size_t i = 0; i < after.size(); ++i) {
+    if (after[i].value == before[i].value) continue;
+    text += fmt::format("{}.{}={}", owner, after[i].variable, after[i].value);
+  }
+  return text;
 }
 
 }  // namespace dualmem
