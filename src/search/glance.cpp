@@ -10,33 +10,10 @@ namespace {
 
 constexpr std::uint32_t move_limit = 1'000;
 
-PackedWalk pack(const Trap& trap) {
-  PackedWalk walk{.at = Bits{2} << trap.start};
-  for (std::size_t i = 0; i < trap.gadget.size(); ++i) walk.add_node(Bits{2} << i, trap.gadget[i]);
-  return walk;
-}
-
-template <typename Item>
-void add(RecentLanes<Item>& recent, const Item& item) {
-  if (std::find(recent.items.begin(), recent.items.end(), item) != recent.items.end()) return;
-  const unsigned lane = recent.added++ % Lanes::capacity;
-  recent.lanes.size = std::min(recent.added, Lanes::capacity);
-  recent.items.resize(recent.lanes.size);
-  recent.items[lane] = item;
-  recent.lanes.set(lane, pack(item));
-}
-
 }  // namespace
 
-void Recent::remember(const Certificate& certificate) {
-  const auto* trap = std::get_if<Trap>(&certificate);
-  if (trap != nullptr && trap->gadget.size() <= max_packed_nodes) add(traps, *trap);
-  if (const auto* bouncer = std::get_if<Bouncer>(&certificate))
-    add(adversaries, bouncer->adversary);
-}
-
-Frontier& Attempt::frontier() {
-  if (!frontier_) frontier_ = std::make_unique<Frontier>(table, move_limit);
+Frontier& Attempt::new_frontier() {
+  frontier_ = std::make_unique<Frontier>(table, move_limit);
   return *frontier_;
 }
 
@@ -45,21 +22,25 @@ const CodedTable& Attempt::coded() {
   return *coded_;
 }
 
-std::optional<unsigned> Attempt::entry_to_split() {
+std::optional<unsigned> Attempt::entry_to_split() const {
   const std::optional<unsigned> gap = first_reachable_gap(table);
-  const auto& demand = frontier().demand();
+  if (!gap || !frontier_) return gap;
+  const auto& demand = frontier_->demand();
   const auto* const most = std::max_element(demand.begin(), demand.end());
-  return gap && *most > 0 ? static_cast<unsigned>(most - demand.begin()) : gap;
+  return *most > 0 ? static_cast<unsigned>(most - demand.begin()) : gap;
 }
 
 Certificate RecentTraps::operator()(Attempt& attempt) const {
   const RecentLanes<Trap>& traps = attempt.recent.traps;
-  const std::optional<unsigned> lane = first_loop(attempt.packed, traps.lanes, moves);
-  if (!lane) return Undecided{};
-  return traps.items[*lane];
+  for (std::size_t bank = 0; bank < traps.banks().size(); ++bank) {
+    const std::optional<unsigned> lane = first_loop(attempt.packed, traps.banks()[bank], moves);
+    if (lane) return traps.at(bank, *lane);
+  }
+  return Undecided{};
 }
 
 Certificate PlainFlows::operator()(Attempt& attempt) const {
+  constexpr unsigned moves = 48;
   constexpr Bits all = first_nodes(max_packed_nodes);
   constexpr Bits left_half = first_nodes(max_packed_nodes / 2);
   const Table& table = attempt.table;
@@ -86,26 +67,29 @@ Certificate PlainFlows::operator()(Attempt& attempt) const {
 }
 
 Certificate SmallTraps::operator()(Attempt& attempt) const {
-  while (attempt.frontier().nodes() < nodes) {
-    if (std::optional<Trap> trap = attempt.frontier().advance()) return *std::move(trap);
+  Frontier& frontier = attempt.new_frontier();
+  while (frontier.nodes() < nodes) {
+    if (std::optional<Trap> trap = frontier.advance()) return *std::move(trap);
   }
   return Undecided{};
 }
 
 Certificate RecentAdversaries::operator()(Attempt& attempt) const {
   const PackedTable& packed = attempt.packed;
-  Lanes lanes = attempt.recent.adversaries.lanes;
-  run_lanes(packed, lanes, moves);
-  std::vector<std::pair<std::uint32_t, unsigned>> ranks;
-  for (unsigned lane = 0; lane < lanes.size; ++lane) {
-    const std::uint32_t score = slowness(packed, lanes[lane], 0);
-    if (score >= least) ranks.emplace_back(distance(score, ideal), lane);
+  const RecentLanes<Adversary>& recent = attempt.recent.adversaries;
+  std::vector<std::pair<std::uint32_t, const Adversary*>> ranks;
+  ranks.reserve(Lanes::capacity);
+  for (std::size_t bank = 0; bank < recent.banks().size(); ++bank) {
+    Lanes lanes = recent.banks()[bank];
+    run_lanes(packed, lanes, moves);
+    for (unsigned lane = 0; lane < lanes.size; ++lane) {
+      const std::uint32_t score = slowness(packed, lanes[lane], 0);
+      if (score >= least) ranks.emplace_back(distance(score, ideal), &recent.at(bank, lane));
+    }
   }
-  std::sort(ranks.begin(), ranks.end());
-  ranks.resize(std::min(ranks.size(), tries));
-  for (const auto& [rank, lane] : ranks) {
-    const Adversary& adversary = attempt.recent.adversaries.items[lane];
-    if (auto bouncer = prove_bouncer(attempt.coded(), adversary, bouncer_nodes)) {
+  std::ranges::sort(ranks);
+  for (const auto& [rank, adversary] : ranks) {
+    if (auto bouncer = prove_bouncer(attempt.coded(), *adversary, bouncer_nodes)) {
       return *std::move(bouncer);
     }
   }
@@ -113,7 +97,7 @@ Certificate RecentAdversaries::operator()(Attempt& attempt) const {
 }
 
 Certificate FewGuesses::operator()(Attempt& attempt) const {
-  Frontier& frontier = attempt.frontier();
+  Frontier& frontier = attempt.new_frontier();
   while (frontier.nodes() < nodes) {
     frontier.keep_slowest(width);
     if (std::optional<Trap> trap = frontier.advance()) return *std::move(trap);

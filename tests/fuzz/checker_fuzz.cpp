@@ -6,6 +6,7 @@
 
 #include "check/files/reader.hpp"
 #include "check/files/receipt.hpp"
+#include "check/syntax.hpp"
 #include "fuzz/fuzz.hpp"
 #include "leaf_oracle.hpp"
 #include "model/symmetry.hpp"

@@ -1,4 +1,4 @@
-"""Follows docs/guide/install.md in a copy of the checkout, deletes the copy, and uses what is left."""
+"""Follows docs/guide/install.md in a copy of the checkout, deletes it, and uses what is left."""
 
 import json
 import os
@@ -7,12 +7,10 @@ import shutil
 import subprocess
 
 import pytest
-from programs import BUILD, ROOT, call
+from programs import BUILD, FOR_A_RELEASE, ROOT, call, for_a_release
 
 VERSION = re.search(r"project\(dualmem VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[1]
 # FetchContent compiles the library once more, so only scripts/test-release asks for it.
-FETCHES = "DUALMEM_RELEASE_CHECK" in os.environ
-for_a_release = pytest.mark.skipif(not FETCHES, reason="run by scripts/test-release")
 WAYS = ["found", pytest.param("fetched", marks=for_a_release)]
 
 
@@ -40,7 +38,7 @@ def home(tmp_path_factory):
     environment = {"HOME": str(home), "PATH": os.environ["PATH"],
                    "CMAKE_EXPORT_COMPILE_COMMANDS": "ON"}
     for command, shown in documented_commands():
-        if "~/fetched" in command and not FETCHES:
+        if "~/fetched" in command and not FOR_A_RELEASE:
             continue
         output = call("bash", "-c", command, cwd=copy, env=environment).stdout
         assert not shown or output == shown, command
@@ -119,6 +117,14 @@ def test_one_header_and_the_manual_are_installed(prefix):
     assert not list(prefix.rglob("*.a"))
 
 
+def test_the_links_of_the_installed_manual_lead_somewhere(prefix):
+    pages = list((prefix / "share" / "doc" / "dualmem").rglob("*.md"))
+    links = [page.parent / link for page in pages for link in re.findall(
+        r"\]\(([^):#]+)[#)]", re.sub(r"(?ms)^```.*?^```", "", page.read_text(encoding="utf-8")))]
+    assert any(link.suffix == ".svg" for link in links)
+    assert [link for link in links if not link.exists()] == []
+
+
 def test_manual_pages_and_completion_are_installed(prefix):
     share = prefix / "share"
     for name in ("dualmem", "dualmem-check", "dualmem-inspect"):
@@ -185,8 +191,8 @@ def test_a_consumer_keeps_its_flags_and_build_type(home, way):
     assert [flag for flag in flags if not re.fullmatch(r"-[co]|-isystem|-I.*/include", flag)] == []
     cache = (home / way / "CMakeCache.txt").read_text()
     assert "\nCMAKE_BUILD_TYPE:STRING=\n" in cache and "\nCMAKE_CXX_FLAGS:STRING=\n" in cache
-    assert not re.search(r"CLI11|nlohmann|doctest|boost_graph|YAML|\nCPACK", cache)
-    assert not re.search(r"CGRAPH|EXPAT|UTF8PROC", cache)
+    assert not re.search(r"CLI11|nlohmann|doctest|boost_graph|yaml|\nCPACK", cache)
+    assert not re.search(r"(?i)cgraph|expat|utf8proc", cache)
 
 
 def test_find_package_works_where_the_files_have_been_moved(home, package, tmp_path):

@@ -8,6 +8,7 @@
 #include "census/census.hpp"
 #include "census/certificate_file.hpp"
 #include "certificate/accept.hpp"
+#include "check/syntax.hpp"
 #include "model/notation.hpp"
 #include "model/symmetry.hpp"
 #include "oracle.hpp"

@@ -9,11 +9,12 @@ namespace dualmem {
 namespace {
 
 constexpr std::size_t max_block = 6;
+constexpr std::size_t usual_arcs = 64;
 constexpr std::size_t max_situations = 20'000;
 /// A visit that takes longer is taken to be a loop, for which there is a trap instead.
 constexpr unsigned max_visit = 2'000;
 
-enum : std::uint8_t { inner, outer };
+enum : std::uint8_t { inner, outer, not_entered };
 
 struct Situation {
   std::array<Code, max_block> nodes{};
@@ -46,9 +47,9 @@ class Graph {
       memories_ += full_;
     }
     happens_.resize(std::size_t{memories_} * states_);
-    situations_.number({.side = outer + 1});
-    arcs_.reserve(64);
-    entered_.reserve(256);
+    situations_.number({.side = not_entered});
+    arcs_.reserve(usual_arcs);
+    entered_.reserve(usual_arcs);
   }
 
   /// False if a visit reads an undefined entry or the situations are too many.
@@ -111,8 +112,7 @@ class Graph {
 
   bool visit_again(std::uint32_t i) {
     const Situation from = situations_[i];
-    if (entered_.size() == std::size_t{i} * states_ || entered_.empty())
-      entered_.resize(std::size_t{i + 1} * states_);
+    entered_.resize(std::size_t{situations_.size()} * states_);
     for (unsigned state = 0; state < states_; ++state) {
       const bool can_return =
           from.side == inner || happens_[from.outer_memory * states_ + state] != 0;

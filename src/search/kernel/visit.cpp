@@ -90,7 +90,7 @@ bool Visit::add_node(std::uint64_t move_limit) {
     const Code left = tape[position - 1];
     const Code right = tape[position + 1];
     tape[position] = move.node;
-    node = static_cast<Code>(right ^ ((left ^ right) & move.direction >> 1));
+    node = move.direction > 0 ? right : left;
     state = move.next;
     position += move.direction;
   }
