@@ -1,7 +1,8 @@
 # The page's sources, the fuel agent, and whichever results exist, are compiled in.
 dualmem_layer(atlas dualmem_present dualmem_lua)
 dualmem_embed(dualmem_atlas fuel_agent ${PROJECT_SOURCE_DIR}/examples/agents/fuel.lua)
-if(DUALMEM_HAS_LUA)
+get_directory_property(has_lua DIRECTORY ../program/lua DEFINITION DUALMEM_HAS_LUA)
+if(has_lua)
   set_source_files_properties(programs.cpp PROPERTIES COMPILE_DEFINITIONS DUALMEM_HAS_LUA)
 endif()
 

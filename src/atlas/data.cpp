@@ -4,8 +4,7 @@
 #include "atlas/atlas.hpp"
 #include "atlas/files.hpp"
 #include "census/known.hpp"
-#include "model/notation.hpp"
-#include "present/text/census/whole_report.hpp"
+#include "present/text/census/census_report.hpp"
 #include "present/text/paper/paper_report.hpp"
 #include "present/text/verdict/inspect_report.hpp"
 #include "search/adversaries/mirror.hpp"
@@ -94,7 +93,7 @@ Json atlas_data() {
   const std::vector<AgentVerdict> verdicts = one_bit_verdicts();
   const WholeCensus whole = accept_whole_census(one_bit_class, one_bit_certificate(true));
   Json data{{"paper", replay_json(paper::replay(paper::paper_proof(), verdicts))},
-            {"whole", Json::parse(whole_census_json(whole, true))},
+            {"whole", whole_census_json(whole, true)},
             {"results", Json::object()}};
   for (const auto& [name, text] : embedded::atlas_results()) data["results"][name] = text;
   for (const char* name : {"Y", "X", "rotor", counter}) {

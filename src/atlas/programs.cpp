@@ -3,12 +3,11 @@
 
 #include "atlas/atlas.hpp"
 #include "atlas/files.hpp"
-#include "model/notation.hpp"
 #include "model/table_list.hpp"
 #include "present/text/comparison.hpp"
-#include "present/text/walk/named_walk.hpp"
-#include "present/text/walk/walk_report.hpp"
+#include "present/text/walk/walk_text.hpp"
 #include "program/lua/load.hpp"
+#include "subject/walks.hpp"
 #include "support/escape.hpp"
 #include "support/ordered_map.hpp"
 
@@ -42,9 +41,8 @@ Json recording(const Subject& subject, const SlowWalk& slowest, Glossary& names)
   for (const Node node : now.gadget) json["nodes"].push_back(names.number(values_of(agent, node)));
   Json& moves = json["moves"] = Json::array();
   if (const auto& program = subject.tableless) {
-    const auto walked =
-        walk_path(*program, agent, slowest.placement, trees::ExploreOptions{count, count});
-    for (const trees::ProgramMoment& moment : std::span(walked.trace).first(count)) {
+    const WalkReport walked = walk_tableless(subject, slowest.placement, {count, count});
+    for (const trees::ProgramMoment& moment : std::span(walked.moments).first(count)) {
       const program::Action& action = moment.action;
       const Legend::Values written = program->node(moment.situation.degree).describe(action.node);
       moves.push_back({names.number(program->agent().describe(action.agent),
