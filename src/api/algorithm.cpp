@@ -5,13 +5,12 @@
 #include "program/lua/load.hpp"
 #include "subject/walks.hpp"
 #include "support/lists.hpp"
-#include "support/text_input.hpp"
 
 namespace dualmem {
 namespace {
 
 Subject subject_in(std::string_view text) {
-  if (!to_lower(text).ends_with(".lua")) return {parse_agent(text)};
+  if (!program::is_program_file(text)) return {parse_agent(text)};
   return subject_of(program::load_program(std::string(text)));
 }
 
