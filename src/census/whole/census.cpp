@@ -1,6 +1,5 @@
 #include "census/whole/census.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
@@ -79,13 +78,16 @@ check::Counts check_whole(TableClass table_class, std::string_view certificate,
 WholeCensus take_whole_census(TableClass table_class, unsigned threads, const Progress& progress) {
   if (table_class.entries() > check::max_whole_entries) {
     throw InputError(
-        fmt::format("--endpoints: class {} has {} entries in a table, and the limit for whole "
-                    "algorithms is {}; "
-                    "dualmem inspect TABLE --endpoints RULE takes one of any class",
-                    to_string(table_class), table_class.entries(), check::max_whole_entries));
+        "--endpoints: class {} has {} entries in a table, and the limit for whole algorithms is "
+        "{}; dualmem inspect TABLE --endpoints RULE takes one of any class",
+        to_string(table_class), table_class.entries(), check::max_whole_entries);
   }
-  WholeCensus census{table_class, class_header(table_class, true) +
-                                      all_lines(table_class, threads, progress) + "end\n"};
+  return accept_whole_census(table_class, class_header(table_class, true) +
+                                              all_lines(table_class, threads, progress) + "end\n");
+}
+
+WholeCensus accept_whole_census(TableClass table_class, std::string_view certificate) {
+  WholeCensus census{table_class, std::string(certificate)};
   const std::size_t rules = all_endpoint_rules(table_class).size();
   std::vector<Accepted> row;
   const auto keep = [&](const Agent& agent, const Accepted& found) {
