@@ -57,7 +57,7 @@ def run(program, *arguments, text="", **options):
 
 
 def compare(*arguments, text=""):
-    """Asserts that the checkers differ only as docs/proofs/coq.md says. Returns the plain one's code."""
+    """Asserts that the checkers differ only as the manual says. Returns the plain one's code."""
     plain = run(CHECKER, *arguments, text=text)
     proved = run(VERIFIED, *arguments, text=text)
     codes = {plain.returncode, proved.returncode}

@@ -1,4 +1,4 @@
-"""The commands, with their options as keywords. docs/reference/commands.md describes those and the keys."""
+"""The commands, with their options as keywords. See docs/reference/commands.md."""
 
 from __future__ import annotations
 
