@@ -1,5 +1,5 @@
--- A finite agent that explores every dirty path in O(n log² n) moves. docs/proofs/fuel.md explains it,
--- and proofs/coq/fuel/Agent.v is the same agent in Coq.
+-- A finite agent that explores every dirty path in O(n log² n) moves. docs/proofs/fuel.md explains
+-- it, and proofs/coq/fuel/Agent.v is the same agent in Coq.
 
 agent = {
   heading = { 0, 1 },
