@@ -85,7 +85,7 @@ void tabulate_100_by_100(benchmark::State& state) {
     end)";
   while (state.KeepRunning()) {
     const auto compiled = tabulate(dualmem::program::parse_program(source, "large.lua"));
-    state.counters["entries"] = compiled.agent.table.size();
+    state.counters["entries"] = compiled.table.size();
   }
 }
 
